@@ -1,0 +1,1 @@
+"""One layout in, every figure out."""

@@ -1,0 +1,52 @@
+"""An assessment as a web map draws it, in longitude and latitude."""
+
+from pydantic import BaseModel, Field
+
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.noise import noise_contours
+from cierzo.study.problem import Problem
+
+LonLat = list[float]
+
+
+class Contour(BaseModel):
+    level_dba: float
+    lines: list[list[LonLat]]
+
+
+class Scene(BaseModel):
+    """Each list but the contours is in the order of its counterpart in the assessment."""
+
+    turbines: list[LonLat]
+    substations: list[LonLat]
+    grid_lines: list[list[LonLat]]
+    cables: list[list[LonLat]]
+    roads: list[list[LonLat]]
+    receptors: list[LonLat]
+    contours: list[Contour] = Field(description="At 35, 40, 45, 50 and 55 dB(A).")
+
+
+class Result(BaseModel):
+    assessment: Assessment
+    scene: Scene
+
+
+def scene_of(problem: Problem, assessment: Assessment) -> Scene:
+    frame = problem.frame
+
+    def lonlat(positions: list[list[float]]) -> list[LonLat]:
+        return frame.to_lonlat(frame.to_metres(positions)).round(7).tolist()  # type: ignore[no-any-return]
+
+    contours = noise_contours(problem, problem.layout_of(assessment.turbines))
+    return Scene(
+        turbines=lonlat([turbine.position for turbine in assessment.turbines]),
+        substations=lonlat([substation.position for substation in assessment.substations]),
+        grid_lines=[lonlat(substation.grid_path) for substation in assessment.substations],
+        cables=[lonlat(line.path) for line in assessment.cables.lines],
+        roads=[lonlat(line.path) for line in assessment.roads.lines],
+        receptors=lonlat([receptor.position for receptor in assessment.noise.receptors]),
+        contours=[
+            Contour(level_dba=level, lines=[frame.to_lonlat(line).round(6).tolist() for line in lines])
+            for level, lines in contours.items()
+        ],
+    )

@@ -1,0 +1,1 @@
+"""Wake models and the energy of a farm."""

@@ -1,0 +1,1 @@
+"""Investment, cash flow and the figures drawn from them."""

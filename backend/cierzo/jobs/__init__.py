@@ -1,0 +1,1 @@
+"""Runs as Celery tasks, with progress and recovery."""

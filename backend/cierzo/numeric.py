@@ -1,0 +1,62 @@
+"""Array types, and the decorators that compile the numeric core."""
+
+import functools
+import hashlib
+import inspect
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+import numpy.typing as npt
+import platformdirs
+
+Array = npt.NDArray[np.float64]
+Indices = npt.NDArray[np.int64]
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Everything in fastmath except the assumption that no value is NaN or infinite.
+_FAST_MATH = {"nsz", "arcp", "contract", "reassoc"}
+
+
+@functools.cache
+def _cache_folder(package: Path) -> str:
+    """A cache folder named for the source of a package's kernels.
+
+    numba notices a change to a kernel's own file, but not to the kernels it calls, and would run stale code after an
+    update. Kernels therefore call only kernels of their own package.
+    """
+    sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
+    compiled = b"".join(source for source in sources if b"kernel" in source or b"NamedTuple" in source)
+    digest = hashlib.sha256(compiled + Path(__file__).read_bytes()).hexdigest()[:16]
+    root = numba.config.CACHE_DIR or platformdirs.user_cache_dir("cierzo")
+    return str(Path(root, "kernels", f"{package.name}-{digest}"))
+
+
+def _compile(function: Function, **options: object) -> Function:
+    folder, previous = _cache_folder(Path(inspect.getfile(function)).parent), numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = folder
+    try:
+        compiler = numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", **options)
+        return cast(Function, compiler(function))
+    finally:
+        numba.config.CACHE_DIR = previous
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function. It runs serially and releases the GIL: OpenMP would abort forked workers."""
+    return _compile(function)
+
+
+def lean_kernel(function: Function) -> Function:
+    """Compile a function that allocates nothing, without reference counting.
+
+    Passing a tuple of arrays otherwise costs two atomic operations per array, which threads then fight over.
+    """
+    return _compile(function, _nrt=False)
+
+
+def template_kernel(function: Function) -> Function:
+    """Paste a function into each kernel that calls it, so it can take a kernel as an argument and still be cached."""
+    return _compile(function, inline="always")

@@ -1,0 +1,1 @@
+"""The study document, and its projection into a numeric problem in metres."""

@@ -1,0 +1,139 @@
+"""The study: one versioned document that holds everything a planner has decided."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, Self, TypeVar
+
+from pydantic import Field, PrivateAttr, ValidationError, field_validator, model_validator
+
+from cierzo.errors import InputError
+from cierzo.study.frame import LONLAT, check_crs
+from cierzo.study.geometry import Feature, GeometryFile
+from cierzo.study.money import Costs, Finance
+from cierzo.study.section import Name, Section, describe_errors, did_you_mean
+from cierzo.study.site import Noise, Site, SiteDraft, TerrainFile
+from cierzo.study.turbines import Placement, Turbine
+from cierzo.study.wind import Losses, Wake, Wind
+from cierzo.study.works import Electrical, Network
+
+VERSION = 1
+MAX_TURBINES = 2000
+MAX_TURBINE_TYPES = 12
+
+Objective = Literal["npv", "energy", "lcoe"]
+AnySection = TypeVar("AnySection", bound=Section)
+
+
+class Search(Section):
+    objective: Objective = Field("npv", description="`energy` is the energy after wakes.")
+    mode: Literal["full", "layout", "network"] = Field(
+        "full", description="`layout` ignores the cost of cables and roads; `network` keeps the study's layout."
+    )
+    method: Literal["hybrid"] = "hybrid"
+    min_turbines: int = Field(1, ge=1, le=MAX_TURBINES)
+    max_turbines: int | None = Field(None, ge=1, le=MAX_TURBINES, description="If left out: what fits, up to 300.")
+    min_spacing_diameters: float = Field(3, ge=0.5, le=50, description="In diameters of the larger rotor.")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.max_turbines is not None and self.min_turbines > self.max_turbines:
+            raise ValueError(f"min_turbines ({self.min_turbines}) is above max_turbines ({self.max_turbines})")
+        return self
+
+
+class StudyDraft(Section):
+    """A study that may still lack its boundary, wind or turbines."""
+
+    version: int = VERSION
+    name: Name = "Untitled study"
+    description: str = Field("", max_length=2000)
+    crs: str = Field(LONLAT, max_length=5000, description='Or "local": flat metres, with y to true north.')
+    site: SiteDraft = SiteDraft()
+    wind: Wind | None = None
+    turbines: dict[Name, Turbine] = Field({}, max_length=MAX_TURBINE_TYPES)
+    wake: Wake = Wake()
+    losses: Losses = Losses()
+    noise: Noise = Noise()
+    electrical: Electrical = Electrical()
+    costs: Costs = Costs()
+    finance: Finance = Finance()
+    layout: list[Placement] = Field([], max_length=MAX_TURBINES)
+    network: Network | None = None
+    search: Search = Search()
+
+    # Where the files that the study names are found. Only `cierzo.formats` looks inside.
+    _files: Any = PrivateAttr(None)
+
+    @field_validator("version")
+    @classmethod
+    def _check_version(cls, version: int) -> int:
+        if version != VERSION:
+            raise ValueError(f"this Cierzo reads studies of version {VERSION}, not {version}. A newer one may read it")
+        return version
+
+    @field_validator("crs")
+    @classmethod
+    def _check_crs(cls, crs: str) -> str:
+        return check_crs(crs)
+
+    @model_validator(mode="after")
+    def _check_layout(self) -> Self:
+        for index, placement in enumerate(self.layout):
+            name = placement.turbine
+            if name is None and len(self.turbines) != 1:
+                raise ValueError(f"layout[{index}]: say which turbine stands here, as the study has not just one type")
+            if name is not None and name not in self.turbines:
+                raise ValueError(f'layout[{index}]: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')
+        return self
+
+    def feature_lists(self) -> dict[str, list[Any]]:
+        """The study's own lists of map features, by their paths in the document."""
+        return {
+            "site.zones": self.site.zones,
+            "site.roads": self.site.roads,
+            "site.power_lines": self.site.power_lines,
+            "noise.receptors": self.noise.receptors,
+        }
+
+    def features(self) -> Iterator[Feature]:
+        for features in self.feature_lists().values():
+            yield from features
+
+    def file_references(self) -> list[GeometryFile | TerrainFile | Wind | Turbine]:
+        """Every part of the study that names a file."""
+        geometries = [self.site.boundary, *(feature.geometry for feature in self.features())]
+        others = [self.site.terrain, self.wind, *self.turbines.values()]
+        return [g for g in geometries if isinstance(g, GeometryFile)] + [o for o in others if o and o.file]
+
+    def document(self) -> dict[str, Any]:
+        """The keys that were given, as plain data. Defaults stay unwritten, so values in files still apply."""
+        return {"version": self.version} | _given(self)
+
+
+class Study(StudyDraft):
+    """A study with everything that an assessment needs."""
+
+    site: Site
+    wind: Wind
+    turbines: dict[Name, Turbine] = Field(min_length=1, max_length=MAX_TURBINE_TYPES)
+
+
+def _given(value: Any) -> Any:
+    """Like pydantic's `exclude_unset`, but it also keeps a default section or list that was edited in place."""
+    if isinstance(value, Section):
+        return {
+            field.alias or name: _given(item)
+            for name, field in type(value).model_fields.items()
+            if (item := getattr(value, name)) is not None and (name in value.model_fields_set or item != field.default)
+        }
+    if isinstance(value, dict):
+        return {key: _given(item) for key, item in value.items()}
+    return [_given(item) for item in value] if isinstance(value, list) else value
+
+
+def parse(kind: type[AnySection], document: Any, where: str = "") -> AnySection:
+    """Validate plain data as a study or a section of one."""
+    try:
+        return kind.model_validate(document)
+    except ValidationError as error:
+        problems = describe_errors(error.errors())
+        raise InputError(f"{where}: {problems}" if where else problems) from None

@@ -1,0 +1,136 @@
+"""Coordinate systems, and the flat frame in which everything is calculated."""
+
+import functools
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+import pyproj
+import shapely
+
+from cierzo.errors import InputError
+from cierzo.numeric import Array
+
+LONLAT = "EPSG:4326"
+LOCAL = "local"
+MAX_SITE_WIDTH_KM = 400
+
+
+def _tangent_crs(longitude: float, latitude: float) -> str:
+    return f"+proj=tmerc +lon_0={longitude:.6f} +lat_0={latitude:.6f} +k=1 +datum=WGS84 +units=m +type=crs"
+
+
+@functools.lru_cache(maxsize=64)
+def _definition(crs: str) -> pyproj.CRS:
+    # Local metres are nowhere on earth. Web maps show them in the open sea, at 0°, 0°.
+    return pyproj.CRS.from_user_input(_tangent_crs(0, 0) if crs == LOCAL else crs)
+
+
+def check_crs(crs: str) -> str:
+    if crs.lower() == LOCAL:
+        return LOCAL
+    try:
+        definition = _definition(crs)
+    except pyproj.exceptions.CRSError:
+        raise InputError(f'"{crs[:60]}" is not a known coordinate system. Give a code such as EPSG:25830') from None
+    if not (definition.is_geographic or definition.is_projected):
+        raise InputError(f'"{definition.name}" is not a map\'s coordinate system. Give a code such as EPSG:25830')
+    return crs
+
+
+def is_geographic(crs: str) -> bool:
+    return _definition(crs).is_geographic
+
+
+def crs_name(crs: str) -> str:
+    return "Local metres" if crs == LOCAL else _definition(crs).name
+
+
+@functools.lru_cache(maxsize=64)
+def _transformer(source: str, target: str) -> pyproj.Transformer:
+    try:
+        return pyproj.Transformer.from_crs(_definition(source), _definition(target), always_xy=True)
+    except pyproj.exceptions.ProjError:
+        raise InputError(f"there is no way to convert {crs_name(source)} to {crs_name(target)}") from None
+
+
+def transform(positions: npt.ArrayLike, source: str, target: str) -> Array:
+    """Positions as an (n, 2) array in another coordinate system."""
+    points = np.array(positions, dtype=float).reshape(-1, 2)
+    if source == target or not len(points):
+        return points
+    # Lists, because pyproj takes an array of one point for a scalar.
+    x, y = points.T.tolist() if len(points) == 1 else points.T
+    moved = np.column_stack(_transformer(source, target).transform(x, y))
+    wrong = ~np.isfinite(moved).all(axis=1)
+    if is_geographic(source):
+        wrong |= (np.abs(points) > [360, 90]).any(axis=1)
+    if wrong.any():
+        x, y = points[wrong][0]
+        advice = "Longitude comes first; for metres, set crs" if is_geographic(source) else "Check crs"
+        raise InputError(f"({x:.10g}, {y:.10g}) is not a position near the site in {crs_name(source)}. {advice}.")
+    return moved
+
+
+def decimals(crs: str) -> int:
+    """How many decimals make about a millimetre."""
+    return 8 if is_geographic(crs) else 3
+
+
+def transform_vertices(shape: shapely.Geometry, source: str, target: str) -> shapely.Geometry:
+    return shapely.transform(shape, lambda points: transform(points, source, target))
+
+
+def transform_shape(shape: shapely.Geometry, source: str, target: str) -> shapely.Geometry:
+    """A shape in another system. A straight edge bends there, so it gains vertices wherever that passes 1 cm."""
+    if source == target:
+        return shape
+    moved = transform_vertices(shape, source, target)
+    if shape.length == 0:
+        return moved
+    step = max(0.001 if is_geographic(source) else 100, shape.length / 20_000)
+    bent = transform_vertices(shapely.segmentize(shape, step), source, target)
+    return shapely.simplify(bent, 1e-7 if is_geographic(target) else 0.01)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Metres on the ground, with y to true north: a transverse Mercator centred on the site."""
+
+    crs: str
+    metric_crs: str
+
+    @classmethod
+    def around(cls, boundary: shapely.Geometry, crs: str) -> "Frame":
+        corners = shapely.get_coordinates(boundary)
+        frame = cls(crs, LOCAL)
+        if crs != LOCAL:
+            transform(corners, crs, _tangent_crs(*transform(corners[:1], crs, LONLAT)[0]))
+            longitude, latitude = transform(corners, crs, LONLAT).T
+            longitude = np.unwrap(longitude, period=360)
+            frame = cls(crs, _tangent_crs(np.ptp(longitude) / 2 + longitude.min(), np.ptp(latitude) / 2 + latitude.min()))
+        width_km = np.ptp(frame.to_metres(corners), axis=0).max() / 1000
+        if width_km > MAX_SITE_WIDTH_KM:
+            raise InputError(
+                f"the site is {width_km:,.0f} km across, over the limit of {MAX_SITE_WIDTH_KM} km. "
+                f"Check that its coordinates are in {crs_name(crs)}."
+            )
+        return frame
+
+    @property
+    def is_local(self) -> bool:
+        return self.crs == LOCAL
+
+    def to_metres(self, positions: npt.ArrayLike) -> Array:
+        return transform(positions, self.crs, self.metric_crs)
+
+    def to_study(self, points: npt.ArrayLike) -> Any:
+        """Points as a list of positions in the study's system, to the millimetre."""
+        return transform(points, self.metric_crs, self.crs).round(decimals(self.crs)).tolist()
+
+    def to_lonlat(self, points: npt.ArrayLike) -> Array:
+        return transform(points, self.metric_crs, LONLAT)
+
+    def shape_in_metres(self, shape: shapely.Geometry) -> shapely.Geometry:
+        return transform_shape(shape, self.crs, self.metric_crs)

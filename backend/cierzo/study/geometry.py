@@ -1,0 +1,117 @@
+"""Geometry in a study: GeoJSON, or the name of a file that holds it."""
+
+import json
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+import shapely
+from pydantic import Discriminator, Field, Tag, model_validator
+
+from cierzo.study.section import FileName, Name, Section
+
+MAX_VERTICES = 500_000
+_NESTING = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
+
+
+def _flat_positions(coordinates: Any, depth: int) -> list[Any]:
+    """The same nesting of positions as plain floats, with any heights dropped."""
+    if not isinstance(coordinates, list | tuple):
+        raise TypeError
+    if depth > 0:
+        return [_flat_positions(part, depth - 1) for part in coordinates]
+    x, y = coordinates[:2]
+    return [float(x), float(y)]
+
+
+def _collected(members: list[Any]) -> dict[str, Any]:
+    """Several GeoJSON geometries of one kind as a single Multi geometry."""
+    geometries = [Geometry.model_validate(member) for member in members]
+    kinds = {geometry.type.removeprefix("Multi") for geometry in geometries}
+    if len(kinds) != 1:
+        raise ValueError("a collection must hold only points, only lines or only polygons")
+    parts = [part for g in geometries for part in (g.coordinates if g.type.startswith("Multi") else [g.coordinates])]
+    return {"type": f"Multi{kinds.pop()}", "coordinates": parts}
+
+
+class Geometry(Section):
+    """A GeoJSON geometry in the study's `crs`."""
+
+    type: Literal["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"]
+    coordinates: list[Any]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _unwrap(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        if given.get("type") == "Feature":
+            return _collected([given.get("geometry")])
+        members = given.get("features", given.get("geometries"))
+        if isinstance(members, list):
+            return _collected(members)
+        return {key: value for key, value in given.items() if key != "bbox"}
+
+    @model_validator(mode="after")
+    def _check_coordinates(self) -> Self:
+        try:
+            self.__dict__["coordinates"] = _flat_positions(self.coordinates, _NESTING[self.type])
+            points = shapely.get_coordinates(self.shape())
+        except (TypeError, ValueError, IndexError, OverflowError, shapely.errors.ShapelyError):
+            pattern = "[" * _NESTING[self.type] + "[x, y]" + ", …]" * _NESTING[self.type]
+            raise ValueError(f"the coordinates of a {self.type} are {pattern}, with enough points to draw it") from None
+        if not len(points) or not (np.abs(points) <= 1e8).all():
+            raise ValueError("the coordinates must be finite numbers on the earth, and not be empty")
+        if len(points) > MAX_VERTICES:
+            raise ValueError(f"has {len(points):,} vertices, over the limit of {MAX_VERTICES:,}. Simplify it")
+        return self
+
+    def shape(self) -> shapely.Geometry:
+        return shapely.geometry.shape({"type": self.type, "coordinates": self.coordinates})
+
+    @classmethod
+    def of(cls, shape: shapely.Geometry) -> Self:
+        return cls.model_validate(json.loads(shapely.to_geojson(shape)))
+
+
+class GeometryFile(Section):
+    """A GIS file beside the study, in its own coordinate system."""
+
+    file: FileName
+    crs: str | None = Field(None, max_length=5000, description="Overrides the file's coordinate system.")
+    layer: Name | None = Field(None, description="Which layer to read, if the file has several.")
+
+
+def _source_kind(given: Any) -> str:
+    is_file = "file" in given if isinstance(given, dict) else isinstance(given, GeometryFile)
+    return "<file>" if is_file else "<inline>"
+
+
+GeometrySource = Annotated[
+    Annotated[Geometry, Tag("<inline>")] | Annotated[GeometryFile, Tag("<file>")], Discriminator(_source_kind)
+]
+
+
+def inline(source: Geometry | GeometryFile) -> Geometry:
+    """The geometry of a study whose files have been read."""
+    assert isinstance(source, Geometry), "files are read before a study is projected"
+    return source
+
+
+class Feature(Section):
+    """Something on the map. A file of many features gives as many of these."""
+
+    name: Name = ""
+    geometry: GeometrySource
+
+    @model_validator(mode="before")
+    @classmethod
+    def _gather_file_keys(cls, given: Any) -> Any:
+        """`{file: f, height_m: 2}` and `{geometry: {file: f, height_m: 2}}` both mean the file, with that height."""
+        if not isinstance(given, dict):
+            return given
+        keys = dict(given)
+        if isinstance(keys.get("geometry"), dict) and "file" in keys["geometry"]:
+            keys = keys.pop("geometry") | keys
+        if "file" in keys and "geometry" not in keys:
+            keys["geometry"] = {key: keys.pop(key) for key in GeometryFile.model_fields if key in keys}
+        return keys

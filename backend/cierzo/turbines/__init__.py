@@ -1,0 +1,1 @@
+"""Turbine curves and the catalogue."""

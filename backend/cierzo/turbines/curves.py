@@ -1,0 +1,57 @@
+"""A turbine type as numbers."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cierzo.numeric import Array
+
+STANDARD_DENSITY_KGM3 = 1.225
+
+
+@dataclass(frozen=True)
+class TurbineType:
+    """Power and Ct are linear between the tabulated speeds, and 0 outside them."""
+
+    name: str
+    rotor_diameter_m: float
+    hub_heights_m: tuple[float, ...]
+    speed_ms: Array  # ascending
+    power_kw: Array
+    ct: Array
+    sound_power_dba: Array  # [8], A-weighted octave bands from 63 Hz
+    sound_estimated: bool = False
+    price: float | None = None
+
+    @property
+    def rated_kw(self) -> float:
+        return float(self.power_kw.max())
+
+    @property
+    def total_sound_power_dba(self) -> float:
+        return float(10 * np.log10(np.sum(10 ** (self.sound_power_dba / 10))))
+
+    def power_at(self, speed_ms: Array) -> Array:
+        return np.interp(speed_ms, self.speed_ms, self.power_kw, left=0, right=0)
+
+    def ct_at(self, speed_ms: Array) -> Array:
+        return np.interp(speed_ms, self.speed_ms, self.ct, left=0, right=0)
+
+    def at_density_ratio(self, ratio: float) -> "TurbineType":
+        """The curves in air `ratio` times as dense, by the speed scaling of IEC 61400-12-1: u′ = u·ratio^(−1/3).
+
+        The cut-out speed stays where it is, since the controller trips on the real speed.
+        """
+        if ratio == 1:
+            return self
+        scaled_ms = self.speed_ms / np.cbrt(ratio)
+        # A table may close with rows of zeros just above the cut-out speed.
+        last_running = np.flatnonzero(self.power_kw > 0)[-1]
+        running, cut_out_ms = slice(0, last_running + 1), self.speed_ms[last_running]
+        speed_ms = np.append(scaled_ms[running][scaled_ms[running] < cut_out_ms], self.speed_ms[last_running:])
+
+        def moved(values: Array) -> Array:
+            below_cut_out = np.interp(speed_ms, scaled_ms[running], values[running])
+            return np.where(speed_ms <= cut_out_ms, below_cut_out, np.interp(speed_ms, self.speed_ms, values))
+
+        return replace(self, speed_ms=speed_ms, power_kw=moved(self.power_kw), ct=moved(self.ct))

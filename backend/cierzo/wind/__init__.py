@@ -1,0 +1,1 @@
+"""Wind climates: Weibull sectors, flow cases and shear."""

@@ -1,0 +1,1 @@
+"""Civil and electrical works: routes, roads, cables and substations."""
