@@ -16,6 +16,7 @@ Array = npt.NDArray[np.float64]
 Indices = npt.NDArray[np.int64]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_CONFIG: Any = numba.config
 # Everything in fastmath except the assumption that no value is NaN or infinite.
 _FAST_MATH = {"nsz", "arcp", "contract", "reassoc"}
 
@@ -30,18 +31,18 @@ def _cache_folder(package: Path) -> str:
     sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
     compiled = b"".join(source for source in sources if b"kernel" in source or b"NamedTuple" in source)
     digest = hashlib.sha256(compiled + Path(__file__).read_bytes()).hexdigest()[:16]
-    root = numba.config.CACHE_DIR or platformdirs.user_cache_dir("cierzo")
+    root = _CONFIG.CACHE_DIR or platformdirs.user_cache_dir("cierzo")
     return str(Path(root, "kernels", f"{package.name}-{digest}"))
 
 
-def _compile(function: Function, **options: object) -> Function:
-    folder, previous = _cache_folder(Path(inspect.getfile(function)).parent), numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = folder
+def _compile(function: Function, **options: Any) -> Function:
+    folder, previous = _cache_folder(Path(inspect.getfile(function)).parent), _CONFIG.CACHE_DIR
+    _CONFIG.CACHE_DIR = folder
     try:
         compiler = numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", **options)
         return cast(Function, compiler(function))
     finally:
-        numba.config.CACHE_DIR = previous
+        _CONFIG.CACHE_DIR = previous
 
 
 def kernel(function: Function) -> Function:

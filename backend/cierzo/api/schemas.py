@@ -96,7 +96,9 @@ class ProjectPublic(BaseModel):
 
 class StudyRevision(Section):
     study: StudyDraft
-    revision: int = Field(description="To save, send the revision that was read. A stale one gets 409.")
+    revision: int = Field(
+        ge=0, lt=2**31 - 1, description="To save, send the revision that was read. A stale one gets 409."
+    )
 
 
 class FilePublic(BaseModel):

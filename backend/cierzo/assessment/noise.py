@@ -80,5 +80,7 @@ def noise_contours(problem: Problem, layout: Layout) -> dict[float, list[Array]]
     tracer = contourpy.contour_generator(x, y, levels_dba, line_type="Separate")
     traced = {level: [shapely.LineString(line) for line in tracer.lines(level)] for level in CONTOUR_LEVELS_DBA}
     return {
-        level: [shapely.get_coordinates(line.simplify(1.0)) for line in lines] for level, lines in traced.items() if lines
+        level: [shapely.get_coordinates(line.simplify(1.0)) for line in lines]
+        for level, lines in traced.items()
+        if lines
     }

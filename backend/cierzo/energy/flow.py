@@ -27,7 +27,7 @@ class Curves(NamedTuple):
     """The tables of all types, padded to one length."""
 
     rows: Array  # [type, row, (speed, power, power slope, Ct, Ct slope)]
-    count: Indices  # [type]
+    size: Indices  # [type]
     first_row: Indices  # [type, slot]: the row at the start of each 1/8 m/s, which saves a search
 
 
@@ -93,7 +93,7 @@ def _run_turbine(
     turbine = sweep.order[rank]
     kind, ratio = farm.kind[turbine], farm.speed_ratio[turbine]
     rows, first_row = curves.rows[kind], curves.first_row[kind]
-    lowest_ms, highest_ms = rows[0, 0], rows[curves.count[kind] - 1, 0]
+    lowest_ms, highest_ms = rows[0, 0], rows[curves.size[kind] - 1, 0]
     for speed in range(len(free_ms)):
         hub_ms[speed] = max(free_ms[speed] * ratio - math.sqrt(sweep.squared_loss[rank, speed]), 0.0)
     power_kw = 0.0

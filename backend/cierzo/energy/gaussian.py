@@ -73,5 +73,7 @@ class Gaussian:
     def solve(self, farm: Farm, curves: Curves, cases: tuple[Array, Array, Array], sweep: Sweep, flow: Flow) -> None:
         _solve(np.array([self.k, self.epsilon]), farm, curves, cases, sweep, flow)
 
-    def deficit(self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array) -> Array:
+    def deficit(
+        self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array
+    ) -> Array:
         return _deficits(self.k, self.epsilon, min(ct, 1.0), 2 * source_radius_m, along_m, offset_m)

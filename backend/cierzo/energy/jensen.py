@@ -73,6 +73,8 @@ class Jensen:
     def solve(self, farm: Farm, curves: Curves, cases: tuple[Array, Array, Array], sweep: Sweep, flow: Flow) -> None:
         _solve(np.array([self.k, farm.radius_m.max(initial=0)]), farm, curves, cases, sweep, flow)
 
-    def deficit(self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array) -> Array:
+    def deficit(
+        self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array
+    ) -> Array:
         shares = _dilutions(self.k, source_radius_m, rotor_radius_m, along_m, offset_m)
         return (1 - math.sqrt(1 - min(ct, 1.0))) * shares

@@ -16,7 +16,9 @@ class WakeModel(Protocol):
     def solve(self, farm: Farm, curves: Curves, cases: tuple[Array, Array, Array], sweep: Sweep, flow: Flow) -> None:
         """Fill `flow` for directions, speeds and their probabilities."""
 
-    def deficit(self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array) -> Array:
+    def deficit(
+        self, ct: float, source_radius_m: float, rotor_radius_m: float, along_m: Array, offset_m: Array
+    ) -> Array:
         """The fractional deficit of one wake on rotors at the given distances behind it and off its axis."""
 
 

@@ -109,7 +109,9 @@ class Frame:
             transform(corners, crs, _tangent_crs(*transform(corners[:1], crs, LONLAT)[0]))
             longitude, latitude = transform(corners, crs, LONLAT).T
             longitude = np.unwrap(longitude, period=360)
-            frame = cls(crs, _tangent_crs(np.ptp(longitude) / 2 + longitude.min(), np.ptp(latitude) / 2 + latitude.min()))
+            frame = cls(
+                crs, _tangent_crs(np.ptp(longitude) / 2 + longitude.min(), np.ptp(latitude) / 2 + latitude.min())
+            )
         width_km = np.ptp(frame.to_metres(corners), axis=0).max() / 1000
         if width_km > MAX_SITE_WIDTH_KM:
             raise InputError(

@@ -106,6 +106,6 @@ class Losses(Section):
 
     @property
     def net_share(self) -> float:
-        return (1 - self.availability_percent / 100) * (1 - self.electrical_percent / 100) * (
-            1 - self.other_percent / 100
+        return (
+            (1 - self.availability_percent / 100) * (1 - self.electrical_percent / 100) * (1 - self.other_percent / 100)
         )

@@ -1,0 +1,3 @@
+from cierzo.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,58 @@
+"""The FastAPI application."""
+
+from importlib.metadata import version
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.gzip import GZipMiddleware
+from fastapi.responses import JSONResponse
+from sqlalchemy.exc import OperationalError
+
+from cierzo.api import files, projects, runs, service, studies
+from cierzo.api.access import Services
+from cierzo.api.page import serve_page
+from cierzo.api.schemas import Failure
+from cierzo.errors import InputError
+from cierzo.study.section import describe_errors
+
+PREFIX = "/api/v1"
+
+
+def _failure(status: int, detail: str) -> JSONResponse:
+    # A message may quote its input, and JSON input can hold half a surrogate pair, which UTF-8 cannot.
+    return JSONResponse({"detail": detail.encode(errors="replace").decode()}, status)
+
+
+def create_app(services: Services | None) -> FastAPI:
+    """Without services, the application can only describe itself."""
+    app = FastAPI(
+        title="Cierzo",
+        summary="Plan a wind farm: projects, their studies and files, and runs that optimise them.",
+        version=version("cierzo"),
+        openapi_url=f"{PREFIX}/openapi.json",
+        docs_url=None,
+        redoc_url=None,
+        separate_input_output_schemas=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.services = services
+    app.add_middleware(GZipMiddleware, compresslevel=4)
+
+    @app.exception_handler(InputError)
+    def bad_input(request: Request, error: InputError) -> JSONResponse:
+        return _failure(422, str(error))
+
+    @app.exception_handler(RequestValidationError)
+    def bad_request(request: Request, error: RequestValidationError) -> JSONResponse:
+        return _failure(
+            422, describe_errors([each | {"loc": each["loc"][1:] or each["loc"]} for each in error.errors()])
+        )
+
+    @app.exception_handler(OperationalError)
+    def no_database(request: Request, error: OperationalError) -> JSONResponse:
+        return _failure(503, "The database does not answer, or its disk is full. Nothing was changed.")
+
+    for resource in (service, projects, studies, files, runs):
+        app.include_router(resource.router, prefix=PREFIX, responses={404: {"model": Failure}, 422: {"model": Failure}})
+    serve_page(app)
+    return app

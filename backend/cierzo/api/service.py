@@ -1,0 +1,73 @@
+"""Routes about the service itself and what ships with it."""
+
+import json
+import os
+from importlib.metadata import version
+from typing import Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel, TypeAdapter
+from sqlalchemy import text
+
+from cierzo.api.access import UseSession
+from cierzo.api.review import turbine_public
+from cierzo.api.schemas import Basemap, ExamplePublic, PageSettings, TurbinePublic
+from cierzo.errors import InputError
+from cierzo.examples import EXAMPLES
+from cierzo.study.resource import turbine_type
+from cierzo.study.turbines import Turbine
+from cierzo.turbines.catalogue import CATALOGUE
+from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
+
+router = APIRouter(tags=["service"])
+
+_PUBLIC_BASEMAPS = [
+    Basemap(
+        name="Street", url="https://tile.openstreetmap.org/{z}/{x}/{y}.png", attribution="© OpenStreetMap contributors"
+    ),
+    Basemap(
+        name="Satellite",
+        url="https://server.arcgisonline.com/ArcGIS/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}",
+        attribution="© Esri, Maxar, Earthstar Geographics",
+    ),
+    Basemap(
+        name="Topographic",
+        url="https://{s}.tile.opentopomap.org/{z}/{x}/{y}.png",
+        attribution="© OpenStreetMap contributors, SRTM; style © OpenTopoMap (CC BY-SA)",
+        max_zoom=17,
+    ),
+]
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+    version: str
+
+
+@router.get("/health")
+def health(session: UseSession) -> Health:
+    """Answers 200 when the server and its database do."""
+    session.execute(text("SELECT 1"))
+    return Health(status="ok", version=version("cierzo"))
+
+
+@router.get("/settings")
+def page_settings() -> PageSettings:
+    tiles = os.environ.get("CIERZO_TILES", "").strip()
+    if tiles.lower() in ("", "off"):
+        return PageSettings(basemaps=[] if tiles else _PUBLIC_BASEMAPS)
+    try:
+        return PageSettings(basemaps=TypeAdapter(list[Basemap]).validate_python(json.loads(tiles)))
+    except ValueError:
+        raise InputError('CIERZO_TILES should be "off", or a JSON list of {"name", "url", "attribution"}.') from None
+
+
+@router.get("/examples")
+def list_examples() -> list[ExamplePublic]:
+    return [ExamplePublic(name=name, description=example.description) for name, example in EXAMPLES.items()]
+
+
+@router.get("/catalogue")
+def list_catalogue() -> list[TurbinePublic]:
+    turbines = {name: Turbine.model_validate(entry.study_keys()) for name, entry in CATALOGUE.items()}
+    return [turbine_public(turbine_type(name, turbine, STANDARD_DENSITY_KGM3)) for name, turbine in turbines.items()]

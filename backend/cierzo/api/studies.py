@@ -1,0 +1,69 @@
+"""A project's study."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi.responses import JSONResponse
+
+from cierzo.api.access import UseProject, UseServices, UseSession
+from cierzo.api.review import review_of
+from cierzo.api.schemas import Failure, Review, StudyRevision
+from cierzo.errors import InputError
+from cierzo.formats.resolve import inline_geometry, terrain_of, with_files
+from cierzo.reports.relief import web_hillshade
+from cierzo.store import projects, uploads
+from cierzo.study.document import StudyDraft
+from cierzo.study.frame import LONLAT
+from cierzo.study.geometry import GeometryFile
+from cierzo.study.land import project_land
+from cierzo.study.reproject import moved
+
+router = APIRouter(prefix="/projects/{project_id}", tags=["studies"])
+
+InLonLat = Annotated[
+    bool, Query(description="Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file.")
+]
+
+
+def _answer(study: StudyDraft, revision: int, lonlat: bool) -> Response:
+    """A map gets every default. Otherwise they stay out: sent back, they would override the columns of a GIS file."""
+    document = projects.in_lonlat(study).model_dump() if lonlat else study.document()
+    return JSONResponse({"study": document, "revision": revision})
+
+
+@router.get("/study", response_model=StudyRevision)
+def read_study(project: UseProject, services: UseServices, lonlat: InLonLat = False) -> Response:
+    return _answer(projects.study_of(services.database, project), project.revision, lonlat)
+
+
+@router.put("/study", response_model=StudyRevision, responses={409: {"model": Failure}})
+def save_study(
+    sent: StudyRevision, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
+) -> Response:
+    """Replace the study. It may be incomplete, but each `file` in it must be an upload of this project."""
+    study = with_files(sent.study, uploads.files_of(services.database, project.id))
+    uploaded = {upload.name for upload in uploads.listed(session, project.id)}
+    for reference in study.file_references():
+        if reference.file not in uploaded:
+            raise InputError(f"{reference.file}: there is no such file among the project's uploads. Upload it first.")
+        if lonlat and isinstance(reference, GeometryFile):
+            raise InputError(f"{reference.file}: with lonlat, geometry must be inline.")
+    study = moved(study, LONLAT, study.crs) if lonlat else study
+    if not projects.save(session, project, study, sent.revision):
+        raise HTTPException(409, "The study was changed elsewhere since you read it. Read it again.")
+    return _answer(study, sent.revision + 1, lonlat)
+
+
+@router.get("/review")
+def review_study(project: UseProject, services: UseServices) -> Review:
+    return review_of(projects.study_of(services.database, project), project.revision)
+
+
+@router.get("/hillshade.png", response_class=Response, responses={200: {"content": {"image/png": {}}}})
+def read_hillshade(project: UseProject, services: UseServices) -> Response:
+    study = inline_geometry(projects.study_of(services.database, project))
+    if study.site.boundary is not None:
+        land = project_land(study.site, study.noise, study.crs)
+        if terrain := terrain_of(study, land):
+            return Response(web_hillshade(terrain, land.frame), media_type="image/png")
+    raise HTTPException(404, "The study has no terrain, or no boundary yet.")

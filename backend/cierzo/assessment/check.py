@@ -1,0 +1,147 @@
+"""The independent check of limits.
+
+It measures plain distances on the study's own shapes and reads the exact noise levels. It uses none of the search's
+tables or widened outlines, so a mistake there cannot pass unseen.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+import numpy.typing as npt
+import shapely
+from scipy.spatial import KDTree
+
+from cierzo.assessment.figures import Cables, NoiseLevels, PlacedSubstation, Roads
+from cierzo.notices import Notice, node_label, notice
+from cierzo.numeric import Array
+from cierzo.study.land import Area
+from cierzo.study.problem import Layout, Problem
+
+# Coordinates are written to the millimetre, and edges are projected to the centimetre.
+TOLERANCE_M = 0.01
+_SPACING_TOLERANCE_M = 0.001
+_MAX_PAIRS = 2000
+
+
+def _metres(distance_m: float) -> float:
+    return round(float(distance_m), 2)
+
+
+def _intrudes(shapes: Array, area: Area) -> npt.NDArray[np.bool_]:
+    """Which shapes enter an area or its setback. Touching the edge is allowed."""
+    if area.setback_m > TOLERANCE_M:
+        return np.asarray(shapely.dwithin(area.shape, shapes, area.setback_m - TOLERANCE_M))
+    core = area.shape.buffer(-TOLERANCE_M) if area.shape.area > 0 else area.shape
+    return np.asarray(shapely.intersects(core, shapes))
+
+
+def _land(problem: Problem, layout: Layout) -> Iterator[Notice]:
+    points = shapely.points(layout.points)
+    outside_m = shapely.distance(points, problem.land.boundary)
+    for index in np.flatnonzero(outside_m > TOLERANCE_M).tolist():
+        yield notice("boundary", [index], turbine=node_label(index), distance_m=_metres(outside_m[index]))
+    for area in problem.land.turbine_exclusions:
+        for index in np.flatnonzero(_intrudes(points, area)).tolist():
+            distance_m, label = area.shape.distance(points[index]), node_label(index)
+            if distance_m == 0 and area.shape.area > 0:
+                yield notice("zone", [index], turbine=label, name=area.name)
+            else:
+                apart = {"distance_m": _metres(distance_m), "needed_m": _metres(area.setback_m)}
+                yield notice("setback", [index], turbine=label, name=area.name, **apart)
+
+
+def _spacing(problem: Problem, layout: Layout, substations: Array) -> Iterator[Notice]:
+    diameter_m = problem.diameter_m[layout.kind]
+    needs_m = problem.study.search.min_spacing_diameters * diameter_m
+    near = KDTree(layout.points).query_pairs(needs_m.max(), output_type="ndarray")
+    apart_m = np.hypot(*(layout.points[near[:, 0]] - layout.points[near[:, 1]]).T)
+    needed_m = needs_m[near].max(axis=1)
+    for pair in np.flatnonzero(apart_m < needed_m - _SPACING_TOLERANCE_M)[:_MAX_PAIRS]:
+        first, second = near[pair].tolist()
+        apart = {"distance_m": _metres(apart_m[pair]), "needed_m": _metres(needed_m[pair])}
+        yield notice("spacing", [first, second], first=node_label(first), second=node_label(second), **apart)
+    for number, substation in enumerate(substations, 1):
+        apart_m = np.hypot(*(layout.points - substation).T)
+        for index in np.flatnonzero(apart_m < diameter_m / 2 - TOLERANCE_M).tolist():
+            apart = {"distance_m": _metres(apart_m[index]), "needed_m": _metres(diameter_m[index] / 2)}
+            yield notice("substation", [index], turbine=node_label(index), substation=node_label(-number), **apart)
+
+
+def _noise(noise: NoiseLevels) -> Iterator[Notice]:
+    for receptor in noise.receptors:
+        if receptor.level_dba is not None and receptor.level_dba > receptor.limit_dba:
+            # Rounded up, so that a level just over its limit never reads as equal to it.
+            level_dba = float(np.ceil(receptor.level_dba * 100) / 100)
+            yield notice("noise", name=receptor.name, level_dba=level_dba, limit_dba=receptor.limit_dba)
+
+
+def _count(problem: Problem, count: int) -> Iterator[Notice]:
+    search = problem.study.search
+    if count < search.min_turbines:
+        yield notice("too_few_turbines", count=count, limit=search.min_turbines)
+    if search.max_turbines is not None and count > search.max_turbines:
+        yield notice("too_many_turbines", count=count, limit=search.max_turbines)
+
+
+def _routes(problem: Problem, substations: list[PlacedSubstation], cables: Cables, roads: Roads) -> Iterator[Notice]:
+    def lines(paths: list[list[list[float]]]) -> Array:
+        return np.array([shapely.LineString(problem.frame.to_metres(path)) for path in paths])
+
+    origins = list(range(len(cables.lines))) + [-number for number in range(1, len(substations) + 1)]
+    laid = lines([line.path for line in cables.lines] + [substation.grid_path for substation in substations])
+    for zone in problem.land.forbidding("cables"):
+        for origin in np.array(origins)[_intrudes(laid, zone)].tolist():
+            yield notice("cable_route", [origin] if origin >= 0 else [], origin=node_label(origin), name=zone.name)
+    if roads.lines and problem.land.forbidding("roads"):
+        built = lines([line.path for line in roads.lines])
+        yield from (
+            notice("road_route", name=z.name) for z in problem.land.forbidding("roads") if _intrudes(built, z).any()
+        )
+    if not problem.study.electrical.allow_crossings:
+        laid = laid[: len(cables.lines)]
+        for first, second in shapely.STRtree(laid).query(laid, predicate="crosses").T.tolist():
+            if first < second and _cut_across(laid[first], laid[second]):
+                yield notice("cable_crossing", [first, second], first=node_label(first), second=node_label(second))
+
+
+def _cut_across(first: shapely.Geometry, second: shapely.Geometry) -> bool:
+    """Whether two lines meet away from their bends and ends, where cables may lie side by side."""
+    vertices = shapely.multipoints(shapely.get_coordinates([first, second]))
+    meetings = shapely.points(shapely.get_coordinates(first.intersection(second)))
+    return bool((shapely.distance(meetings, vertices) > 0.5).any())
+
+
+def _electrical(problem: Problem, cables: Cables) -> Iterator[Notice]:
+    electrical = problem.study.electrical
+    rating_a = {cable.name: cable.max_current_a for cable in electrical.cables}
+    for line in cables.lines:
+        label = node_label(line.from_)
+        if line.current_a > rating_a[line.cable] * (1 + 1e-8):
+            load = {"current_a": round(line.current_a, 1), "limit_a": rating_a[line.cable]}
+            yield notice("cable_current", [line.from_], turbine=label, **load)
+        if line.voltage_drop_percent > electrical.max_voltage_drop_percent:
+            drop = {
+                "drop_percent": round(line.voltage_drop_percent, 2),
+                "limit_percent": electrical.max_voltage_drop_percent,
+            }
+            yield notice("voltage_drop", [line.from_], turbine=label, **drop)
+
+
+def violations(
+    problem: Problem,
+    layout: Layout,
+    noise: NoiseLevels,
+    substations: list[PlacedSubstation],
+    cables: Cables,
+    roads: Roads,
+) -> list[Notice]:
+    if not len(layout):
+        return list(_count(problem, 0))
+    return [
+        *_land(problem, layout),
+        *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in substations])),
+        *_noise(noise),
+        *_count(problem, len(layout)),
+        *_routes(problem, substations, cables, roads),
+        *_electrical(problem, cables),
+    ]

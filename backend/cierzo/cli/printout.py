@@ -1,0 +1,50 @@
+"""An assessment for the terminal."""
+
+from collections import Counter
+
+from rich.console import Console
+from rich.table import Table
+
+from cierzo.assessment.figures import Assessment
+
+_MOST_ROWS = 15
+
+
+def print_assessment(name: str, assessment: Assessment) -> None:
+    # Without markup or emoji codes, users' names print as they are.
+    console = Console(markup=False, emoji=False, highlight=False)
+    energy, finance = assessment.energy, assessment.finance
+    money, models = finance.currency, Counter((t.turbine, t.hub_height_m) for t in assessment.turbines)
+    figures = {
+        "Turbines": ", ".join(f"{count} × {kind} at {hub_m:g} m" for (kind, hub_m), count in models.items()),
+        "Capacity": f"{assessment.capacity_mw:,.1f} MW",
+        "Net energy": f"{energy.net_gwh:,.2f} GWh a year (gross {energy.gross_gwh:,.2f})",
+        "Wake loss": f"{energy.wake_loss_percent:.1f} %",
+        "Cables": f"{assessment.cables.length_m / 1000:,.2f} km",
+        "New roads": f"{assessment.roads.length_m / 1000:,.2f} km",
+        "Investment": f"{finance.investment / 1e6:,.2f} million {money}",
+        "NPV": f"{finance.npv / 1e6:,.2f} million {money}",
+        "IRR": "none" if finance.irr is None else f"{100 * finance.irr:.1f} %",
+        "LCOE": "none" if finance.lcoe_per_mwh is None else f"{finance.lcoe_per_mwh:,.1f} {money}/MWh",
+        "Payback": "never" if finance.payback_years is None else f"{finance.payback_years:.1f} years",
+    }
+    verdict = "keeps every limit" if assessment.feasible else "breaks limits"
+    console.print(f"{name}: the layout {verdict}", style="bold green" if assessment.feasible else "bold red")
+    table = Table(box=None, show_header=False)
+    for row in figures.items():
+        table.add_row(*row)
+    console.print(table)
+    heard = sorted((r for r in assessment.noise.receptors if r.margin_db is not None), key=lambda r: r.margin_db or 0)
+    if heard:
+        table = Table("Dwelling", box=None, caption=f"and {len(heard) - _MOST_ROWS} more" * (len(heard) > _MOST_ROWS))
+        for heading in ("Level, dB(A)", "Limit, dB(A)", "Margin, dB"):
+            table.add_column(heading, justify="right")
+        for each in heard[:_MOST_ROWS]:
+            table.add_row(each.name, f"{each.level_dba:.2f}", f"{each.limit_dba:g}", f"{each.margin_db:+.2f}")
+        console.print()
+        console.print(table)
+    for label, notices, style in (("Broken", assessment.violations, "red"), ("Note", assessment.warnings, "yellow")):
+        if notices:
+            console.print()
+        for notice in notices:
+            console.print(f"{label}: {notice.message}", style=style, soft_wrap=True)

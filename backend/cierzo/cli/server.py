@@ -1,0 +1,60 @@
+"""`cierzo serve`."""
+
+import ipaddress
+import logging
+import signal
+import socket
+import sys
+import threading
+import webbrowser
+from argparse import Namespace
+from contextlib import suppress
+
+import uvicorn
+
+from cierzo.api.access import Services
+from cierzo.api.app import create_app
+from cierzo.api.service import page_settings
+from cierzo.cli.worker import start_logging
+from cierzo.errors import InputError
+from cierzo.jobs.queue import Queue
+from cierzo.jobs.supervisor import supervision
+from cierzo.settings import Settings
+from cierzo.store.database import Database
+
+_USUAL_PORTS = range(8000, 8020)
+_log = logging.getLogger(__name__)
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    for candidate in _USUAL_PORTS if port is None else [port]:
+        try:
+            return socket.create_server((host, candidate), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        except (OSError, OverflowError) as error:
+            failure = f"Cierzo cannot listen on {host}, port {candidate}: {error}. Choose another with --port."
+    raise InputError(failure)
+
+
+def serve(arguments: Namespace) -> None:
+    start_logging()
+    page_settings()
+    settings = Settings.from_environment(arguments.data)
+    database, queue = Database(settings.database_url), Queue(settings.broker_url)
+    listener = _listen(arguments.host, arguments.port)
+    database.migrate()
+    queue.prepare()
+    host, port = listener.getsockname()[:2]
+    address = ipaddress.ip_address(host)
+    if not address.is_loopback:
+        _log.warning("There is no login: whoever can reach port %s can read and change every project.", port)
+    url = f"http://{'127.0.0.1' if address.is_unspecified else f'[{host}]' if address.version == 6 else host}:{port}"
+    app = create_app(Services(database, queue, is_closing=lambda: server.should_exit))
+    server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
+    # uvicorn raises a signal again once it has stopped. This turns that into an orderly end for the workers too.
+    signal.signal(signal.SIGTERM, lambda *details: sys.exit(0))
+    with suppress(KeyboardInterrupt), supervision(settings, database, queue, arguments.workers):
+        print(f"Cierzo is at {url}  (Ctrl-C stops it)", flush=True)
+        if not arguments.no_browser:
+            # The socket already listens, so the browser's request waits for the server.
+            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        server.run([listener])

@@ -1,0 +1,102 @@
+"""`cierzo evaluate` and `cierzo optimise`."""
+
+import json
+import signal
+import sys
+import threading
+from argparse import Namespace
+from collections.abc import Sequence
+
+from rich.console import Console
+from rich.progress import BarColumn, TaskProgressColumn, TextColumn
+from rich.progress import Progress as ProgressBar
+
+from cierzo import operations
+from cierzo.assessment.figures import Assessment, Progress
+from cierzo.cli import folder
+from cierzo.cli.printout import print_assessment
+from cierzo.errors import NoCompliantLayoutError
+from cierzo.formats.resolve import problem_of
+from cierzo.formats.study_file import load_study, write_study
+from cierzo.reports.downloads import DOWNLOAD_NAMES, render
+from cierzo.search.budget import DEFAULT_SECONDS
+from cierzo.study.document import Study
+
+
+def _deliver(arguments: Namespace, study: Study, assessment: Assessment, progress: Sequence[Progress] = ()) -> None:
+    if arguments.json:
+        print(json.dumps(assessment.model_dump(), indent=2), flush=True)
+    else:
+        print_assessment(study.name, assessment)
+    if arguments.out is not None:
+        study = operations.with_result(study, assessment)
+        # The study goes first, so the layout is safe whatever happens to a report.
+        folder.write(arguments.out, write_study(study, reserved=DOWNLOAD_NAMES))
+        problem = problem_of(study)
+        for name in DOWNLOAD_NAMES:
+            folder.write(arguments.out, {name: render(name, problem, assessment, arguments.language, progress)})
+        print(f"Wrote report.pdf, study.yaml and the tables to {arguments.out}", file=sys.stderr)
+
+
+def evaluate(arguments: Namespace) -> None:
+    study = load_study(arguments.study)
+    _deliver(arguments, study, operations.evaluate(study))
+
+
+def _standing(study: Study, progress: Progress, best: Assessment | None) -> str:
+    if best is None or progress.best is None:
+        return f"generation {progress.generation}: no compliant layout yet"
+    money = study.finance.currency
+    figure = {
+        "npv": f"NPV {progress.best / 1e6:,.2f} million {money}",
+        "energy": f"{progress.best:,.3f} GWh",
+        "lcoe": f"LCOE {progress.best:,.2f} {money}/MWh",
+    }[study.search.objective]
+    return f"generation {progress.generation}: {len(best.turbines)} turbines, {figure}"
+
+
+def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Assessment:
+    """Optimise behind a progress bar. The first Ctrl-C stops the search and keeps its best layout."""
+    console, stop = Console(stderr=True), threading.Event()
+    columns = BarColumn(), TaskProgressColumn(), TextColumn("{task.description}", markup=False)
+    bar = ProgressBar(*columns, console=console, transient=True, disable=not console.is_terminal)
+    task = bar.add_task("loading the kernels; the first time, compiling them takes about a minute", total=None)
+
+    def show(progress: Progress, best: Assessment | None) -> None:
+        history.append(progress)
+        done = progress.generation if arguments.generations else progress.elapsed_s
+        total, standing = (
+            arguments.generations or arguments.seconds or DEFAULT_SECONDS,
+            _standing(study, progress, best),
+        )
+        bar.update(task, total=total, completed=done, description=standing)
+        if not console.is_terminal:
+            print(f"{min(done / total, 1):4.0%}  {standing}", file=sys.stderr)
+
+    def interrupt(*details: object) -> None:
+        if stop.is_set() or not history:
+            raise KeyboardInterrupt
+        stop.set()
+
+    previous = signal.signal(signal.SIGINT, interrupt)
+    try:
+        with bar:
+            options = {key: getattr(arguments, key) for key in ("seconds", "seed", "threads", "generations")}
+            return operations.optimise(study, **options, on_generation=show, should_stop=stop.is_set)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def optimise(arguments: Namespace) -> None:
+    study = load_study(arguments.study)
+    history: list[Progress] = []
+    if arguments.out is not None:
+        folder.prepare(arguments.out)
+    try:
+        best = _search(arguments, study, history)
+    except NoCompliantLayoutError as error:
+        if arguments.json:
+            blocked = {"kind": error.limit, "message": str(error), "details": {}, "turbines": []}
+            print(json.dumps({"feasible": False, "violations": [blocked]}, indent=2))
+        raise
+    _deliver(arguments, study, best, history)

@@ -1,0 +1,23 @@
+"""The example studies that ship with Cierzo. All are synthetic."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from cierzo.errors import InputError
+from cierzo.examples import sierra
+from cierzo.study.section import did_you_mean
+
+
+@dataclass(frozen=True)
+class Example:
+    description: str
+    files: Callable[[], dict[str, bytes]]  # study.yaml and the files that it names
+
+
+EXAMPLES = {"sierra": Example(sierra.DESCRIPTION, sierra.files)}
+
+
+def example_files(name: str) -> dict[str, bytes]:
+    if name not in EXAMPLES:
+        raise InputError(f'There is no example "{name}". {did_you_mean(name, EXAMPLES)}')
+    return EXAMPLES[name].files()

@@ -1,0 +1,37 @@
+"""Zip archives."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Mapping
+
+from cierzo.errors import InputError
+from cierzo.formats.files import MAX_FILE_BYTES, base_name
+
+_MAX_MEMBERS = 1000
+
+
+def is_zip(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def unzip(content: bytes) -> dict[str, bytes]:
+    """An archive's files by path, less the hidden ones that macOS adds. Nothing is written to disk."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            members = [m for m in archive.infolist() if not m.is_dir() and not base_name(m.filename).startswith(".")]
+            if len(members) > _MAX_MEMBERS or sum(member.file_size for member in members) > 2 * MAX_FILE_BYTES:
+                raise InputError(f"the archive unpacks to over {_MAX_MEMBERS} files or {MAX_FILE_BYTES >> 19} MB.")
+            return {member.filename: archive.read(member) for member in members}
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        raise InputError("the zip archive is damaged or has a password.") from None
+
+
+def zipped(contents: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in contents.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()

@@ -1,0 +1,105 @@
+"""Elevation grids: GeoTIFF, ESRI ASCII and Surfer."""
+
+import re
+import tempfile
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from scipy.ndimage import map_coordinates
+
+from cierzo.errors import InputError
+from cierzo.formats.text import decode
+from cierzo.numeric import Array
+from cierzo.study.frame import Frame, transform
+from cierzo.study.terrain import Terrain
+
+SUFFIXES = (".tif", ".tiff", ".asc", ".grd")
+MAX_CELLS = 50_000_000
+_MAX_TERRAIN_SIDE = 1200
+# The terrain is kept this far round the boundary, so that maps show the site in its landscape.
+_SURROUNDINGS_M = 6000
+_LOWEST_GROUND_M, _HIGHEST_GROUND_M = -500, 9000
+
+
+@dataclass(frozen=True)
+class ElevationGrid:
+    format: str
+    crs: str | None
+    to_map: Array  # [2, 3], the affine map from (column, row, 1) at cell corners to (x, y)
+    elevation_m: Array  # [row, column], NaN where there is no data
+
+    def map_points(self, cells: Array) -> Array:
+        return cells @ self.to_map[:, :2].T + self.to_map[:, 2]
+
+
+def _driver(content: bytes) -> tuple[str, str, bytes]:
+    """The format's name, the one GDAL driver that may open it, and the content as that driver needs it."""
+    if content[:4] in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
+        return "GeoTIFF", "GTiff", content
+    if content[:4] in (b"DSBB", b"DSRB"):
+        return "Surfer grid", "GSBG" if content.startswith(b"DSBB") else "GS7BG", content
+    text = re.sub(r"(?<=\d),(?=\d)", ".", decode(content).lstrip())
+    if text.startswith("DSAA"):
+        return "Surfer grid", "GSAG", text.encode() + b"\n"
+    if text[:5].lower() in ("ncols", "nrows"):
+        return "ESRI ASCII grid", "AAIGrid", text.encode() + b"\n"
+    raise InputError("this is not a GeoTIFF, an ESRI ASCII grid or a Surfer grid.")
+
+
+def read_dem(parts: dict[str, bytes]) -> ElevationGrid:
+    import rasterio  # GDAL is slow to load, and most commands never need it.
+
+    label, driver, content = _driver(next(iter(parts.values())))
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        path = Path(folder, "grid.tif" if driver == "GTiff" else "grid.asc")
+        path.write_bytes(content)
+        if ".tfw" in parts:
+            path.with_suffix(".tfw").write_bytes(parts[".tfw"])
+        try:
+            with rasterio.open(path, driver=driver) as grid:
+                if grid.width * grid.height > MAX_CELLS:
+                    raise InputError(f"it has {grid.width} × {grid.height} cells, over the limit of {MAX_CELLS:,}.")
+                if grid.count >= 3 and grid.dtypes[0] == "uint8":
+                    raise InputError("this is a colour picture, not a grid of elevations.")
+                if grid.transform.is_identity:
+                    raise InputError("it is not georeferenced.")
+                stored = grid.read(1, masked=True).astype(np.float32).filled(np.nan)
+                elevation_m = stored * grid.scales[0] + grid.offsets[0]
+                crs, to_map = grid.crs.to_wkt() if grid.crs else None, np.reshape(tuple(grid.transform)[:6], (2, 3))
+        except rasterio.errors.RasterioError:
+            raise InputError(f"this {label} is damaged or cut short.") from None
+    # Codes such as −9999 and −32768 are often left undeclared.
+    elevation_m[(elevation_m < _LOWEST_GROUND_M) | (elevation_m > _HIGHEST_GROUND_M)] = np.nan
+    if np.isnan(elevation_m).all():
+        raise InputError("it holds no elevations.")
+    return ElevationGrid(
+        label, crs or (decode(parts[".prj"]).strip() if ".prj" in parts else None), to_map, elevation_m
+    )
+
+
+def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[float, ...]) -> Terrain:
+    """The grid resampled into the site's frame, around the given bounds."""
+    low, high = np.array(bounds[:2]) - _SURROUNDINGS_M, np.array(bounds[2:]) + _SURROUNDINGS_M
+    to_cells = np.linalg.inv(grid.to_map[:, :2])
+
+    def cells_at(points: Array) -> Array:
+        cells: Array = (transform(points, frame.metric_crs, crs) - grid.to_map[:, 2]) @ to_cells.T
+        return cells
+
+    around = cells_at(np.array([low, [low[0], high[1]], high, [high[0], low[1]]]))
+    first = np.maximum(around.min(axis=0), 0)
+    last = np.minimum(around.max(axis=0), grid.elevation_m.shape[::-1])
+    if (last <= first).any():
+        raise InputError("it does not cover the site or its surroundings. Check the coordinate system of each.")
+    window = np.array([first, [first[0], last[1]], last, [last[0], first[1]]])
+    corners = transform(grid.map_points(window), crs, frame.metric_crs)
+    low, high = np.maximum(low, corners.min(axis=0)), np.minimum(high, corners.max(axis=0))
+    own_cell_m = np.hypot(*(corners[2] - corners[0])) / np.hypot(*(last - first))
+    cell_m = max(min(own_cell_m, (high - low).max() / 20), (high - low).max() / _MAX_TERRAIN_SIDE)
+    x, y = (low[axis] + cell_m * np.arange(max((high - low)[axis] // cell_m + 1, 2)) for axis in (0, 1))
+    cells = cells_at(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2))
+    elevation_m = map_coordinates(grid.elevation_m, cells[:, ::-1].T - 0.5, order=1, mode="nearest").astype(float)
+    elevation_m[((cells < 0) | (cells > grid.elevation_m.shape[::-1])).any(axis=1)] = np.nan
+    return Terrain(x, y, elevation_m.reshape(len(y), len(x)))

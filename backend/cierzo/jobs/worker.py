@@ -1,0 +1,53 @@
+"""A worker process. It takes one run at a time, and gives that run every core."""
+
+import logging
+import os
+import signal
+import socket
+import sys
+import threading
+
+from celery import signals
+
+from cierzo.energy.wakes import WAKE_MODELS
+from cierzo.jobs.execution import execute
+from cierzo.jobs.queue import TASK, Queue, celery_app
+from cierzo.search.warm_up import warm_up
+from cierzo.settings import Settings
+from cierzo.store.database import Database
+
+_log = logging.getLogger(__name__)
+
+
+def _end_with_parent() -> None:
+    """The supervisor holds the other end of standard input, which closes however the supervisor ends."""
+    while os.read(sys.stdin.fileno(), 1):
+        pass
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
+def run_worker(settings: Settings, supervised: bool = False) -> int:
+    if supervised:
+        threading.Thread(target=_end_with_parent, daemon=True).start()
+    database, app, shutting_down = Database(settings.database_url), celery_app(settings.broker_url), threading.Event()
+    database.migrate()
+    Queue(settings.broker_url).prepare()
+    _log.info("A worker is starting. The first time, it compiles its kernels, which takes about a minute.")
+    for model in WAKE_MODELS:
+        warm_up(model)
+    app.task(name=TASK)(lambda run_id: execute(database, run_id, shutting_down))
+    signals.worker_shutting_down.connect(lambda **details: shutting_down.set(), weak=False)
+    signals.worker_ready.connect(lambda **details: _log.info("A worker is ready."), weak=False)
+    # Celery warns about root because of pickled messages. These are JSON.
+    os.environ.setdefault("C_FORCE_ROOT", "true")
+    worker = app.Worker(
+        pool="solo",
+        concurrency=1,
+        hostname=f"cierzo-{os.getpid()}@{socket.gethostname()}",
+        quiet=True,
+        without_gossip=True,
+        without_mingle=True,
+        without_heartbeat=True,
+    )
+    worker.start()
+    return int(worker.exitcode or 0)

@@ -1,0 +1,79 @@
+"""What can be done with a study. The Python API, the command line and the workers all come through here."""
+
+import os
+import random
+from collections.abc import Callable
+
+from cierzo.assessment.assess import assess_study, layout_energy, study_layout
+from cierzo.assessment.figures import Assessment, Progress
+from cierzo.energy.annual import AnnualEnergy
+from cierzo.errors import InputError
+from cierzo.formats.resolve import problem_of
+from cierzo.search.budget import DEFAULT_SECONDS, Budget
+from cierzo.search.run import search
+from cierzo.search.warm_up import warm_up
+from cierzo.study.document import Study, parse
+from cierzo.study.turbines import Placement
+from cierzo.study.works import Network
+
+
+def annual_energy(study: Study) -> AnnualEnergy:
+    """The energy of the study's layout with and without wakes, and nothing else."""
+    problem = problem_of(study, with_terrain=False)
+    return layout_energy(problem, study_layout(problem))
+
+
+def evaluate(study: Study) -> Assessment:
+    """Every figure of the study's layout. A layout that breaks limits is still scored, and lists them."""
+    return assess_study(problem_of(study))
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def optimise(
+    study: Study,
+    *,
+    seconds: float | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    generations: int | None = None,
+    on_generation: Callable[[Progress, Assessment | None], object] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> Assessment:
+    """Search for the best layout that keeps every limit, or raise `NoCompliantLayoutError`.
+
+    The search runs for `seconds` (30 by default), or for a number of `generations`, in which case a `seed` repeats it
+    exactly. After each generation, `on_generation` gets the progress and the best assessment so far, if there is one.
+    When `should_stop` returns true, the best so far is returned.
+    """
+    if seconds is not None and generations is not None:
+        raise InputError("Give either seconds or generations.")
+    for name, value in (("seconds", seconds), ("threads", threads), ("generations", generations)):
+        if value is not None and not 0 < value < 1e9:
+            raise InputError(f"{name} must be above 0, not {value}.")
+    if seed is not None and seed < 0:
+        raise InputError(f"seed must be 0 or more, not {seed}.")
+    problem = problem_of(study)
+    warm_up(study.wake.model)
+    return search(
+        problem,
+        Budget(seconds or DEFAULT_SECONDS, generations, should_stop or (lambda: False)),
+        seed=random.randrange(2**31) if seed is None else seed,
+        threads=threads or usable_cores(),
+        report=on_generation or (lambda progress, best: None),
+    )
+
+
+def with_result(study: Study, assessment: Assessment) -> Study:
+    """A copy of the study that holds an assessment's layout and network, and so evaluates to the same figures."""
+    network = {
+        "substations": [each.model_dump(include={"position", "grid_path"}) for each in assessment.substations],
+        "cables": [line.model_dump(include={"from_", "to", "cable", "path"}) for line in assessment.cables.lines],
+        "roads": [{"path": line.path} for line in assessment.roads.lines],
+    }
+    layout = [
+        Placement(position=t.position, turbine=t.turbine, hub_height_m=t.hub_height_m) for t in assessment.turbines
+    ]
+    return study.model_copy(update={"layout": layout, "network": parse(Network, network)})

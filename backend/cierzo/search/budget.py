@@ -1,0 +1,59 @@
+"""How long a search, and each annealing within it, may go on."""
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+DEFAULT_SECONDS = 30.0
+_GENERATIONS_PER_RUN = 30
+_FIRST_GENERATION_S, _LONGEST_GENERATION_S = 0.15, 10.0
+_MOVES_PER_TURBINE = 600
+_STAGES = 40
+# A kernel cannot be interrupted, so it is given this much work at a time.
+_LONGEST_STAGE_S = 0.03
+
+
+@dataclass(frozen=True)
+class Budget:
+    seconds: float = DEFAULT_SECONDS
+    generations: int | None = None  # if set, the clock decides nothing, and a seed repeats the search exactly
+    should_stop: Callable[[], bool] = lambda: False
+
+
+class Clock:
+    """A budget being spent."""
+
+    def __init__(self, budget: Budget) -> None:
+        self._budget, self._started = budget, time.monotonic()
+
+    @property
+    def elapsed_s(self) -> float:
+        return time.monotonic() - self._started
+
+    def spent(self, generations_done: int) -> float:
+        """The share of the budget that is used: 1 or more at the end."""
+        if self._budget.should_stop():
+            return 1.0
+        if self._budget.generations is not None:
+            return generations_done / self._budget.generations
+        return (self.elapsed_s + _FIRST_GENERATION_S / 2) / self._budget.seconds
+
+    def generation_s(self, generations_done: int) -> float:
+        """The first generations are short, so that there is something to see at once."""
+        usual_s = min(max(self._budget.seconds / _GENERATIONS_PER_RUN, _FIRST_GENERATION_S), _LONGEST_GENERATION_S)
+        ramp_s: float = _FIRST_GENERATION_S * 1.5 ** min(generations_done, 20)
+        return max(min(usual_s, ramp_s, self._budget.seconds - self.elapsed_s), 0.02)
+
+    def stages(self, seconds: float, turbines: int) -> Iterator[tuple[float, int]]:
+        """The stages of one annealing: how far each is through it, from 0 to 1, and how many moves to try."""
+        if self._budget.generations is not None:
+            for stage in range(_STAGES):
+                if not self._budget.should_stop():
+                    yield stage / _STAGES, _MOVES_PER_TURBINE * max(turbines, 5) // _STAGES
+            return
+        started = now = time.monotonic()
+        moves, stage_s = 50, min(seconds / _STAGES, _LONGEST_STAGE_S)
+        while now < started + seconds and not self._budget.should_stop():
+            yield (now - started) / seconds, moves
+            before, now = now, time.monotonic()
+            moves = max(int(moves * min(stage_s / max(now - before, 1e-6), 2.0)), 10)

@@ -1,0 +1,48 @@
+"""Saying which limit blocks every layout."""
+
+import numpy as np
+
+from cierzo.assessment.figures import Assessment
+from cierzo.errors import NoCompliantLayoutError
+from cierzo.search.model import Model
+from cierzo.search.noise_moves import add_sound
+from cierzo.study.problem import Problem
+
+# The spots that are tried lie some way apart, and a little may be gained between them.
+_HOPELESS_EXCESS = 10 ** (0.5 / 10)
+
+
+def noise_bars_all_land(model: Model) -> bool:
+    """Whether even one turbine, of any option and anywhere, is clearly over a limit."""
+    load = np.empty(len(model.ears.x))
+    for option in range(len(model.spacing_m)):
+        for x, y in model.ground.spots[::-1].tolist():
+            load[:] = 0
+            add_sound(model.ears, x, y, option, 1.0, load)
+            if load.max(initial=0) < _HOPELESS_EXCESS:
+                return False
+    return True
+
+
+def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:
+    """The error that explains the layout which came nearest to complying."""
+    search, count = problem.study.search, len(nearest.turbines)
+    kinds = [violation.kind for violation in nearest.violations]
+    if search.mode == "network":
+        return NoCompliantLayoutError(kinds[0], f"The study's own layout is kept. {nearest.violations[0].message}")
+    if "too_few_turbines" in kinds:
+        return NoCompliantLayoutError(
+            "spacing",
+            f"The spacing blocks it: room was found for {count} of the {search.min_turbines} turbines asked for, at "
+            f"{search.min_spacing_diameters:g} rotor diameters. Lower the minimum number or the spacing, or add land.",
+        )
+    if "noise" in kinds:
+        over = sorted((r for r in nearest.noise.receptors if (r.margin_db or 0) < 0), key=lambda r: r.margin_db or 0)
+        levels = ", ".join(f'{r.level_dba:.1f} dB(A) at "{r.name}" (limit {r.limit_dba:g})' for r in over[:3])
+        fewer = ", ask for fewer turbines" if search.min_turbines > 1 else ""
+        return NoCompliantLayoutError(
+            "noise",
+            f"The noise limits block it: the quietest layout found, with {count} turbine{'s' * (count > 1)}, gives "
+            f"{levels}. Check those limits, choose a quieter turbine{fewer}, or add land further from the dwellings.",
+        )
+    return NoCompliantLayoutError(kinds[0], f"The nearest layout breaks this limit: {nearest.violations[0].message}")

@@ -1,0 +1,28 @@
+"""Compiling the kernels, or loading them from the cache, before any clock is started."""
+
+import functools
+
+from cierzo.assessment.scene import scene_of
+from cierzo.search.budget import Budget
+from cierzo.search.run import search
+from cierzo.study.document import Study
+from cierzo.study.land import project_land
+from cierzo.study.problem import Problem
+
+
+@functools.cache
+def warm_up(wake_model: str) -> None:
+    """Search a tiny site once, which calls every kernel that a real one will."""
+    study = Study.model_validate(
+        {
+            "crs": "local",
+            "site": {"boundary": {"type": "Polygon", "coordinates": [[[0, 0], [500, 0], [0, 500], [0, 0]]]}},
+            "wind": {"cases": {"direction_deg": [0], "speed_ms": [8], "probability": [[1]]}},
+            "turbines": {"a": {"rotor_diameter_m": 80, "hub_heights_m": 80, "speed_ms": [3, 9], "power_kw": [0, 900]}},
+            "wake": {"model": wake_model},
+            "noise": {"receptors": [{"geometry": {"type": "Point", "coordinates": [2000, 0]}}]},
+            "search": {"max_turbines": 2},
+        }
+    )
+    problem = Problem(study, project_land(study.site, study.noise, study.crs))
+    scene_of(problem, search(problem, Budget(generations=1), seed=0, threads=1, report=lambda progress, best: None))

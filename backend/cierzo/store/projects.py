@@ -1,0 +1,57 @@
+"""Projects and their studies."""
+
+from collections.abc import Sequence
+
+import shapely
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from cierzo.formats.resolve import inline_geometry, with_files
+from cierzo.formats.study_file import gather
+from cierzo.store import uploads
+from cierzo.store.columns import now
+from cierzo.store.database import Database
+from cierzo.store.tables import Project
+from cierzo.study.document import StudyDraft, parse
+from cierzo.study.frame import LONLAT, transform_vertices
+from cierzo.study.geometry import inline
+from cierzo.study.reproject import moved
+
+
+def in_lonlat(study: StudyDraft) -> StudyDraft:
+    """The study as a web map edits it: GIS files replaced by their features, and every vertex in degrees."""
+    return moved(inline_geometry(study, transform_vertices), study.crs, LONLAT)
+
+
+def _boundary(study: StudyDraft) -> shapely.Geometry | None:
+    """This also refuses a study that a map could not show."""
+    boundary = in_lonlat(study).site.boundary
+    return None if boundary is None else inline(boundary).shape()
+
+
+def create(session: Session, study: StudyDraft) -> Project:
+    """A project for a study, with the files that it names as its uploads."""
+    study, contents = gather(study)
+    project = Project(name=study.name, study=study.document(), boundary=_boundary(study))
+    session.add(project)
+    session.flush()
+    uploads.add(session, project.id, contents)
+    return project
+
+
+def listed(session: Session) -> Sequence[Project]:
+    return session.scalars(
+        select(Project).where(Project.deleted_at.is_(None)).order_by(Project.updated_at.desc())
+    ).all()
+
+
+def study_of(database: Database, project: Project) -> StudyDraft:
+    return with_files(parse(StudyDraft, project.study), uploads.files_of(database, project.id))
+
+
+def save(session: Session, project: Project, study: StudyDraft, revision: int) -> bool:
+    """Replace the study, unless someone else has done so since `revision` was read."""
+    values = {"name": study.name, "study": study.document(), "boundary": _boundary(study), "updated_at": now()}
+    current = (Project.id == project.id) & (Project.revision == revision)
+    saving = update(Project).where(current).values(**values, revision=revision + 1).returning(Project.id)
+    return session.scalar(saving) is not None

@@ -1,0 +1,111 @@
+"""Runs, and the atomic steps between their states: queued → running → done, stopped or failed."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, func, select, update
+from sqlalchemy.orm import Session
+
+from cierzo.assessment.figures import Progress
+from cierzo.assessment.scene import Result
+from cierzo.formats.resolve import with_files
+from cierzo.store import uploads
+from cierzo.store.columns import now
+from cierzo.store.database import Database
+from cierzo.store.tables import Generation, Run, new_id
+from cierzo.study.document import Study, parse
+
+ENDED = ("done", "stopped", "failed")
+MAX_CRASHES = 3
+
+
+def _change(session: Session, which: ColumnElement[bool], **values: Any) -> Sequence[str]:
+    return session.scalars(update(Run).where(which).values(**values).returning(Run.id)).all()
+
+
+def listed(session: Session, project_id: str) -> Sequence[Run]:
+    return session.scalars(select(Run).where(Run.project_id == project_id).order_by(Run.created_at.desc())).all()
+
+
+def latest_by_project(session: Session) -> dict[str, Run]:
+    newest = select(Run.project_id, func.max(Run.created_at).label("at")).group_by(Run.project_id).subquery()
+    latest = select(Run).join(newest, (Run.project_id == newest.c.project_id) & (Run.created_at == newest.c.at))
+    return {run.project_id: run for run in session.scalars(latest)}
+
+
+def study_of(database: Database, run: Run) -> Study:
+    return with_files(parse(Study, run.study), uploads.files_of(database, run.project_id))
+
+
+def best_of(run: Run) -> Result | None:
+    return None if run.best is None else Result.model_validate(run.best)
+
+
+def progress_of(session: Session, run_id: str, after: int = 0) -> list[Progress]:
+    later = select(Generation).where(Generation.run_id == run_id, Generation.generation > after)
+    return [
+        Progress.model_validate(row, from_attributes=True)
+        for row in session.scalars(later.order_by(Generation.generation))
+    ]
+
+
+def claim(session: Session, run_id: str) -> str | None:
+    """Take a queued run. Of all who try, one gets the token that later writes must show."""
+    token = new_id()
+    taken = _change(
+        session, (Run.id == run_id) & (Run.status == "queued"), status="running", claim=token, seen_at=now()
+    )
+    return token if taken else None
+
+
+def heartbeat(session: Session, token: str) -> bool:
+    """Say that the worker lives. False means that it should stop: it is asked to, or the run was taken from it."""
+    beat = update(Run).where(Run.status == "running", Run.claim == token).values(seen_at=now())
+    return session.scalar(beat.returning(Run.stop_requested)) is False
+
+
+def record(session: Session, token: str, progress: Progress, better: Result | None) -> None:
+    values: dict[str, Any] = {"elapsed_s": progress.elapsed_s}
+    if better is not None:
+        assessment = better.assessment
+        headline = {
+            "feasible": assessment.feasible,
+            "turbines": len(assessment.turbines),
+            "capacity_mw": assessment.capacity_mw,
+            "net_gwh": assessment.energy.net_gwh,
+            "npv": assessment.finance.npv,
+            "currency": assessment.finance.currency,
+        }
+        values |= {"best": better.model_dump(), "best_generation": progress.generation, "headline": headline}
+    for run_id in _change(session, (Run.status == "running") & (Run.claim == token), **values):
+        session.add(Generation(run_id=run_id, **progress.model_dump()))
+
+
+def finish(session: Session, token: str, error: str | None = None) -> None:
+    mine = (Run.status == "running") & (Run.claim == token)
+    _change(session, mine & Run.stop_requested, status="stopped", claim=None)
+    _change(session, mine, status="failed" if error else "done", error=error, claim=None)
+
+
+def release(session: Session, token: str) -> None:
+    """Hand a run back, for the next worker to resume at once."""
+    mine = (Run.status == "running") & (Run.claim == token)
+    _change(session, mine & Run.stop_requested, status="stopped", claim=None)
+    _change(session, mine, status="queued", claim=None, seen_at=now() - timedelta(days=1))
+
+
+def request_stop(session: Session, which: ColumnElement[bool]) -> None:
+    _change(session, which & (Run.status == "queued"), status="stopped", stop_requested=True)
+    _change(session, which & (Run.status == "running"), stop_requested=True)
+
+
+def recover(session: Session, silence: timedelta) -> Sequence[str]:
+    """Take runs back from workers that have gone silent. Returns the queued runs that need a message sent again."""
+    is_silent = Run.seen_at < now() - silence
+    lost = (Run.status == "running") & is_silent
+    reason = f"The worker ended {MAX_CRASHES} times during this run. It may be out of memory: see its log."
+    _change(session, lost & Run.stop_requested, status="stopped", claim=None)
+    _change(session, lost & (Run.crashes >= MAX_CRASHES - 1), status="failed", claim=None, error=reason)
+    _change(session, lost, status="queued", claim=None, crashes=Run.crashes + 1)
+    return _change(session, (Run.status == "queued") & is_silent, seen_at=now())

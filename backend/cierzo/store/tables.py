@@ -1,0 +1,93 @@
+"""The tables. A change here needs a migration in `migrations/versions`."""
+
+import secrets
+from datetime import datetime
+from typing import Any
+
+import shapely
+from sqlalchemy import JSON, ForeignKey, LargeBinary, MetaData, Text
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+
+from cierzo.store.columns import LonLatShape, UtcTime, now
+
+Document = dict[str, Any]
+
+
+def new_id() -> str:
+    return secrets.token_hex(8)
+
+
+class Table(DeclarativeBase):
+    # Named constraints can be altered later, also on SQLite.
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_name)s",
+        }
+    )
+    # JSON, not JSONB, which would reorder a study's turbine types.
+    type_annotation_map = {str: Text, datetime: UtcTime, Document: JSON(none_as_null=True)}
+
+
+class Project(Table):
+    __tablename__ = "projects"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    name: Mapped[str]
+    study: Mapped[Document] = mapped_column(deferred=True)
+    revision: Mapped[int] = mapped_column(default=1)
+    boundary: Mapped[shapely.Geometry | None] = mapped_column(LonLatShape)
+    created_at: Mapped[datetime] = mapped_column(default=now)
+    updated_at: Mapped[datetime] = mapped_column(default=now)
+    deleted_at: Mapped[datetime | None]
+
+
+class Upload(Table):
+    """An upload never changes, so a run's study goes on meaning what it meant. Workers read it from here."""
+
+    __tablename__ = "uploads"
+
+    project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"), primary_key=True)
+    name: Mapped[str] = mapped_column(primary_key=True)
+    sha256: Mapped[str]
+    size_bytes: Mapped[int]
+    content: Mapped[bytes] = mapped_column(LargeBinary, deferred=True)
+
+
+class Run(Table):
+    """This table, not the broker, is the truth about what is waiting and what is running."""
+
+    __tablename__ = "runs"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"), index=True)
+    kind: Mapped[str]
+    study: Mapped[Document] = mapped_column(deferred=True)
+    revision: Mapped[int]
+    objective: Mapped[str]
+    seconds: Mapped[float]
+    seed: Mapped[int]
+    created_at: Mapped[datetime] = mapped_column(default=now)
+
+    status: Mapped[str] = mapped_column(default="queued", index=True)
+    stop_requested: Mapped[bool] = mapped_column(default=False)
+    claim: Mapped[str | None]  # held by the worker that may write to this run
+    seen_at: Mapped[datetime] = mapped_column(default=now)  # the last heartbeat or, while queued, the last message
+    crashes: Mapped[int] = mapped_column(default=0)
+    error: Mapped[str | None]
+
+    elapsed_s: Mapped[float] = mapped_column(default=0.0)
+    best: Mapped[Document | None] = mapped_column(deferred=True)  # also the checkpoint that a run resumes from
+    best_generation: Mapped[int] = mapped_column(default=0)
+    headline: Mapped[Document | None]
+
+
+class Generation(Table):
+    __tablename__ = "generations"
+
+    run_id: Mapped[str] = mapped_column(ForeignKey("runs.id"), primary_key=True)
+    generation: Mapped[int] = mapped_column(primary_key=True)
+    elapsed_s: Mapped[float]
+    best: Mapped[float | None]
+    mean: Mapped[float | None]

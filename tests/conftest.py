@@ -1,0 +1,52 @@
+import itertools
+
+import psycopg
+import pytest
+from hypothesis import HealthCheck, settings
+
+from cierzo.settings import Settings
+from cierzo.store.database import Database
+from tests.support import servers
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=25, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+_numbers = itertools.count(1)
+
+
+@pytest.fixture(scope="session")
+def embedded_app(tmp_path_factory):
+    with servers.app(tmp_path_factory.mktemp("embedded")) as app:
+        app.wait_for_log("A worker is ready")
+        yield app
+
+
+@pytest.fixture(scope="session")
+def team_servers(tmp_path_factory):
+    with servers.postgis() as postgis_url, servers.redis(tmp_path_factory.mktemp("redis")) as redis_url:
+        yield postgis_url, redis_url
+
+
+@pytest.fixture
+def team_settings(team_servers):
+    """An empty PostGIS database and an empty Redis one."""
+    (postgis_url, redis_url), number = team_servers, next(_numbers)
+    with psycopg.connect(f"{postgis_url}/postgres", autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE test{number}")
+    return Settings(f"{postgis_url}/test{number}".replace("://", "+psycopg://"), f"{redis_url}/{number}")
+
+
+@pytest.fixture(params=["embedded", "postgis+redis"])
+def back_end(request, tmp_path):
+    if request.param == "embedded":
+        return Settings(f"sqlite:///{tmp_path}/cierzo.sqlite", f"sqla+sqlite:///{tmp_path}/queue.sqlite")
+    return request.getfixturevalue("team_settings")
+
+
+@pytest.fixture
+def database(back_end):
+    opened = Database(back_end.database_url)
+    opened.migrate()
+    yield opened
+    opened.engine.dispose()
