@@ -1,0 +1,73 @@
+"""What a chapter is made of. Blocks hold plain text, and `report.typ` sets them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from cierzo.assessment.figures import Assessment, Progress
+from cierzo.reports.language import Voice
+from cierzo.study.problem import Problem
+
+Block = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a report is about."""
+
+    problem: Problem
+    assessment: Assessment
+    progress: Sequence[Progress]
+    say: Voice
+
+    @property
+    def money(self) -> str:
+        currency = self.assessment.finance.currency
+        return {"EUR": "€", "GBP": "£"}.get(currency, currency)
+
+    @property
+    def millions(self) -> str:
+        return f"M{self.money}" if len(self.money) == 1 else f"M\u00a0{self.money}"
+
+
+def heading(text: str, level: int = 1, new_page: bool = False) -> Block:
+    return {"kind": "heading", "text": text, "level": level, "new_page": new_page}
+
+
+def paragraph(text: str) -> Block:
+    return {"kind": "paragraph", "text": text}
+
+
+def note(title: str, lines: Iterable[str] = (), tone: str = "warning") -> Block:
+    return {"kind": "note", "title": title, "lines": list(lines), "tone": tone}
+
+
+def key_figures(figures: Iterable[tuple[str, str, str]]) -> Block:
+    """Each a label, a number and a unit."""
+    return {"kind": "key_figures", "figures": list(figures)}
+
+
+def picture(svg: bytes, caption: str) -> Block:
+    return {"kind": "picture", "svg": svg, "caption": caption}
+
+
+def table(
+    columns: Sequence[tuple[str, str]],
+    rows: Iterable[Sequence[str]],
+    text_columns: int = 1,
+    total: bool = False,
+    marked: Iterable[int] = (),
+) -> Block:
+    """Columns are a label and a unit. The first ones hold text, the others numbers. Marked rows break a limit."""
+    return {
+        "kind": "table",
+        "columns": columns,
+        "rows": list(rows),
+        "text_columns": text_columns,
+        "total": total,
+        "marked": list(marked),
+    }
+
+
+def settings(rows: Iterable[tuple[str, str]]) -> Block:
+    return {"kind": "settings", "rows": list(rows)}

@@ -1,0 +1,1 @@
+"""The chapters of the PDF. Each module gives its `blocks`."""

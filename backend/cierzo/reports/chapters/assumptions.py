@@ -1,0 +1,70 @@
+"""Methods, every setting behind the figures, the warnings, and the course of the search."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from cierzo.reports.blocks import Block, Subject, heading, note, paragraph, picture, settings
+from cierzo.reports.drawing import BLUE, ORANGE, as_svg, new_figure, plain_axes
+from cierzo.study.section import Section
+from cierzo.wind.shear import DEFAULT_EXPONENT
+
+_MOST_VIOLATIONS = 200
+
+
+def _listed(subject: Subject, section: Section) -> list[tuple[str, str]]:
+    """Each number in a section of the study. Its phrase is a label and a value, parted by a bar."""
+    numbers = {key: value for key, value in section if isinstance(value, int | float) and not isinstance(value, bool)}
+    phrases = [subject.say(f"setting.{key}", value=value, money=subject.money) for key, value in numbers.items()]
+    return [(label, value) for label, value in (phrase.split(" | ") for phrase in phrases)]
+
+
+def _flow_settings(subject: Subject) -> list[tuple[str, str]]:
+    say, study = subject.say, subject.problem.study
+    wake = f"{say(f'wake.{study.wake.model}')}, k = {say.brief(subject.problem.wake.k)}"
+    rows = [(say("assumptions.wake"), wake), *_listed(subject, study.wake.model_copy(update={"k": None}))]
+    rows += _listed(subject, study.wind)
+    if study.wind.height_m is not None:
+        assumed = [(say("assumptions.shear"), f"{say.brief(DEFAULT_EXPONENT)} ({say('estimate')})")]
+        rows += _listed(subject, study.wind.shear) if study.wind.shear else assumed
+    return rows
+
+
+def _convergence(subject: Subject) -> bytes:
+    say, objective, figure = subject.say, subject.problem.study.search.objective, new_figure(2.0)
+    label, scale = {
+        "npv": (f"{say('finance.npv')}, {subject.millions}", 1e6),
+        "energy": (f"{say('energy.waked')}, {say('unit.gwh_year')}", 1),
+        "lcoe": (f"{say('finance.lcoe')}, {subject.money}/MWh", 1),
+    }[objective]
+    axes = plain_axes(figure.add_subplot(), say, f"{say('search.time')}, s", label)
+    elapsed_s, best, mean = np.array([(p.elapsed_s, p.best, p.mean) for p in subject.progress], dtype=float).T
+    axes.step(elapsed_s, best / scale, where="post", color=BLUE, label=say("search.best"))
+    axes.plot(elapsed_s, mean / scale, color=ORANGE, linewidth=0.8, label=say("search.mean"))
+    axes.legend(loc="center right")
+    return as_svg(figure)
+
+
+def blocks(subject: Subject) -> Iterator[Block]:
+    say, study, assessment = subject.say, subject.problem.study, subject.assessment
+    yield heading(say("assumptions.title"), new_page=True)
+    if assessment.violations:
+        listed = assessment.violations[:_MOST_VIOLATIONS]
+        yield note(say("summary.not_compliant"), map(say.notice, listed), tone="bad")
+    if assessment.warnings:
+        yield note(say("assumptions.warnings"), map(say.notice, assessment.warnings))
+    for title, method, rows in (
+        ("energy.title", "method.energy", _flow_settings(subject)),
+        ("noise.title", "method.noise", _listed(subject, study.noise)),
+        ("works.title", "method.works", _listed(subject, study.electrical)),
+        ("finance.title", "method.finance", _listed(subject, study.finance) + _listed(subject, study.costs)),
+    ):
+        yield heading(say(title), 2)
+        yield paragraph(say(method))
+        yield settings(rows)
+    if len(subject.progress) > 1:
+        last, aim = subject.progress[-1], say(f"aim.{study.search.objective}")
+        yield heading(say("search.title"), 2)
+        yield paragraph(say("method.search", aim=aim, generations=last.generation, seconds=round(last.elapsed_s)))
+        yield settings(_listed(subject, study.search))
+        yield picture(_convergence(subject), say("search.chart"))

@@ -1,0 +1,49 @@
+"""The first page: the verdict, the key figures and the layout."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from cierzo.reports.blocks import Block, Subject, key_figures, note, paragraph, picture
+from cierzo.reports.maps import layout_map
+
+_MOST_LISTED = 5
+
+
+def _verdict(subject: Subject) -> Block:
+    say, violations = subject.say, subject.assessment.violations
+    if not violations:
+        return note(say("summary.compliant"), tone="good")
+    lines = [say.notice(violation) for violation in violations[:_MOST_LISTED]]
+    more = [say("summary.more", count=len(violations) - _MOST_LISTED)] * (len(violations) > _MOST_LISTED)
+    return note(say("summary.not_compliant"), lines + more, tone="bad")
+
+
+def blocks(subject: Subject) -> Iterator[Block]:
+    say, assessment = subject.say, subject.assessment
+    energy, finance = assessment.energy, assessment.finance
+    if subject.problem.study.description:
+        yield paragraph(subject.problem.study.description)
+    yield _verdict(subject)
+    yield key_figures(
+        [
+            (say("turbines"), say.fixed(len(assessment.turbines)), ""),
+            (say("capacity"), say.fixed(assessment.capacity_mw, 1), "MW"),
+            (say("energy.net"), say.fixed(energy.net_gwh, 1), say("unit.gwh_year")),
+            (say("energy.wake_loss"), say.fixed(energy.wake_loss_percent, 1), "%"),
+            (say("finance.investment"), say.millions(finance.investment, 1), subject.millions),
+            (say("finance.npv"), say.millions(finance.npv, 1), subject.millions),
+            (say("finance.irr"), say.fixed(finance.irr and 100 * finance.irr, 1), "%"),
+            (say("finance.lcoe"), say.fixed(finance.lcoe_per_mwh, 1), f"{subject.money}/MWh"),
+        ]
+    )
+    models = Counter((turbine.turbine, turbine.hub_height_m) for turbine in assessment.turbines)
+    listed = [say("summary.model", count=count, name=name, hub=hub) for (name, hub), count in models.most_common(8)]
+    sentences = [say("summary.models", models="; ".join(listed + ["…"] * (len(models) > 8)))] if models else []
+    if heard := [receptor for receptor in assessment.noise.receptors if receptor.margin_db is not None]:
+        worst = min(heard, key=lambda receptor: receptor.margin_db or 0)
+        level = say.fixed(worst.level_dba, 1)
+        sentences.append(say("summary.noise", name=worst.name, level=level, limit=worst.limit_dba))
+    if assessment.warnings:
+        sentences.append(say("summary.read_warnings"))
+    yield paragraph(" ".join(sentences))
+    yield picture(layout_map(subject, 5.6 if assessment.feasible else 4.7, with_neighbours=True), say("summary.map"))

@@ -1,0 +1,33 @@
+"""Positions as a surveyor wants them: in metres on a named grid, and in degrees."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import numpy.typing as npt
+
+from cierzo.study.frame import LONLAT, Frame, crs_name, is_geographic, transform
+
+
+@dataclass(frozen=True)
+class Survey:
+    frame: Frame
+
+    @property
+    def grid_crs(self) -> str:
+        """The study's own system or, if that is in degrees, the site's UTM zone."""
+        if not is_geographic(self.frame.crs):
+            return self.frame.crs
+        longitude, latitude = self.frame.to_lonlat([0, 0])[0]
+        return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
+
+    @property
+    def grid_name(self) -> str:
+        return crs_name(self.grid_crs)
+
+    def on_grid(self, positions: npt.ArrayLike) -> list[list[float]]:
+        return transform(positions, self.frame.crs, self.grid_crs).round(3).tolist()
+
+    def in_degrees(self, positions: npt.ArrayLike) -> list[list[float | None]]:
+        """Longitude and latitude, which local metres do not have."""
+        degrees = transform(positions, self.frame.crs, LONLAT).round(8)
+        return (np.full(degrees.shape, None) if self.frame.is_local else degrees).tolist()

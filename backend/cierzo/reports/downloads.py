@@ -1,0 +1,36 @@
+"""Every export of an assessment, by its file name."""
+
+from collections.abc import Sequence
+from typing import Literal, get_args
+
+from cierzo.assessment.figures import Assessment, Progress
+from cierzo.reports import tables
+from cierzo.reports.blocks import Subject
+from cierzo.reports.language import Language, Voice
+from cierzo.study.problem import Problem
+
+DownloadName = Literal["report.pdf", "turbines.csv", "receptors.csv", "cables.csv", "cash_flow.csv", "assessment.json"]
+DOWNLOAD_NAMES: tuple[DownloadName, ...] = get_args(DownloadName)
+
+_TABLES = {
+    "turbines.csv": tables.turbines,
+    "receptors.csv": tables.receptors,
+    "cables.csv": tables.cables,
+    "cash_flow.csv": tables.cash_flow,
+}
+
+
+def render(
+    name: DownloadName,
+    problem: Problem,
+    assessment: Assessment,
+    language: Language = "en",
+    progress: Sequence[Progress] = (),
+) -> bytes:
+    if name == "assessment.json":
+        return assessment.model_dump_json(indent=2).encode()
+    if name == "report.pdf":
+        from cierzo.reports.pdf import report_pdf  # matplotlib is slow to load.
+
+        return report_pdf(Subject(problem, assessment, progress, Voice(language)))
+    return tables.as_csv(_TABLES[name](problem, assessment))

@@ -1,0 +1,69 @@
+"""The CSV tables. Their headings and numbers are the same in every language, for the programs that read them."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+from cierzo.assessment.figures import Assessment, CashYear
+from cierzo.notices import node_label
+from cierzo.reports.coordinates import Survey
+from cierzo.study.problem import Problem
+
+Cell = str | float | None
+Table = list[Sequence[Cell]]
+_PLACE = ("x", "y", "crs", "longitude", "latitude")
+
+
+def _cell(value: Cell) -> Cell:
+    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
+        # A spreadsheet would run this as a formula.
+        return f"'{value}"
+    return round(value, 8) if isinstance(value, float) else value
+
+
+def as_csv(table: Table) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_cell(value) for value in row] for row in table)
+    # Excel reads accents only after a byte-order mark, which plainer readers are spared where there are none.
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+
+
+def _places(problem: Problem, positions: list[list[float]]) -> list[list[Cell]]:
+    survey = Survey(problem.frame)
+    crs = survey.grid_crs if len(survey.grid_crs) < 20 else survey.grid_name
+    both = zip(survey.on_grid(positions), survey.in_degrees(positions), strict=True)
+    return [[*metres, crs, *degrees] for metres, degrees in both]
+
+
+def turbines(problem: Problem, assessment: Assessment) -> Table:
+    keys = ("turbine", "hub_height_m", "rated_kw", "elevation_m", "gross_gwh", "waked_gwh")
+    places = _places(problem, [turbine.position for turbine in assessment.turbines])
+    rows = [
+        [node_label(index), *places[index], *(getattr(turbine, key) for key in keys)]
+        for index, turbine in enumerate(assessment.turbines)
+    ]
+    return [["id", *_PLACE, *keys], *rows]
+
+
+def receptors(problem: Problem, assessment: Assessment) -> Table:
+    heard = assessment.noise.receptors
+    places = _places(problem, [receptor.position for receptor in heard])
+    rows = [
+        [f"R{index + 1}", each.name, *places[index], each.level_dba, each.limit_dba, each.margin_db]
+        for index, each in enumerate(heard)
+    ]
+    return [["id", "name", *_PLACE, "level_dba", "limit_dba", "margin_db"], *rows]
+
+
+def cables(problem: Problem, assessment: Assessment) -> Table:
+    keys = ("cable", "length_m", "current_a", "voltage_drop_percent", "cost")
+    rows = [
+        [node_label(line.from_), node_label(line.to), *(getattr(line, key) for key in keys)]
+        for line in assessment.cables.lines
+    ]
+    return [["from", "to", *keys], *rows]
+
+
+def cash_flow(problem: Problem, assessment: Assessment) -> Table:
+    years = [[round(value, 2) for value in year.model_dump().values()] for year in assessment.finance.cash_flow]
+    return [list(CashYear.model_fields), *years]

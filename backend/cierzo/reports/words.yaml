@@ -1,0 +1,285 @@
+# Every phrase of the report. A notice is worded in English by cierzo/notices.py.
+title: {en: Wind farm study, es: Estudio de parque eólico}
+turbines: {en: Turbines, es: Aerogeneradores}
+capacity: {en: Capacity, es: Potencia}
+type: {en: Type, es: Modelo}
+hub: {en: Hub, es: Buje}
+cost: {en: Cost, es: Coste}
+total: {en: Total, es: Total}
+estimate: {en: estimate, es: estimación}
+compass.e: {en: E, es: E}
+compass.w: {en: W, es: O}
+unit.gwh_year: {en: GWh/yr, es: GWh/año}
+unit.years: {en: years, es: años}
+
+summary.compliant: {en: The layout keeps every limit of the study., es: La implantación cumple todos los límites del estudio.}
+summary.not_compliant: {en: The layout breaks these limits, es: La implantación incumple estos límites}
+summary.more:
+  en: "… and {count} more: see Methods and assumptions."
+  es: "… y {count} más: véase Métodos e hipótesis."
+summary.model: {en: "{count} × {name} with the hub at {hub} m", es: "{count} × {name} con buje a {hub} m"}
+summary.models: {en: "The farm has {models}.", es: "El parque tiene {models}."}
+summary.noise:
+  en: "The least noise margin is at “{name}”: {level} dB(A), against a limit of {limit} dB(A)."
+  es: "El menor margen de ruido se da en «{name}»: {level} dB(A), con un límite de {limit} dB(A)."
+summary.read_warnings:
+  en: Read the warnings in the last chapter before relying on these figures.
+  es: Lea las advertencias del último capítulo antes de usar estas cifras.
+summary.map: {en: The farm and its surroundings., es: El parque y su entorno.}
+
+map.boundary: {en: Boundary, es: Poligonal}
+map.buildable: {en: Buildable land, es: Suelo apto}
+map.zone: {en: Forbidden zone, es: Zona excluida}
+map.road: {en: Existing road, es: Vial existente}
+map.power_line: {en: Power line, es: Línea eléctrica}
+map.village: {en: Village, es: Población}
+map.dwelling: {en: Dwelling, es: Vivienda}
+map.new_road: {en: New road, es: Vial nuevo}
+map.cable: {en: Cable, es: Cable}
+map.grid_line: {en: Line to the grid, es: Evacuación}
+map.substation: {en: Substation, es: Subestación}
+map.turbine: {en: Turbine, es: Aerogenerador}
+map.broken: {en: Breaks a limit, es: Incumple un límite}
+map.too_loud: {en: Over its limit, es: Supera su límite}
+
+site.title: {en: Site and layout, es: Emplazamiento e implantación}
+site.area:
+  en: >-
+    The boundary encloses {area} km², of which zones and setbacks leave {buildable} km² for turbines. Turbines must
+    stand at least {spacing} rotor diameters apart.
+  es: >-
+    La poligonal abarca {area} km², de los que las exclusiones y los retranqueos dejan {buildable} km² aptos. Los
+    aerogeneradores deben distar entre sí al menos {spacing} diámetros de rotor.
+site.map: {en: The land that is left for turbines., es: Suelo apto para aerogeneradores.}
+site.restriction: {en: Restriction, es: Restricción}
+site.forbids: {en: Forbids, es: Prohíbe}
+site.setback: {en: Setback, es: Retranqueo}
+site.more: {en: "The study has {count} more restrictions.", es: "El estudio tiene {count} restricciones más."}
+site.positions: {en: Positions, es: Coordenadas}
+site.grid:
+  en: "X and Y are in {crs}. Longitude and latitude are in WGS 84."
+  es: "X e Y están en {crs}. La longitud y la latitud están en WGS 84."
+site.local: {en: "X and Y are local metres, east and north.", es: "X e Y son metros locales, hacia el este y el norte."}
+site.ground: {en: Ground, es: Cota}
+site.longitude: {en: Longitude, es: Longitud}
+site.latitude: {en: Latitude, es: Latitud}
+work.turbines: {en: turbines, es: aerogeneradores}
+work.cables: {en: cables, es: cables}
+work.roads: {en: roads, es: viales}
+
+wind.title: {en: Wind and turbines, es: Viento y aerogeneradores}
+wind.lead:
+  en: "The mean wind speed is {speed} m/s {height}. The wind comes most often from {direction}°."
+  es: "La velocidad media del viento es de {speed} m/s {height}. La dirección más frecuente es {direction}°."
+wind.at_height: {en: "at {height} m above the ground", es: "a {height} m sobre el suelo"}
+wind.at_hub: {en: at hub height, es: a la altura del buje}
+wind.roses: {en: "The wind, by the direction that it comes from.", es: El viento según su dirección de procedencia.}
+wind.from: {en: From, es: Procedencia}
+wind.frequency: {en: Frequency, es: Frecuencia}
+wind.mean_speed: {en: Mean speed, es: Velocidad media}
+wind.speed: {en: Wind speed, es: Velocidad del viento}
+turbines.types: {en: Turbine types, es: Modelos de aerogenerador}
+turbines.count: {en: Number, es: Unidades}
+turbines.rating: {en: Rating, es: Potencia}
+turbines.rotor: {en: Rotor, es: Rotor}
+turbines.sound_power: {en: Sound power, es: Potencia acústica}
+turbines.power: {en: Power, es: Potencia}
+turbines.ct: {en: Thrust coefficient, es: Coeficiente de empuje}
+turbines.curves:
+  en: "Power and thrust in air of {density} kg/m³."
+  es: "Potencia y empuje con una densidad del aire de {density} kg/m³."
+
+energy.title: {en: Energy, es: Energía}
+energy.lead:
+  en: >-
+    The farm yields {net} GWh in a mean year: a capacity factor of {factor} %, or {hours} hours at full power. Each
+    loss applies to what the ones above it leave.
+  es: >-
+    El parque produce {net} GWh en un año medio: un factor de capacidad del {factor} %, o {hours} horas equivalentes.
+    Cada pérdida se aplica a lo que dejan las anteriores.
+energy.gross: {en: Gross energy, es: Energía bruta}
+energy.waked: {en: After wakes, es: Tras estelas}
+energy.net: {en: Net energy, es: Energía neta}
+energy.wake_loss: {en: Wake loss, es: Pérdida por estelas}
+energy.loss: {en: Loss, es: Pérdida}
+energy.by_turbine: {en: By turbine, es: Por aerogenerador}
+loss.wake_percent: {en: Wakes, es: Estelas}
+loss.availability_percent: {en: Downtime, es: Indisponibilidad}
+loss.electrical_percent: {en: Electrical, es: Eléctricas}
+loss.other_percent: {en: Other, es: Otras}
+
+noise.title: {en: Noise, es: Ruido}
+noise.nobody: {en: "The study has no dwellings, so no noise limit was checked.", es: "El estudio no tiene viviendas, por lo que no se ha comprobado ningún límite de ruido."}
+noise.within: {en: Every receptor is within its limit., es: Todos los receptores cumplen su límite.}
+noise.over: {en: "Receptors over their limit: {over} of {count}.", es: "Receptores que superan su límite: {over} de {count}."}
+noise.lead:
+  en: >-
+    Levels are those of the farm alone, with every turbine at its stated sound power and every listener downwind. A
+    village is judged at its loudest place.
+  es: >-
+    Los niveles son los del parque solo, con cada aerogenerador a su potencia acústica declarada y cada receptor a
+    sotavento. Una población se evalúa en su punto más expuesto.
+noise.map: {en: "Sound pressure level at {height} m above the ground.", es: "Nivel de presión sonora a {height} m sobre el suelo."}
+noise.receptor: {en: Receptor, es: Receptor}
+noise.height: {en: Height, es: Altura}
+noise.level: {en: Level, es: Nivel}
+noise.limit: {en: Limit, es: Límite}
+noise.margin: {en: Margin, es: Margen}
+
+works.title: {en: Cables and roads, es: Red eléctrica y viales}
+works.feeders: {en: Feeders, es: Circuitos}
+works.map: {en: "The cable tree, the substation and the new roads.", es: "Red de media tensión, subestación y viales nuevos."}
+works.schedule: {en: Cable schedule, es: Relación de cables}
+works.line: {en: Line, es: Tramo}
+works.conductor: {en: Conductor, es: Conductor}
+works.length: {en: Length, es: Longitud}
+works.current: {en: Current, es: Intensidad}
+works.drop: {en: Voltage drop, es: Caída de tensión}
+
+finance.title: {en: Finance, es: Rentabilidad}
+finance.lead:
+  en: "At {price} over {years} years, discounted at {rate} % a year, before tax and without a loan."
+  es: "Con {price} durante {years} años y una tasa de descuento del {rate} %, antes de impuestos y sin préstamo."
+finance.investment: {en: Investment, es: Inversión}
+finance.npv: {en: Net present value, es: Valor actual neto}
+finance.irr: {en: Internal rate of return, es: Tasa interna de retorno}
+finance.lcoe: {en: Cost of energy (LCOE), es: Coste de la energía (LCOE)}
+finance.payback: {en: Payback, es: Plazo de recuperación}
+finance.unit_cost: {en: By capacity, es: Por potencia}
+finance.share: {en: Share, es: Parte}
+finance.year: {en: Year, es: Año}
+finance.chart: {en: Cash flow and its running totals., es: Flujo de caja y sus acumulados.}
+item.turbines: {en: Turbines and towers, es: Aerogeneradores y torres}
+item.foundations: {en: Foundations, es: Cimentaciones}
+item.installation: {en: Transport and erection, es: Transporte y montaje}
+item.roads: {en: New roads, es: Viales nuevos}
+item.cables: {en: Cables, es: Cables}
+item.substations: {en: Substations, es: Subestaciones}
+item.grid_lines: {en: Line to the grid, es: Línea de evacuación}
+flow.revenue: {en: Revenue, es: Ingresos}
+flow.running_cost: {en: Running cost, es: Explotación}
+flow.net: {en: Cash flow, es: Flujo de caja}
+flow.cumulative: {en: Cumulative, es: Acumulado}
+flow.cumulative_discounted: {en: "Cumulative, discounted", es: Acumulado descontado}
+
+assumptions.title: {en: Methods and assumptions, es: Métodos e hipótesis}
+assumptions.warnings: {en: Warnings, es: Advertencias}
+assumptions.wake: {en: Wake model, es: Modelo de estela}
+assumptions.shear: {en: Shear exponent, es: Exponente de cizalladura}
+wake.jensen: {en: Jensen (Park), es: Jensen (Park)}
+wake.gaussian: {en: Gaussian (Bastankhah and Porté-Agel), es: Gaussiano (Bastankhah y Porté-Agel)}
+method.energy:
+  en: >-
+    Turbines are solved in upwind order for every direction and speed; a wind rose is spread over 360 directions.
+    Wake deficits add as the root of the sum of squares. Power curves are corrected for air density by the speed
+    scaling of IEC 61400-12-1. A year has 8,760 hours.
+  es: >-
+    Los aerogeneradores se resuelven de barlovento a sotavento para cada dirección y velocidad; una rosa de vientos se
+    reparte en 360 direcciones. Los déficits de estela se suman en cuadratura. Las curvas de potencia se corrigen por
+    densidad según IEC 61400-12-1. El año tiene 8760 horas.
+method.noise:
+  en: >-
+    ISO 9613-2:1996 in eight octave bands, with a point source at each hub, air absorption by ISO 9613-1 and the
+    general method for the ground. The ground is taken as flat. There is no screening, meteorological correction or
+    margin for uncertainty.
+  es: >-
+    ISO 9613-2:1996 en ocho bandas de octava, con una fuente puntual en cada buje, absorción atmosférica según
+    ISO 9613-1 y el método general para el suelo, que se supone llano. No se aplican apantallamiento, corrección
+    meteorológica ni margen de incertidumbre.
+method.works:
+  en: >-
+    Cables form a radial tree. Each has the cheapest conductor that carries its current at rated power and keeps the
+    voltage drop. Roads are the shortest tree that joins the turbines to an existing road. Routes go round the zones
+    that forbid them, and take no account of slope.
+  es: >-
+    Los cables forman un árbol radial. Cada tramo lleva el conductor más barato que admite su intensidad a potencia
+    nominal y respeta la caída de tensión. Los viales son el árbol más corto que une los aerogeneradores con un vial
+    existente. Los trazados rodean las zonas que los prohíben y no consideran la pendiente.
+method.finance:
+  en: >-
+    The investment falls in year 0, and each year's takings at its end. The cost of energy is the discounted cost over
+    the discounted net energy. Payback is not discounted. A dash marks a rate of return or a payback that does not
+    exist.
+  es: >-
+    La inversión se imputa al año 0 y los flujos de cada año, a su final. El coste de la energía es el coste descontado
+    entre la energía neta descontada. El plazo de recuperación no se descuenta. Una raya indica que la tasa de retorno
+    o el plazo no existen.
+method.search:
+  en: >-
+    A genetic algorithm with annealing searched for {aim}, over {generations} generations and {seconds} s. Its result
+    was then checked against every limit by a separate calculation. A search does not prove that no better layout
+    exists.
+  es: >-
+    Un algoritmo genético con recocido buscó {aim} durante {generations} generaciones y {seconds} s. Un cálculo aparte
+    comprobó después todos los límites. La búsqueda no demuestra que no exista una implantación mejor.
+aim.npv: {en: the highest net present value, es: el mayor valor actual neto}
+aim.energy: {en: the most energy after wakes, es: la mayor energía tras estelas}
+aim.lcoe: {en: the lowest cost of energy, es: el menor coste de la energía}
+search.title: {en: Search, es: Búsqueda}
+search.chart: {en: The course of the search., es: Evolución de la búsqueda.}
+search.time: {en: Time, es: Tiempo}
+search.best: {en: Best layout, es: Mejor implantación}
+search.mean: {en: Population mean, es: Media de la población}
+
+setting.height_m: {en: "Height of the wind data | {value} m", es: "Altura de los datos de viento | {value} m"}
+setting.air_density_kgm3: {en: "Air density | {value} kg/m³", es: "Densidad del aire | {value} kg/m³"}
+setting.exponent: {en: "Shear exponent | {value}", es: "Exponente de cizalladura | {value}"}
+setting.roughness_m: {en: "Roughness length | {value} m", es: "Longitud de rugosidad | {value} m"}
+setting.epsilon: {en: "Initial wake width σ/D | {value}", es: "Anchura inicial de estela σ/D | {value}"}
+setting.ground_factor: {en: "Ground factor G | {value}", es: "Factor de suelo G | {value}"}
+setting.temperature_c: {en: "Temperature | {value} °C", es: "Temperatura | {value} °C"}
+setting.humidity_percent: {en: "Relative humidity | {value} %", es: "Humedad relativa | {value} %"}
+setting.pressure_pa: {en: "Air pressure | {value} Pa", es: "Presión atmosférica | {value} Pa"}
+setting.voltage_kv: {en: "Voltage | {value} kV", es: "Tensión | {value} kV"}
+setting.power_factor: {en: "Power factor | {value}", es: "Factor de potencia | {value}"}
+setting.trench_cost_per_m: {en: "Trench | {value} {money}/m", es: "Zanja | {value} {money}/m"}
+setting.feeder_cost: {en: "Feeder bay | {value} {money}", es: "Celda por circuito | {value} {money}"}
+setting.max_voltage_drop_percent: {en: "Largest voltage drop | {value} %", es: "Caída de tensión máxima | {value} %"}
+setting.price_per_mwh: {en: "Electricity price | {value} {money}/MWh", es: "Precio de la electricidad | {value} {money}/MWh"}
+setting.price_escalation_percent: {en: "Rise of the price | {value} % a year", es: "Subida del precio | {value} % anual"}
+setting.cost_escalation_percent: {en: "Rise of running costs | {value} % a year", es: "Subida de los gastos | {value} % anual"}
+setting.discount_rate_percent: {en: "Discount rate | {value} % a year", es: "Tasa de descuento | {value} % anual"}
+setting.lifetime_years: {en: "Lifetime | {value} years", es: "Vida útil | {value} años"}
+setting.turbine_per_kw:
+  en: "Turbines without a price of their own | {value} {money}/kW at 300 W/m² and a 100 m hub; more for larger ones"
+  es: "Aerogeneradores sin precio propio | {value} {money}/kW con 300 W/m² y buje a 100 m; más si son mayores"
+setting.foundation_per_kw: {en: "Foundations | {value} {money}/kW", es: "Cimentaciones | {value} {money}/kW"}
+setting.installation_per_kw: {en: "Transport and erection | {value} {money}/kW", es: "Transporte y montaje | {value} {money}/kW"}
+setting.road_per_m: {en: "New roads | {value} {money}/m", es: "Viales nuevos | {value} {money}/m"}
+setting.substation_fixed: {en: "Substation, fixed part | {value} {money}", es: "Subestación, parte fija | {value} {money}"}
+setting.substation_per_mw: {en: "Substation, by capacity | {value} {money}/MW", es: "Subestación, por potencia | {value} {money}/MW"}
+setting.grid_line_per_m: {en: "Line to the grid | {value} {money}/m", es: "Línea de evacuación | {value} {money}/m"}
+setting.running_per_kw_year: {en: "Running cost, by capacity | {value} {money}/kW a year", es: "Explotación, por potencia | {value} {money}/kW al año"}
+setting.running_per_mwh: {en: "Running cost, by energy | {value} {money}/MWh", es: "Explotación, por energía | {value} {money}/MWh"}
+setting.min_turbines: {en: "Fewest turbines | {value}", es: "Mínimo de aerogeneradores | {value}"}
+setting.max_turbines: {en: "Most turbines | {value}", es: "Máximo de aerogeneradores | {value}"}
+setting.min_spacing_diameters: {en: "Least spacing | {value} rotor diameters", es: "Separación mínima | {value} diámetros de rotor"}
+
+notice.boundary: {es: "{turbine} está {distance_m} m fuera de la poligonal."}
+notice.zone: {es: "{turbine} está en la zona excluida «{name}»."}
+notice.setback: {es: "{turbine} está a {distance_m} m de «{name}», que exige un retranqueo de {needed_m} m."}
+notice.spacing: {es: "{first} y {second} distan {distance_m} m y necesitan {needed_m} m."}
+notice.substation: {es: "{turbine} está a {distance_m} m de la subestación {substation} y necesita {needed_m} m."}
+notice.noise: {es: "El nivel en «{name}» es de {level_dba} dB(A) y supera su límite de {limit_dba} dB(A)."}
+notice.too_few_turbines: {es: "El número de aerogeneradores es {count}, menor que el mínimo de {limit}."}
+notice.too_many_turbines: {es: "El número de aerogeneradores es {count}, mayor que el máximo de {limit}."}
+notice.cable_route: {es: "El cable que sale de {origin} cruza «{name}», que prohíbe los cables."}
+notice.road_route: {es: "Un vial nuevo cruza «{name}», que prohíbe los viales."}
+notice.cable_crossing: {es: "Los cables que salen de {first} y {second} se cruzan."}
+notice.cable_current: {es: "El cable que sale de {turbine} lleva {current_a} A y solo admite {limit_a} A."}
+notice.voltage_drop: {es: "La caída de tensión en {turbine} es del {drop_percent} % y supera el límite del {limit_percent} %."}
+notice.ct_clamped: {es: "El coeficiente de empuje de «{name}» llega a {ct}. Los valores mayores que 1 se toman como 1."}
+notice.ct_estimated: {es: "La curva de empuje de «{name}» es una estimación, no un dato del fabricante."}
+notice.sound_estimated: {es: "La potencia acústica de «{name}», {level_dba} dB(A), es una estimación, no un dato del fabricante."}
+notice.generic_turbine: {es: "«{name}» es un modelo genérico: su potencia, su empuje y su potencia acústica son estimaciones."}
+notice.shear_assumed: {es: "No se indicó la cizalladura; se supone una ley potencial de exponente {exponent}."}
+notice.no_wind_height: {es: "El viento no tiene altura, así que todos los bujes reciben el mismo viento."}
+notice.frequency_scaled: {es: "Las frecuencias de los sectores suman {total} y se han ajustado al 100 %."}
+notice.flat_flow: {es: "No se modela la aceleración del viento sobre las lomas, y el ruido se calcula sobre suelo llano."}
+notice.terrain_gap: {es: "El archivo del terreno no tiene datos en el {percent} % del emplazamiento."}
+notice.far_feature: {es: "«{name}» está a {distance_km} km del emplazamiento. Revise sus coordenadas y su orden."}
+notice.no_roads: {es: "No se indicó ningún vial existente, así que no se incluye el coste del acceso."}
+notice.no_power_line: {es: "No se indicó ninguna línea eléctrica, así que no se incluye el coste de la evacuación."}
+notice.network_redesigned: {es: "La red guardada en el estudio no corresponde a su implantación, y se ha diseñado otra."}
+notice.negative_npv: {es: "Con este precio y estos costes, el parque no alcanza su tasa de descuento."}
+notice.no_turbines: {es: "La implantación no tiene aerogeneradores."}

@@ -1,0 +1,35 @@
+import createClient from "openapi-fetch";
+import type { paths } from "./schema";
+
+export const api = createClient<paths>();
+
+export class ApiError extends Error {
+  /** `status` is 0 when the server gave no answer at all. */
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+interface Answer<T> {
+  data?: T;
+  error?: unknown;
+  response: Response;
+}
+
+/** The body of a good answer. Anything else becomes an ApiError with a message for the planner. */
+export async function answer<T>(request: Promise<Answer<T>>): Promise<T> {
+  const { data, error, response } = await request.catch(() => {
+    throw new ApiError("The Cierzo server does not answer. Check that it is still running.", 0);
+  });
+  if (response.ok) return data as T;
+  const detail = typeof error === "object" && error !== null && "detail" in error ? error.detail : null;
+  const fallback = `The server could not do that (error ${response.status}). Try again.`;
+  throw new ApiError(typeof detail === "string" ? detail : fallback, response.status);
+}
+
+export const inProject = (id: string) => ({ params: { path: { project_id: id } } });
+export const ofRun = (id: string) => ({ params: { path: { run_id: id } } });
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,56 @@
+/** Files going to the server and coming from it. */
+import { answer, api, inProject } from "./client";
+import type { paths } from "./schema";
+import type { FileFeature, FileSummary, Project } from "./types";
+
+export type DownloadName = paths["/api/v1/runs/{run_id}/downloads/{name}"]["get"]["parameters"]["path"]["name"];
+
+const KINDS: Record<FileSummary["kind"], string> = {
+  wind: "a wind climate",
+  turbine: "a turbine",
+  geometry: "map features",
+  terrain: "terrain",
+  study: "a study",
+};
+const SIDECAR = /\.(dbf|shx|prj|cpg|qpj|qix|qmd|sbn|sbx|tfw|(shp|aux)\.xml)$/i;
+
+function multipart(files: File[]) {
+  const form = new FormData();
+  for (const file of files) form.append("files", file);
+  // OpenAPI types binary parts as strings, so the real body goes in through the serialiser.
+  return { body: { files: [] }, bodySerializer: () => form };
+}
+
+export const importProject = (files: File[]): Promise<Project> =>
+  answer(api.POST("/api/v1/projects/import", multipart(files)));
+
+/** Uploads files, and gives the stored names of those that are more than a companion of another. */
+export async function upload(project: string, files: File[]): Promise<[string, ...string[]]> {
+  const request = api.POST("/api/v1/projects/{project_id}/files", { ...inProject(project), ...multipart(files) });
+  const [first, ...others] = (await answer(request)).map(({ name }) => name).filter((name) => !SIDECAR.test(name));
+  if (!first) throw new Error("These files only accompany another. Choose the main file, such as the .shp, with them.");
+  return [first, ...others];
+}
+
+/** Uploads a file and has the server read it, so that a bad one never reaches the study. */
+export async function uploadAs(kind: FileSummary["kind"], project: string, files: File[]) {
+  const [name] = await upload(project, files);
+  const params = { path: { project_id: project, name } };
+  const summary = await answer(api.GET("/api/v1/projects/{project_id}/files/{name}", { params }));
+  if (summary.kind !== kind) throw new Error(`${name} holds ${KINDS[summary.kind]}, not ${KINDS[kind]}.`);
+  return { file: name, summary };
+}
+
+export function readFeatures(project: string, name: string, crs?: string): Promise<FileFeature[]> {
+  const params = { path: { project_id: project, name }, query: { crs } };
+  return answer(api.GET("/api/v1/projects/{project_id}/files/{name}/features", { params }));
+}
+
+/** Fetched rather than linked, so that the page can show the wait and any error. */
+export async function download(run: string, name: DownloadName, language: "en" | "es", saveAs: string) {
+  const params = { path: { run_id: run, name }, query: { language } };
+  const blob = await answer(api.GET("/api/v1/runs/{run_id}/downloads/{name}", { params, parseAs: "blob" }));
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: saveAs });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,62 @@
+import type L from "leaflet";
+import { useEffect, useState } from "preact/hooks";
+import { isLocal } from "../store/study";
+import { IconButton } from "../ui/Button";
+import { positionText, readLatLon } from "./coordinates";
+import { FARM_ZOOM, fitSite } from "./createMap";
+
+export function GoTo({ map }: { map: L.Map }) {
+  const [text, setText] = useState("");
+  const [wrong, setWrong] = useState(false);
+
+  function travel(event?: Event) {
+    event?.preventDefault();
+    const place = readLatLon(text);
+    setWrong(!place);
+    if (place) map.setView(place, FARM_ZOOM, { animate: false });
+  }
+  return (
+    <form class="go-to floating" onSubmit={travel}>
+      <input
+        type="text"
+        aria-label="Go to latitude, longitude"
+        placeholder="Go to latitude, longitude"
+        aria-invalid={wrong}
+        value={text}
+        onInput={(event) => {
+          setText(event.currentTarget.value);
+          setWrong(false);
+        }}
+      />
+      <IconButton icon="next" label="Go there" onClick={travel} />
+      {wrong && <small role="alert">Degrees, latitude first, such as 42.31, -2.15</small>}
+    </form>
+  );
+}
+
+export function ViewButtons({ map }: { map: L.Map }) {
+  return (
+    <div class="view-buttons floating">
+      <svg class="north" viewBox="0 0 30 38" role="img" aria-label="North is up">
+        <text x="15" y="13">
+          N
+        </text>
+        <path d="M15 16l6 17-6-4-6 4z" />
+      </svg>
+      <IconButton icon="plus" label="Zoom in" onClick={() => map.zoomIn()} />
+      <IconButton icon="minus" label="Zoom out" onClick={() => map.zoomOut()} />
+      <IconButton icon="fit" label="Show the whole site" onClick={() => fitSite(map)} />
+    </div>
+  );
+}
+
+export function CursorPosition({ map }: { map: L.Map }) {
+  const [at, setAt] = useState(map.getCenter());
+  useEffect(() => {
+    const follow = (event: L.LeafletMouseEvent) => setAt(event.latlng);
+    const centre = () => setAt(map.getCenter());
+    map.on("mousemove", follow).on("moveend", centre);
+    return () => void map.off("mousemove", follow).off("moveend", centre);
+  }, [map]);
+  return <div class="cursor-position">{positionText(at, isLocal.value)}</div>;
+}

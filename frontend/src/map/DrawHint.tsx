@@ -1,0 +1,51 @@
+import { fixed } from "../format";
+import { selection, tool } from "../store/editor";
+import { openStudy } from "../store/study";
+import { featuresOf, pointsOf } from "../study/features";
+import { lengthKm, ringAreaKm2 } from "../study/geometry";
+import { Button } from "../ui/Button";
+import { canFinish, finishSketch, sketch, TOOLS } from "./drawing";
+
+const putAway = () => {
+  tool.value = null;
+};
+
+function EditHint() {
+  const [selected, study] = [selection.value, openStudy.value];
+  const feature = selected && study && featuresOf(study, selected.kind)[selected.index];
+  if (!feature) return null;
+  return (
+    <p class="hint passive">
+      {pointsOf(feature.shape).length
+        ? "Drag it to move it. The Delete key removes it."
+        : "Drag a corner to move it, or a midpoint to add one. Right-click removes a corner."}
+    </p>
+  );
+}
+
+export function DrawHint() {
+  const active = tool.value;
+  if (!active) return <EditHint />;
+  const { draws, prompt } = TOOLS[active];
+  const corners = sketch.value;
+  const size =
+    draws === "Line"
+      ? `${fixed(lengthKm({ type: "LineString", coordinates: corners }), 2)} km`
+      : `${fixed(ringAreaKm2([...corners, ...corners.slice(0, 1)]), 2)} km²`;
+  return (
+    <div class="hint" role="status">
+      <p>
+        <b>{prompt}</b> {canFinish(active) && size}
+        <br />
+        {draws !== "Point" && "Double-click or press Enter to finish. "}
+        {active === "dwelling" ? "Press Esc when done." : "Esc cancels."}
+      </p>
+      {draws !== "Point" && (
+        <Button disabled={!canFinish(active)} onClick={finishSketch}>
+          Finish
+        </Button>
+      )}
+      <Button onClick={putAway}>{active === "dwelling" ? "Done" : "Cancel"}</Button>
+    </div>
+  );
+}

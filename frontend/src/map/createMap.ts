@@ -1,0 +1,97 @@
+import L from "leaflet";
+import "@geoman-io/leaflet-geoman-free";
+import { effect, signal, untracked } from "@preact/signals";
+import { selection, spotlight, tool } from "../store/editor";
+import { isLocal, openStudy } from "../store/study";
+import { featuresOf, type Shape } from "../study/features";
+import { armTool } from "./drawing";
+import { LAYERS } from "./layers";
+
+/** The Ebro valley, home of the cierzo, with some 6 km across the window. */
+const HOME: L.LatLngTuple = [41.72, -1.2];
+export const FARM_ZOOM = 14;
+const NEIGHBOURHOOD = 1;
+
+export const hiddenLayers = signal<string[]>([]);
+
+const boundsOf = (shapes: Shape[]) => L.geoJSON(shapes).getBounds();
+
+function fit(map: L.Map, bounds: L.LatLngBounds, animate: boolean): void {
+  const room = { paddingTopLeft: L.point(40, 56), paddingBottomRight: L.point(56, 44) };
+  if (bounds.isValid()) map.fitBounds(bounds, { ...room, maxZoom: 16, animate });
+}
+
+/** Shows the boundary with its near neighbours, or else whatever has been drawn. */
+export function fitSite(map: L.Map, animate = true): void {
+  const study = openStudy.peek();
+  if (!study) return;
+  const bounds = boundsOf(featuresOf(study, "parcel").map(({ shape }) => shape));
+  const near = bounds.isValid() ? bounds.pad(NEIGHBOURHOOD) : null;
+  const kinds = near
+    ? (["receptor", "substation"] as const)
+    : (["receptor", "substation", "zone", "road", "powerLine"] as const);
+  for (const { shape } of kinds.flatMap((kind) => featuresOf(study, kind))) {
+    const own = boundsOf([shape]);
+    if (!near || near.contains(own)) bounds.extend(own);
+  }
+  fit(map, bounds, animate);
+}
+
+export function createMap(element: HTMLElement): { map: L.Map; dispose: () => void } {
+  const map = L.map(element, {
+    zoomControl: false,
+    doubleClickZoom: false,
+    zoomSnap: 0.25,
+    minZoom: 2,
+    maxZoom: 20,
+    worldCopyJump: true,
+  });
+  map.setView(isLocal.peek() ? [0, 0] : HOME, FARM_ZOOM);
+  fitSite(map, false);
+  map.attributionControl.setPrefix(false);
+  L.control.scale({ imperial: false, maxWidth: 140 }).addTo(map);
+  map.on("click", () => {
+    if (!tool.peek()) selection.value = null;
+  });
+
+  const stops = LAYERS.flatMap((layer, order) => {
+    // A pane each keeps the order of layers however often they are redrawn. Geoman's handles lie above, at 400 and up.
+    const pane = map.createPane(layer.id);
+    pane.style.zIndex = String(300 + order);
+    const group = L.layerGroup().addTo(map);
+    return [
+      effect(() => {
+        const cleanUp = layer.draw({ map, group, pane: layer.id });
+        return () => {
+          cleanUp?.();
+          group.clearLayers();
+        };
+      }),
+      effect(() => {
+        pane.hidden = hiddenLayers.value.includes(layer.id);
+      }),
+    ];
+  });
+  stops.push(
+    effect(() => {
+      const active = tool.value;
+      return active ? untracked(() => armTool(map, active)) : undefined;
+    }),
+    effect(() => {
+      if (!spotlight.value) return;
+      const bounds = boundsOf(spotlight.value.shapes);
+      const inView = bounds.isValid() && map.getBounds().intersects(bounds);
+      if (!(spotlight.value.onlyIfHidden && inView)) untracked(() => fit(map, bounds, false));
+    }),
+  );
+  const observer = new ResizeObserver(() => map.invalidateSize());
+  observer.observe(element);
+
+  function dispose() {
+    observer.disconnect();
+    for (const stop of stops) stop();
+    hiddenLayers.value = [];
+    map.remove();
+  }
+  return { map, dispose };
+}

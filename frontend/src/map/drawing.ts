@@ -1,0 +1,129 @@
+/** The drawing tools: Geoman sketches a shape, and the study takes it from there. */
+import { signal } from "@preact/signals";
+import type { Position } from "geojson";
+import L from "leaflet";
+import { COLOURS } from "../colours";
+import { selection, type Tool, tool } from "../store/editor";
+import { edit, openStudy } from "../store/study";
+import { announce } from "../store/toasts";
+import { addFeature, type FeatureKind, featuresOf, MAX_SUBSTATIONS, parcelsOf, type Shape } from "../study/features";
+import { fitsInside, linesCross, ringAreaKm2 } from "../study/geometry";
+
+export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" | "Point"; prompt: string }> = {
+  parcel: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the parcel." },
+  hole: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the hole, inside a parcel." },
+  zone: { kind: "zone", draws: "Polygon", prompt: "Click each corner of the zone." },
+  road: { kind: "road", draws: "Line", prompt: "Click along the road." },
+  powerLine: { kind: "powerLine", draws: "Line", prompt: "Click along the power line." },
+  substation: { kind: "substation", draws: "Point", prompt: "Click where the substation stands." },
+  dwelling: { kind: "receptor", draws: "Point", prompt: "Click on each dwelling." },
+  village: { kind: "receptor", draws: "Polygon", prompt: "Click each corner of the village." },
+};
+
+/** The corners of the shape being drawn. */
+export const sketch = signal<Position[]>([]);
+
+const positionOf = (at: L.LatLng): Position => L.GeoJSON.latLngToCoords(at.wrap(), 7);
+const refuse = (text: string) => announce({ text, isError: true });
+
+function add(active: Tool, shape: Shape): void {
+  const { kind } = TOOLS[active];
+  const before = openStudy.peek();
+  if (!before) return;
+  const index = featuresOf(before, kind).length;
+  if (kind === "substation" && index >= MAX_SUBSTATIONS) {
+    refuse(`A study holds at most ${MAX_SUBSTATIONS} substations.`);
+    return;
+  }
+  edit((draft) => addFeature(draft, kind, shape, active === "village" ? `Village ${index + 1}` : ""));
+  if (active !== "dwelling") selection.value = { kind, index };
+}
+
+function cutHole(ring: Position[]): void {
+  const study = openStudy.peek();
+  const index = study ? parcelsOf(study).findIndex((parcel) => fitsInside(ring, parcel)) : -1;
+  if (index < 0) {
+    refuse("A hole must lie inside one parcel, clear of other holes. Over an edge, draw a forbidden zone.");
+    return;
+  }
+  edit((draft) => parcelsOf(draft)[index]?.push(structuredClone(ring)));
+  selection.value = { kind: "parcel", index };
+}
+
+export const canFinish = (active: Tool) => sketch.value.length >= (TOOLS[active].draws === "Polygon" ? 3 : 2);
+
+export function finishSketch(): void {
+  const active = tool.peek();
+  if (!active || !canFinish(active)) return;
+  const corners = sketch.peek();
+  const ring = [...corners, ...corners.slice(0, 1)];
+  tool.value = null;
+  if (TOOLS[active].draws === "Line") add(active, { type: "LineString", coordinates: corners });
+  else if (linesCross(ring, ring) || ringAreaKm2(ring) < 1e-6)
+    refuse("That outline crosses itself or encloses nothing. Draw it again, corner by corner round the edge.");
+  else if (active === "hole") cutHole(ring);
+  else add(active, { type: "Polygon", coordinates: [ring] });
+}
+
+function placePoints(map: L.Map, active: Tool): () => void {
+  function place({ latlng, originalEvent }: L.LeafletMouseEvent) {
+    if (originalEvent.detail > 1) return;
+    if (active !== "dwelling") tool.value = null;
+    add(active, { type: "Point", coordinates: positionOf(latlng) });
+  }
+  map.on("click", place);
+  return () => map.off("click", place);
+}
+
+function sketchPath(map: L.Map, shape: "Polygon" | "Line"): () => void {
+  const onStart: L.PM.DrawStartEventHandler = ({ workingLayer }) => {
+    workingLayer.on("pm:vertexadded", () => {
+      const corners = ((workingLayer as L.Polyline).getLatLngs() as L.LatLng[]).map(positionOf);
+      // The two clicks of a double-click may each leave a corner.
+      sketch.value = corners.filter((corner, index) => String(corner) !== String(corners[index - 1]));
+    });
+  };
+  const onCreate: L.PM.CreateEventHandler = ({ layer }) => {
+    layer.remove();
+    // Geoman is still finishing, and must not be turned off under its feet.
+    setTimeout(() => {
+      finishSketch();
+      tool.value = null;
+    });
+  };
+  map.on("pm:drawstart", onStart).on("pm:create", onCreate);
+  map.pm.enableDraw(shape, {
+    snappable: false,
+    tooltips: false,
+    finishOn: "dblclick",
+    templineStyle: { color: COLOURS.blue, weight: 2.5 },
+    hintlineStyle: { color: COLOURS.blue, weight: 2, dashArray: [4, 6] },
+  });
+  return () => {
+    map.off("pm:drawstart", onStart).off("pm:create", onCreate);
+    map.pm.disableDraw();
+    sketch.value = [];
+  };
+}
+
+/** Arms the map with a tool, and gives the function that puts it away. */
+export function armTool(map: L.Map, active: Tool): () => void {
+  const { draws } = TOOLS[active];
+  function onKey(event: KeyboardEvent) {
+    if (event.key !== "Escape" && event.key !== "Enter") return;
+    if (event.target instanceof HTMLInputElement) return;
+    // The focus is on the tool's own button, which Enter would press again.
+    event.preventDefault();
+    if (event.key === "Enter" && draws !== "Point") finishSketch();
+    else tool.value = null;
+  }
+  selection.value = null;
+  const stop = draws === "Point" ? placePoints(map, active) : sketchPath(map, draws);
+  map.getContainer().classList.add("drawing");
+  addEventListener("keydown", onKey);
+  return () => {
+    stop();
+    map.getContainer().classList.remove("drawing");
+    removeEventListener("keydown", onKey);
+  };
+}

@@ -1,0 +1,53 @@
+/** What every layer of the map provides, and what they share. */
+import type { Position } from "geojson";
+import L from "leaflet";
+
+export interface LegendEntry {
+  label: string;
+  /** A CSS class of styles/map.css, the same that styles the marker if the layer has one. */
+  symbol?: string;
+  /** Or the style of its lines and areas. */
+  path?: L.PathOptions;
+}
+
+export interface Surface {
+  map: L.Map;
+  /** Emptied before each call of `draw`. */
+  group: L.LayerGroup;
+  pane: string;
+}
+
+export interface MapLayer {
+  id: string;
+  /** Empty while the layer has nothing to show. */
+  legend: () => LegendEntry[];
+  /** Runs again whenever a signal that it reads changes. It may return its own clean-up. */
+  draw: (surface: Surface) => (() => void) | undefined;
+}
+
+export const toLatLng = ([longitude = 0, latitude = 0]: Position) => L.latLng(latitude, longitude);
+export const toLatLngs = (lines: Position[][]) => lines.map((line) => line.map(toLatLng));
+
+/** Leaflet takes a string for HTML, so all text reaches it as a node. */
+export function textNode(text: string, className = ""): HTMLElement {
+  return Object.assign(document.createElement("span"), { textContent: text, className });
+}
+
+export const symbolIcon = (symbol: string, size: number, text = "") =>
+  L.divIcon({ className: `symbol ${symbol}`, iconSize: [size, size], html: textNode(text) });
+
+export function addLabel({ group, pane }: Surface, at: L.LatLng, text: string, className: string): void {
+  const icon = L.divIcon({ className: `map-label ${className}`, iconSize: [0, 0], html: textNode(text) });
+  L.marker(at, { icon, pane, interactive: false, keyboard: false }).addTo(group);
+}
+
+/** Draws now and after each move of the map, for layers that depend on the view. */
+export function onEachView({ map, group }: Surface, draw: () => void): () => void {
+  const redraw = () => {
+    group.clearLayers();
+    draw();
+  };
+  draw();
+  map.on("moveend", redraw);
+  return () => map.off("moveend", redraw);
+}

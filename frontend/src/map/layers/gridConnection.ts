@@ -1,0 +1,32 @@
+import L from "leaflet";
+import { COLOURS } from "../../colours";
+import { best } from "../../store/runs";
+import { openStudy } from "../../store/study";
+import { type MapLayer, symbolIcon, textNode, toLatLng, toLatLngs } from "../layer";
+
+const path = { color: COLOURS.blue, weight: 2.5, dashArray: "6 5" };
+const symbol = "substation planned";
+
+/** The substations of a layout, and their lines to the grid. */
+export const gridConnection: MapLayer = {
+  id: "gridConnection",
+  legend() {
+    const scene = best.value?.scene;
+    const placed = scene?.substations.length && !openStudy.value?.site.substations.length;
+    return [
+      ...(placed ? [{ label: "New substation", symbol }] : []),
+      ...(scene?.grid_lines.some((line) => line.length) ? [{ label: "Line to the grid", path }] : []),
+    ];
+  },
+  draw({ group, pane }) {
+    if (!best.value) return;
+    const { grid_lines, substations } = best.value.scene;
+    for (const line of toLatLngs(grid_lines))
+      if (line.length) L.polyline(line, { ...path, pane, interactive: false }).addTo(group);
+    substations.forEach((position, index) => {
+      L.marker(toLatLng(position), { icon: symbolIcon(symbol, 18), pane, keyboard: false })
+        .bindTooltip(textNode(`Substation S${index + 1}`), { direction: "top", offset: [0, -8] })
+        .addTo(group);
+    });
+  },
+};

@@ -1,0 +1,37 @@
+import type { MapLayer } from "../layer";
+import { basemap } from "./basemap";
+import { boundary } from "./boundary";
+import { buildable } from "./buildable";
+import { cables } from "./cables";
+import { contours } from "./contours";
+import { existingRoads } from "./existingRoads";
+import { graticule } from "./graticule";
+import { gridConnection } from "./gridConnection";
+import { hillshade } from "./hillshade";
+import { levels } from "./levels";
+import { newRoads } from "./newRoads";
+import { powerLines } from "./powerLines";
+import { receptors } from "./receptors";
+import { substations } from "./substations";
+import { turbines } from "./turbines";
+import { zones } from "./zones";
+
+/** From the bottom up. */
+export const LAYERS: MapLayer[] = [
+  basemap,
+  hillshade,
+  graticule,
+  buildable,
+  boundary,
+  zones,
+  existingRoads,
+  powerLines,
+  contours,
+  newRoads,
+  cables,
+  gridConnection,
+  substations,
+  receptors,
+  levels,
+  turbines,
+];

@@ -1,0 +1,17 @@
+import L from "leaflet";
+import { COLOURS } from "../../colours";
+import { best } from "../../store/runs";
+import { type MapLayer, toLatLngs } from "../layer";
+
+// Wider than the cables, which often run along them.
+const path = { color: COLOURS.brown, weight: 5.5, opacity: 0.6 };
+
+export const newRoads: MapLayer = {
+  id: "newRoads",
+  legend: () => (best.value?.scene.roads.length ? [{ label: "New road", path }] : []),
+  draw({ group, pane }) {
+    const lines = best.value?.scene.roads;
+    if (lines?.length)
+      L.polyline(toLatLngs(lines), { ...path, pane, interactive: false, className: "new-road" }).addTo(group);
+  },
+};

@@ -1,0 +1,10 @@
+import { editableLayer } from "../editable";
+
+const symbol = "substation";
+
+export const substations = editableLayer({
+  kind: "substation",
+  path: {},
+  symbol,
+  legend: () => [{ label: "Substation", symbol }],
+});

@@ -1,0 +1,89 @@
+import { computed, effect } from "@preact/signals";
+import L from "leaflet";
+import { fixed } from "../../format";
+import { runId } from "../../store/route";
+import { best } from "../../store/runs";
+import { openStudy } from "../../store/study";
+import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
+
+const GLIDE_MS = 350;
+const MAX_LABELS = 60;
+
+interface Spot {
+  at: L.LatLng;
+  text: string;
+  broken: boolean;
+}
+
+/** The run's layout, or before any run the study's own. */
+const spots = computed((): Spot[] => {
+  if (!best.value) {
+    const layout = runId.value ? [] : (openStudy.value?.layout ?? []);
+    return layout.map(({ position, turbine }) => ({ at: toLatLng(position), text: turbine ?? "", broken: false }));
+  }
+  const { assessment, scene } = best.value;
+  const broken = new Set(assessment.violations.flatMap((violation) => violation.turbines));
+  return assessment.turbines.map(({ turbine, hub_height_m, waked_gwh }, index) => ({
+    at: toLatLng(scene.turbines[index] ?? []),
+    text: `${turbine}, hub at ${fixed(hub_height_m)} m, ${fixed(waked_gwh, 2)} GWh/yr after wakes`,
+    broken: broken.has(index),
+  }));
+});
+
+/** Turbines have no identity between generations, so each sets off from the nearest place that was taken. */
+function startingPlaces(before: L.LatLng[], targets: L.LatLng[]): L.LatLng[] {
+  const gap = (a: L.LatLng, b: L.LatLng) => (a.lat - b.lat) ** 2 + (a.lng - b.lng) ** 2;
+  const nearest = (target: L.LatLng, places: Iterable<L.LatLng>) =>
+    [...places].reduce<L.LatLng | null>(
+      (near, place) => (near && gap(near, target) <= gap(place, target) ? near : place),
+      null,
+    ) ?? target;
+  const free = new Set(before);
+  const starts = [...targets];
+  // Those that barely move choose first, or a newcomer would take their place and set them all shuffling.
+  const byStillness = targets
+    .map((target, index) => ({ target, index, least: gap(nearest(target, before), target) }))
+    .sort((first, second) => first.least - second.least);
+  for (const { target, index } of byStillness) {
+    const start = nearest(target, free);
+    free.delete(start);
+    starts[index] = start;
+  }
+  return starts;
+}
+
+function glide({ group, pane }: Surface, layout: Spot[]): () => void {
+  const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const before = still ? [] : (group.getLayers() as L.Marker[]).map((marker) => marker.getLatLng());
+  const starts = startingPlaces(
+    before,
+    layout.map(({ at }) => at),
+  );
+  const labelled = layout.length <= MAX_LABELS;
+  group.clearLayers();
+  const moves = layout.map(({ at, text, broken }, index) => {
+    const [name, from] = [`T${index + 1}`, starts[index] ?? at];
+    const icon = symbolIcon(broken ? "turbine broken" : "turbine", labelled ? 22 : 15, labelled ? name : "");
+    const marker = L.marker(from, { icon, pane, keyboard: false });
+    marker.bindTooltip(textNode(text ? `${name}: ${text}` : name), { direction: "top", offset: [0, -10] }).addTo(group);
+    return { marker, from, to: at };
+  });
+  const began = performance.now();
+  let frame = requestAnimationFrame(function move() {
+    const share = 1 - (1 - Math.min(1, (performance.now() - began) / GLIDE_MS)) ** 3;
+    for (const { marker, from, to } of moves)
+      marker.setLatLng([from.lat + (to.lat - from.lat) * share, from.lng + (to.lng - from.lng) * share]);
+    if (share < 1) frame = requestAnimationFrame(move);
+  });
+  return () => cancelAnimationFrame(frame);
+}
+
+export const turbines: MapLayer = {
+  id: "turbines",
+  legend: () => [
+    ...(spots.value.length ? [{ label: "Turbine", symbol: "turbine" }] : []),
+    ...(spots.value.some(({ broken }) => broken) ? [{ label: "Breaks a limit", symbol: "turbine broken" }] : []),
+  ],
+  // An effect of its own, so that the old markers are still there to set off from.
+  draw: (surface) => effect(() => glide(surface, spots.value)),
+};

@@ -1,0 +1,59 @@
+import type { Project } from "../api/types";
+import { fixed, millions, millionsUnit, moment } from "../format";
+import { isActive } from "../store/runs";
+import { polygonsOf, shapeOf } from "../study/features";
+import { offsetM } from "../study/geometry";
+import { IconButton } from "../ui/Button";
+import { Icon } from "../ui/Icon";
+import { Link } from "../ui/Link";
+import { Figure } from "../ui/Panel";
+
+function Outline({ outline }: Pick<Project, "outline">) {
+  const rings = outline ? polygonsOf(shapeOf(outline)).flat() : [];
+  const origin = rings[0]?.[0];
+  if (!origin) return <Icon name="site" />;
+  const flat = rings.map((ring) => ring.map((position) => offsetM(origin, position)));
+  const [xs, ys] = [flat.flat().map(([x]) => x), flat.flat().map(([, y]) => -y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return (
+    <svg
+      class="outline"
+      viewBox={`${left} ${top} ${Math.max(...xs) - left} ${Math.max(...ys) - top}`}
+      aria-hidden="true"
+    >
+      <path d={flat.map((ring) => `M${ring.map(([x, y]) => `${x} ${-y}`).join("L")}Z`).join("")} />
+    </svg>
+  );
+}
+
+export function ProjectCard({ project, onDelete }: { project: Project; onDelete: () => void }) {
+  const run = project.latest_run;
+  const headline = run?.headline;
+  const address = `/projects/${project.id}${isActive(run) ? "#optimise" : headline ? "#results" : ""}`;
+  return (
+    <li class="card">
+      <div class="thumbnail">
+        <Outline outline={project.outline} />
+        {isActive(run) && <span class="badge">Optimising</span>}
+        {headline?.feasible === false && !isActive(run) && <span class="badge bad">Breaks a limit</span>}
+      </div>
+      <h3>
+        <Link to={address}>{project.name}</Link>
+      </h3>
+      {headline ? (
+        <dl>
+          <Figure label="Turbines" value={fixed(headline.turbines)} />
+          <Figure label="Capacity" value={fixed(headline.capacity_mw, 1)} unit="MW" />
+          <Figure label="Net a year" value={fixed(headline.net_gwh)} unit="GWh" />
+          <Figure label="NPV" value={millions(headline.npv)} unit={millionsUnit(headline.currency)} />
+        </dl>
+      ) : (
+        <p>{run?.status === "failed" ? "The last run found no layout." : "Not optimised yet."}</p>
+      )}
+      <footer>
+        Edited {moment(project.updated_at)}
+        <IconButton icon="trash" label={`Delete ${project.name}`} onClick={onDelete} />
+      </footer>
+    </li>
+  );
+}

@@ -1,0 +1,113 @@
+import { useEffect, useState } from "preact/hooks";
+import { answer, api, inProject, messageOf } from "../api/client";
+import { importProject } from "../api/files";
+import type { Example, Project } from "../api/types";
+import { go } from "../store/route";
+import { isActive } from "../store/runs";
+import { announce, announceError } from "../store/toasts";
+import { Button, FileButton } from "../ui/Button";
+import { Note } from "../ui/Panel";
+import { useTask } from "../ui/useTask";
+import { ProjectCard } from "./ProjectCard";
+
+const REFRESH_MS = 3000;
+
+export function ProjectList() {
+  const [projects, setProjects] = useState<Project[] | null>(null);
+  const [examples, setExamples] = useState<Example[]>([]);
+  const [failure, setFailure] = useState<string | null>(null);
+  const opening = useTask();
+
+  const refresh = () => answer(api.GET("/api/v1/projects")).then(setProjects, (error) => setFailure(messageOf(error)));
+  const open = (make: () => Promise<Project>) => opening.start(async () => go(`/projects/${(await make()).id}`));
+  const create = (body: { name?: string; example?: string }) =>
+    open(() => answer(api.POST("/api/v1/projects", { body })));
+
+  useEffect(() => {
+    document.title = "Cierzo";
+    void refresh();
+    answer(api.GET("/api/v1/examples")).then(setExamples, (error) => setFailure(messageOf(error)));
+  }, []);
+
+  useEffect(() => {
+    if (!projects?.some((project) => isActive(project.latest_run))) return;
+    const timer = setTimeout(refresh, REFRESH_MS);
+    return () => clearTimeout(timer);
+  }, [projects]);
+
+  async function remove({ id, name }: Project) {
+    await answer(api.DELETE("/api/v1/projects/{project_id}", inProject(id)));
+    const restore = () =>
+      answer(api.POST("/api/v1/projects/{project_id}/restore", inProject(id))).then(refresh, announceError);
+    announce({ text: `Deleted “${name}”.`, action: { label: "Undo", run: restore } });
+    await refresh();
+  }
+
+  return (
+    <div class="home">
+      <header class="hero">
+        <div class="brand">
+          <img src="/favicon.svg" alt="" /> Cierzo
+        </div>
+        <h1>Plan a wind farm, from the boundary to the report.</h1>
+        <p>
+          Draw the site and give its wind. Cierzo finds the turbines, cables and roads that pay best within the noise
+          limits.
+        </p>
+      </header>
+      <main>
+        <div class="starts">
+          <section>
+            <h2>Start from a blank map</h2>
+            <p>Draw your land or import it from GIS files. Everything else has a default that you can change.</p>
+            <Button
+              look="primary"
+              icon="plus"
+              disabled={opening.busy}
+              onClick={() => create({ name: "New wind farm" })}
+            >
+              New project
+            </Button>
+          </section>
+          {examples.map(({ name, description }) => (
+            <section key={name}>
+              <h2>Try the example “{name}”</h2>
+              <p>{description}</p>
+              <Button
+                icon="optimise"
+                label={`Open the example ${name}`}
+                disabled={opening.busy}
+                onClick={() => create({ example: name })}
+              >
+                Open the example
+              </Button>
+            </section>
+          ))}
+          <section>
+            <h2>Bring a study</h2>
+            <p>A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.</p>
+            <FileButton
+              accept=""
+              multiple
+              disabled={opening.busy}
+              onFiles={(files) => open(() => importProject(files))}
+            >
+              Import a study
+            </FileButton>
+          </section>
+        </div>
+        <Note tone="error">{opening.error ?? failure}</Note>
+        <h2>Projects</h2>
+        {projects?.length === 0 && <p class="empty">No projects yet. The ones you start are kept here.</p>}
+        <ul class="cards">
+          {projects?.map((project) => (
+            <ProjectCard key={project.id} project={project} onDelete={() => remove(project).catch(announceError)} />
+          ))}
+        </ul>
+      </main>
+      <footer>
+        <a href="/docs">HTTP API</a>
+      </footer>
+    </div>
+  );
+}

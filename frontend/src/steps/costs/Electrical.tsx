@@ -1,0 +1,99 @@
+import type { Cable, Study } from "../../api/types";
+import { brief, counted } from "../../format";
+import { edit } from "../../store/study";
+import { Button, IconButton } from "../../ui/Button";
+import { binder, MONEY } from "../../ui/bind";
+import { Checkbox } from "../../ui/Choice";
+import { NumberInput, TextInput } from "../../ui/Input";
+import { Fold, Heading } from "../../ui/Panel";
+
+const MAX_CABLES = 30;
+
+function addCable({ electrical: { cables } }: Study): void {
+  const last = cables.at(-1);
+  let number = cables.length + 1;
+  while (cables.some(({ name }) => name === `Type ${number}`)) number++;
+  if (last) cables.push({ ...last, name: `Type ${number}` });
+}
+
+function CableRow({ cable, index, cables }: { cable: Cable; index: number; cables: Cable[] }) {
+  const bind = binder(cable, (draft) => draft.electrical.cables[index]);
+  const of = `of cable ${index + 1}`;
+  const checkName = (name: string) =>
+    name ? cables.some((other) => other !== cable && other.name === name) && "In use." : "Name it.";
+  return (
+    <tr>
+      <td>
+        <TextInput bare label={`Name ${of}`} check={checkName} {...bind("name")} />
+      </td>
+      <td>
+        <NumberInput bare label={`Rating ${of}`} min={0.001} max={1e7} {...bind("max_current_a")} />
+      </td>
+      <td>
+        <NumberInput bare label={`Resistance ${of}`} min={0} max={100} {...bind("resistance_ohm_km")} />
+      </td>
+      <td>
+        <NumberInput bare label={`Reactance ${of}`} min={0} max={100} {...bind("reactance_ohm_km")} />
+      </td>
+      <td>
+        <NumberInput bare label={`Cost ${of}`} {...MONEY} {...bind("cost_per_m")} />
+      </td>
+      <td>
+        <IconButton
+          icon="trash"
+          label={`Delete ${cable.name}`}
+          disabled={cables.length === 1}
+          onClick={() => edit((draft) => draft.electrical.cables.splice(index, 1))}
+        />
+      </td>
+    </tr>
+  );
+}
+
+export function Electrical({ electrical, sign }: Pick<Study, "electrical"> & { sign: string }) {
+  const bind = binder(electrical, (draft) => draft.electrical);
+  const { cables } = electrical;
+  return (
+    <Fold title="Electrical" summary={`${brief(electrical.voltage_kv)} kV, ${counted(cables.length, "cable type")}`}>
+      <div class="pair">
+        <NumberInput label="Voltage" unit="kV" min={0.1} max={500} {...bind("voltage_kv")} />
+        <NumberInput label="Power factor" min={0.5} max={1} {...bind("power_factor")} />
+        <NumberInput label="Trench" unit={`${sign}/m`} {...MONEY} {...bind("trench_cost_per_m")} />
+        <NumberInput
+          label="Feeder bay"
+          unit={sign}
+          hint="Each cable into a substation."
+          {...MONEY}
+          {...bind("feeder_cost")}
+        />
+        <NumberInput label="Largest voltage drop" unit="%" min={0.01} max={100} {...bind("max_voltage_drop_percent")} />
+      </div>
+      <Checkbox
+        label="Cables may cross each other (not at sea)"
+        checked={electrical.allow_crossings}
+        onChange={bind("allow_crossings").onChange}
+      />
+      <table class="inputs cables">
+        <thead>
+          <tr>
+            <Heading label="Cable" />
+            <Heading label="Rating" unit="A" />
+            <Heading label="R" unit="Ω/km" />
+            <Heading label="X" unit="Ω/km" />
+            <Heading label="Cost" unit={`${sign}/m`} />
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {cables.map((cable, index) => (
+            <CableRow key={index} cable={cable} index={index} cables={cables} />
+          ))}
+        </tbody>
+      </table>
+      <p class="help">R is resistance and X reactance. The cost is of three phases, without the trench.</p>
+      <Button icon="plus" disabled={cables.length >= MAX_CABLES} onClick={() => edit(addCable)}>
+        Add a cable type
+      </Button>
+    </Fold>
+  );
+}

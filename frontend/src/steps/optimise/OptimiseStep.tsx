@@ -1,0 +1,136 @@
+import { signal } from "@preact/signals";
+import type { RunRequest, Study } from "../../api/types";
+import { counted } from "../../format";
+import { STEP_IDS, show } from "../../store/route";
+import { run, running, startRun, stopRun } from "../../store/runs";
+import { review } from "../../store/study";
+import { Button } from "../../ui/Button";
+import { binder } from "../../ui/bind";
+import { Select } from "../../ui/Choice";
+import { NumberInput, OptionalNumberInput } from "../../ui/Input";
+import { Fold, Note } from "../../ui/Panel";
+import { useTask } from "../../ui/useTask";
+import type { StepProps } from "../props";
+import { RunProgress } from "./RunProgress";
+
+// These belong to a run, not to the study, and are kept from one run to the next.
+const seconds = signal(30);
+const seed = signal<number | null>(null);
+
+const COUNT = { whole: true, min: 1, max: 2000 };
+const OBJECTIVES = [
+  ["npv", "Highest net present value"],
+  ["energy", "Most energy after wakes"],
+  ["lcoe", "Lowest cost of energy"],
+] as const;
+const MODES = [
+  ["full", "Turbines, cables and roads together"],
+  ["layout", "Turbines, ignoring cable and road costs"],
+  ["network", "Cables and roads for the study's layout"],
+] as const;
+
+function Limits({ search }: Pick<Study, "search">) {
+  const bind = binder(search, (draft) => draft.search);
+  const { min_turbines: fewest, max_turbines: most } = search;
+  return (
+    <div class="pair">
+      <NumberInput
+        label="Fewest turbines"
+        {...COUNT}
+        check={(count) => count > (most ?? Infinity) && `No more than the most, ${most}.`}
+        {...bind("min_turbines")}
+      />
+      <OptionalNumberInput
+        label="Most turbines"
+        placeholder="As many as fit"
+        {...COUNT}
+        check={(count) => count < fewest && `At least the fewest, ${fewest}.`}
+        {...bind("max_turbines")}
+      />
+      <NumberInput label="Least spacing" unit="diameters" min={0.5} max={50} {...bind("min_spacing_diameters")} />
+      <NumberInput
+        label="Search time"
+        unit="s"
+        min={1}
+        max={86_400}
+        value={seconds.value}
+        onChange={(value) => {
+          seconds.value = value;
+        }}
+      />
+    </div>
+  );
+}
+
+function Method({ study: { search, layout } }: { study: Study }) {
+  const bind = binder(search, (draft) => draft.search);
+  const modes = MODES.filter(([mode]) => mode !== "network" || layout.length > 0 || search.mode === mode);
+  return (
+    <Fold title="Aim and method" summary={OBJECTIVES.find(([objective]) => objective === search.objective)?.[1]}>
+      <Select label="Aim" options={OBJECTIVES} {...bind("objective")} />
+      <Select label="What to design" options={modes} {...bind("mode")} />
+      <OptionalNumberInput
+        label="Seed"
+        placeholder="Random"
+        hint="The same seed starts the search from the same layouts."
+        whole
+        min={0}
+        max={2 ** 31 - 1}
+        value={seed.value}
+        onChange={(value) => {
+          seed.value = value;
+        }}
+      />
+    </Fold>
+  );
+}
+
+function Missing() {
+  const missing = review.value?.missing ?? {};
+  return STEP_IDS.filter((id) => missing[id]).map((id) => (
+    <Note key={id} tone="warning">
+      {missing[id]}{" "}
+      <button type="button" class="link" onClick={() => show({ step: id })}>
+        Go to {id}
+      </button>
+    </Note>
+  ));
+}
+
+export function OptimiseStep({ project, study }: StepProps) {
+  const task = useTask();
+  const current = run.value;
+  const ready = review.value?.ready ?? false;
+  const start = (kind: RunRequest["kind"]) =>
+    task.start(() => startRun(project, { kind, seconds: seconds.value, seed: seed.value }));
+  return (
+    <>
+      <Missing />
+      <Limits search={study.search} />
+      <div class="launch">
+        {current && running.value ? (
+          <Button
+            look="danger"
+            icon="stop"
+            busy={task.busy || current.stop_requested}
+            onClick={() => task.start(() => stopRun(current.id))}
+          >
+            {current.stop_requested ? "Stopping…" : "Stop and keep the best"}
+          </Button>
+        ) : (
+          <Button look="primary" icon="optimise" busy={task.busy} disabled={!ready} onClick={() => start("optimise")}>
+            Optimise
+          </Button>
+        )}
+        {study.layout.length > 0 && !running.value && (
+          <Button disabled={!ready || task.busy} onClick={() => start("evaluate")}>
+            Evaluate the study's own {counted(study.layout.length, "turbine")}
+          </Button>
+        )}
+      </div>
+      <Note tone="error">{task.error}</Note>
+      {current && <RunProgress run={current} currency={study.finance.currency} />}
+      <Method study={study} />
+    </>
+  );
+}

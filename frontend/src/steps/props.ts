@@ -1,0 +1,6 @@
+import type { Study } from "../api/types";
+
+export interface StepProps {
+  project: string;
+  study: Study;
+}

@@ -1,0 +1,67 @@
+import { type DownloadName, download } from "../../api/files";
+import { announceError } from "../../store/toasts";
+import { Button } from "../../ui/Button";
+import { Fold } from "../../ui/Panel";
+import { useTask } from "../../ui/useTask";
+
+const DATA: [DownloadName, string][] = [
+  ["turbines.csv", "Turbines, CSV"],
+  ["receptors.csv", "Noise levels, CSV"],
+  ["cables.csv", "Cables, CSV"],
+  ["cash_flow.csv", "Cash flow, CSV"],
+  ["assessment.json", "All figures, JSON"],
+  ["study.zip", "Study and layout, ZIP"],
+];
+
+interface Props {
+  run: string;
+  name: string;
+  disabled: boolean;
+}
+
+function Download(props: Props & { file: DownloadName; language?: "en" | "es"; primary?: boolean; children: string }) {
+  const { run, name, file, language = "en" } = props;
+  const task = useTask();
+  const stem =
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "cierzo";
+  const saveAs = `${stem}-${language === "es" ? "es-" : ""}${file}`;
+  return (
+    <Button
+      icon="download"
+      look={props.primary ? "primary" : undefined}
+      busy={task.busy}
+      disabled={props.disabled}
+      onClick={() => task.start(() => download(run, file, language, saveAs).catch(announceError))}
+    >
+      {task.busy && file === "report.pdf" ? "Making the PDF…" : props.children}
+    </Button>
+  );
+}
+
+export function Downloads(props: Props) {
+  return (
+    <>
+      <div class="pair">
+        <Download {...props} file="report.pdf" primary>
+          PDF report
+        </Download>
+        <Download {...props} file="report.pdf" language="es">
+          PDF in Spanish
+        </Download>
+      </div>
+      <Fold title="More downloads" summary="CSV tables, the study">
+        <div class="pair">
+          {DATA.map(([file, label]) => (
+            <Download key={file} {...props} file={file}>
+              {label}
+            </Download>
+          ))}
+        </div>
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Run } from "../../api/types";
+import { counted, duration, fixed, millions, millionsUnit, moment } from "../../format";
+import { runId, show } from "../../store/route";
+import { isActive, runs } from "../../store/runs";
+import { Section } from "../../ui/Panel";
+
+function outcome({ headline, status }: Run): string {
+  if (status === "failed" || !headline) return status === "failed" ? "Failed" : "No layout";
+  const { turbines, net_gwh, npv, currency } = headline;
+  return `${counted(turbines, "turbine")} · ${fixed(net_gwh, 1)} GWh/yr · NPV ${millions(npv)} ${millionsUnit(currency)}`;
+}
+
+function story(run: Run): string {
+  if (isActive(run)) return "still running";
+  if (run.kind === "evaluate") return "the study's own layout";
+  return `${run.status === "stopped" ? "stopped after " : ""}${duration(run.elapsed_s)}, seed ${run.seed}`;
+}
+
+export function RunList() {
+  if (!runs.value.length) return null;
+  return (
+    <Section title="Runs">
+      <ul class="features runs">
+        {runs.value.map((run) => (
+          <li key={run.id} class={run.id === runId.value ? "open" : undefined}>
+            <button type="button" aria-current={run.id === runId.value} onClick={() => show({ run: run.id })}>
+              <b>{outcome(run)}</b>
+              <small>
+                {moment(run.created_at)} · {story(run)}
+              </small>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,33 @@
+import { fixed } from "../../format";
+import { review } from "../../store/study";
+import { Figure } from "../../ui/Panel";
+import type { StepProps } from "../props";
+import { Boundary } from "./Boundary";
+import { Corridors, Substations } from "./Infrastructure";
+import { Terrain } from "./Terrain";
+import { Zones } from "./Zones";
+
+export function SiteStep(props: StepProps) {
+  const site = review.value?.site;
+  return (
+    <>
+      {site && (
+        <dl class="figures two">
+          <Figure label="Site area" value={fixed(site.area_km2, 2)} unit="km²" />
+          <Figure
+            label="Buildable"
+            title="What zones and setbacks leave for turbines"
+            value={fixed(site.buildable_km2, 2)}
+            unit="km²"
+          />
+        </dl>
+      )}
+      <Boundary {...props} />
+      <Zones {...props} />
+      <Corridors {...props} kind="road" />
+      <Corridors {...props} kind="powerLine" />
+      <Substations {...props} />
+      <Terrain {...props} />
+    </>
+  );
+}

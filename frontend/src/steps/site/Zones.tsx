@@ -1,0 +1,73 @@
+import type { Zone } from "../../api/types";
+import { fixed } from "../../format";
+import type { MapFeature } from "../../study/features";
+import { binder } from "../../ui/bind";
+import { Checkbox } from "../../ui/Choice";
+import { NumberInput, TextInput } from "../../ui/Input";
+import { FeatureList, ToolButton } from "../FeatureList";
+import { FeatureSection } from "../FeatureSection";
+import type { StepProps } from "../props";
+
+const WORKS = [
+  ["turbines", "Turbines"],
+  ["cables", "Cables"],
+  ["roads", "Roads"],
+] as const;
+
+function ZoneDetails({ zone, feature }: { zone: Zone; feature: MapFeature }) {
+  const bind = binder(zone, (draft) => draft.site.zones[feature.index]);
+  return (
+    <>
+      <div class="pair">
+        <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
+        <NumberInput label="Setback" unit="m" hint="Widens the zone." min={0} max={50_000} {...bind("setback_m")} />
+      </div>
+      <fieldset>
+        <legend>Forbids</legend>
+        {WORKS.map(([work, label]) => (
+          <Checkbox
+            key={work}
+            label={label}
+            checked={zone.forbids.includes(work)}
+            onChange={(on) =>
+              bind("forbids").onChange(on ? [...zone.forbids, work] : zone.forbids.filter((other) => other !== work))
+            }
+          />
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+function summarise({ forbids, setback_m }: Zone): string {
+  const what =
+    forbids.length === WORKS.length ? "no works" : forbids.length ? `no ${forbids.join(", ")}` : "forbids nothing";
+  return setback_m ? `${what}, +${fixed(setback_m)} m` : what;
+}
+
+export function Zones({ project, study }: StepProps) {
+  const { zones } = study.site;
+  return (
+    <FeatureSection
+      project={project}
+      kind="zone"
+      title="Forbidden zones"
+      tools={
+        <ToolButton use="zone" label="Draw a forbidden zone">
+          Draw
+        </ToolButton>
+      }
+    >
+      <FeatureList
+        study={study}
+        kind="zone"
+        empty="Protected areas and other land closed to turbines, cables or roads."
+        summary={({ index }) => (zones[index] ? summarise(zones[index]) : "")}
+        details={(feature) => {
+          const zone = zones[feature.index];
+          return zone && <ZoneDetails zone={zone} feature={feature} />;
+        }}
+      />
+    </FeatureSection>
+  );
+}

@@ -1,0 +1,27 @@
+/** What the planner is doing on the map. */
+import { effect, signal } from "@preact/signals";
+import type { FeatureKind, Shape } from "../study/features";
+import { projectId, step } from "./route";
+
+export type Tool = "parcel" | "hole" | "zone" | "road" | "powerLine" | "substation" | "dwelling" | "village";
+
+export interface Selection {
+  kind: FeatureKind;
+  index: number;
+}
+
+export const tool = signal<Tool | null>(null);
+export const selection = signal<Selection | null>(null);
+
+/** Set to bring these shapes into view. */
+export const spotlight = signal<{ shapes: Shape[]; onlyIfHidden?: boolean } | null>(null);
+
+export const isSelected = (kind: FeatureKind, index: number) =>
+  selection.value?.kind === kind && selection.value.index === index;
+
+effect(() => {
+  void [projectId.value, step.value];
+  tool.value = null;
+  selection.value = null;
+  spotlight.value = null;
+});

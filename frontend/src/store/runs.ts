@@ -1,0 +1,106 @@
+/** The project's runs, and the one on show with its stream of better layouts. */
+import { batch, computed, effect, signal } from "@preact/signals";
+import { answer, api, inProject, ofRun } from "../api/client";
+import type { Progress, Result, Run, RunRequest, RunState } from "../api/types";
+import { projectId, runId, show } from "./route";
+import { flush, revision } from "./saving";
+import { unsaved } from "./study";
+import { announceError } from "./toasts";
+
+const RECONNECT_MS = 2000;
+
+export const runs = signal<Run[]>([]);
+export const run = signal<Run | null>(null);
+export const progress = signal<Progress[]>([]);
+export const best = signal<Result | null>(null);
+export const connectionLost = signal(false);
+
+export const isActive = (candidate: Run | null) => candidate?.status === "queued" || candidate?.status === "running";
+export const running = computed(() => isActive(run.value));
+export const outdated = computed(
+  () => run.value !== null && (run.value.revision !== revision.value || unsaved.value.length > 0),
+);
+
+function absorb(state: RunState, isWhole: boolean): void {
+  batch(() => {
+    run.value = state.run;
+    runs.value = runs.peek().map((other) => (other.id === state.run.id ? state.run : other));
+    if (isWhole) progress.value = state.progress;
+    else if (state.progress.length) progress.value = [...progress.peek(), ...state.progress];
+    if (state.best) best.value = state.best;
+    connectionLost.value = false;
+  });
+}
+
+function follow(id: string): () => void {
+  let source: EventSource | undefined;
+  let retry: ReturnType<typeof setTimeout> | undefined;
+  let left = false;
+
+  function listen() {
+    let isWhole = true;
+    source = new EventSource(`/api/v1/runs/${id}/events`);
+    source.onmessage = (event: MessageEvent<string>) => {
+      const state: RunState = JSON.parse(event.data);
+      absorb(state, isWhole);
+      isWhole = false;
+      if (!isActive(state.run)) source?.close();
+    };
+    // Browsers give up for good after an HTTP error, such as a proxy's while the server restarts.
+    source.onerror = () => {
+      source?.close();
+      connectionLost.value = true;
+      retry = setTimeout(listen, RECONNECT_MS);
+    };
+  }
+
+  answer(api.GET("/api/v1/runs/{run_id}", ofRun(id))).then(
+    (state) => {
+      if (left) return;
+      absorb(state, true);
+      if (isActive(state.run)) listen();
+    },
+    (error) => {
+      if (left) return;
+      announceError(error);
+      show({ run: null });
+    },
+  );
+  return () => {
+    left = true;
+    source?.close();
+    clearTimeout(retry);
+  };
+}
+
+effect(() => {
+  run.value = runs.peek().find(({ id }) => id === runId.peek()) ?? null;
+  progress.value = [];
+  best.value = null;
+  connectionLost.value = false;
+  return runId.value ? follow(runId.value) : undefined;
+});
+
+/** Lists a project's runs, and shows the latest unless the address names one. */
+export async function loadRuns(project: string): Promise<void> {
+  runs.value = [];
+  const listed = await answer(api.GET("/api/v1/projects/{project_id}/runs", inProject(project)));
+  if (projectId.peek() !== project) return;
+  runs.value = listed;
+  if (listed[0] && !runId.peek()) show({ run: listed[0].id });
+}
+
+export async function startRun(project: string, body: RunRequest): Promise<void> {
+  if (!(await flush())) throw new Error("The latest edits are not saved yet, so the run was not started.");
+  const started = await answer(api.POST("/api/v1/projects/{project_id}/runs", { ...inProject(project), body }));
+  if (projectId.peek() !== project) return;
+  runs.value = [started, ...runs.peek()];
+  show({ run: started.id, step: body.kind === "evaluate" ? "results" : "optimise" });
+}
+
+export async function stopRun(id: string): Promise<void> {
+  await answer(api.POST("/api/v1/runs/{run_id}/stop", ofRun(id)));
+  // Only the stream may end the run here, as it brings the final layout with it.
+  const current = run.peek();
+  if (current?.id === id) run.value = { ...current, stop_requested: true };
+}

@@ -1,0 +1,90 @@
+/** One view of everything drawn on the map, whichever list of the study holds it. */
+import type { Geometry, GeometryCollection, Position } from "geojson";
+import type { GeometrySource, Study } from "../api/types";
+
+export type Shape = Exclude<Geometry, GeometryCollection>;
+export type FeatureKind = "parcel" | "zone" | "road" | "powerLine" | "substation" | "receptor";
+
+export interface MapFeature {
+  kind: FeatureKind;
+  index: number;
+  label: string;
+  shape: Shape;
+}
+
+/** Unnamed features are numbered as the server numbers them in its messages. */
+export const NOUNS: Record<FeatureKind, string> = {
+  parcel: "Parcel",
+  zone: "Zone",
+  road: "Road",
+  powerLine: "Power line",
+  substation: "Substation",
+  receptor: "Dwelling",
+};
+export const MAX_SUBSTATIONS = 50;
+
+/** The page asks for the study with its geometry inline, and the server has checked the nesting. */
+export const shapeOf = (source: GeometrySource) => source as Shape;
+
+export function polygonsOf(shape: Shape): Position[][][] {
+  if (shape.type === "Polygon") return [shape.coordinates];
+  return shape.type === "MultiPolygon" ? shape.coordinates : [];
+}
+
+export function pointsOf(shape: Shape): Position[] {
+  if (shape.type === "Point") return [shape.coordinates];
+  return shape.type === "MultiPoint" ? shape.coordinates : [];
+}
+
+export const parcelsOf = ({ site }: Study) => (site.boundary ? polygonsOf(shapeOf(site.boundary)) : []);
+
+export function setParcels(draft: Study, parcels: Position[][][]): void {
+  draft.site.boundary = parcels.length ? { type: "MultiPolygon", coordinates: parcels } : null;
+}
+
+export function listOf({ site, noise }: Study, kind: Exclude<FeatureKind, "parcel" | "substation">) {
+  return { zone: site.zones, road: site.roads, powerLine: site.power_lines, receptor: noise.receptors }[kind];
+}
+
+function namedShapes(study: Study, kind: FeatureKind): [string, Shape][] {
+  if (kind === "parcel") return parcelsOf(study).map((coordinates) => ["", { type: "Polygon", coordinates }]);
+  if (kind === "substation")
+    return study.site.substations.map(({ name, position }) => [name, { type: "Point", coordinates: position }]);
+  return listOf(study, kind).map(({ name, geometry }) => [name, shapeOf(geometry)]);
+}
+
+export const featuresOf = (study: Study, kind: FeatureKind): MapFeature[] =>
+  namedShapes(study, kind).map(([name, shape], index) => ({
+    kind,
+    index,
+    label: name || `${NOUNS[kind]} ${index + 1}`,
+    shape,
+  }));
+
+export function addFeature(draft: Study, kind: FeatureKind, shape: Shape, name = ""): void {
+  const { site, noise } = draft;
+  const geometry = structuredClone(shape);
+  if (kind === "parcel") setParcels(draft, [...parcelsOf(draft), ...polygonsOf(geometry)]);
+  else if (kind === "substation") site.substations.push(...pointsOf(geometry).map((position) => ({ name, position })));
+  else if (kind === "zone") site.zones.push({ name, geometry, forbids: ["turbines"], setback_m: 0 });
+  else if (kind === "road") site.roads.push({ name, geometry, setback_m: 0 });
+  else if (kind === "powerLine") site.power_lines.push({ name, geometry, setback_m: 0 });
+  else {
+    // Neighbours of one site mostly fall under one rule, so a new one follows the last.
+    const { height_m = 4, limit_dba = 40 } = noise.receptors.at(-1) ?? {};
+    noise.receptors.push({ name, geometry, height_m, limit_dba });
+  }
+}
+
+export function reshapeFeature(draft: Study, kind: FeatureKind, index: number, shape: Shape): void {
+  const geometry = structuredClone(shape);
+  if (kind === "parcel") setParcels(draft, parcelsOf(draft).toSpliced(index, 1, ...polygonsOf(geometry)));
+  else if (kind === "substation")
+    Object.assign(draft.site.substations[index] ?? {}, { position: geometry.coordinates });
+  else Object.assign(listOf(draft, kind)[index] ?? {}, { geometry });
+}
+
+export function removeFeature(draft: Study, kind: FeatureKind, index: number): void {
+  if (kind === "parcel") setParcels(draft, parcelsOf(draft).toSpliced(index, 1));
+  else (kind === "substation" ? draft.site.substations : listOf(draft, kind)).splice(index, 1);
+}

@@ -1,0 +1,49 @@
+/** The little plane geometry that drawing needs. Every figure of a result comes from the server. */
+import type { Position } from "geojson";
+import type { Shape } from "./features";
+
+const METRES_PER_DEGREE = 111_195;
+
+const edgesOf = (line: Position[]) => line.slice(1).map((end, index) => [line[index] ?? end, end] as const);
+
+const turn = ([ax = 0, ay = 0]: Position, [bx = 0, by = 0]: Position, [cx = 0, cy = 0]: Position) =>
+  Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+
+export function linesCross(first: Position[], second: Position[]): boolean {
+  const others = edgesOf(second);
+  return edgesOf(first).some(([a, b]) =>
+    others.some(([c, d]) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0),
+  );
+}
+
+export function ringContains(ring: Position[], [x = 0, y = 0]: Position): boolean {
+  const crossed = edgesOf(ring).filter(
+    ([[ax = 0, ay = 0], [bx = 0, by = 0]]) => ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay),
+  );
+  return crossed.length % 2 === 1;
+}
+
+/** Whether a ring lies wholly on a polygon's land, clear of its holes. */
+export function fitsInside(ring: Position[], [outer = [], ...holes]: Position[][]): boolean {
+  const [corner = []] = ring;
+  const meets = (hole: Position[]) =>
+    linesCross(ring, hole) || ringContains(hole, corner) || ringContains(ring, hole[0] ?? []);
+  return ringContains(outer, corner) && !linesCross(ring, outer) && !holes.some(meets);
+}
+
+/** Metres east and north of an origin: good to a fraction of a percent across a site. */
+export function offsetM([x0 = 0, y0 = 0]: Position, [x = 0, y = 0]: Position): [number, number] {
+  return [(x - x0) * METRES_PER_DEGREE * Math.cos((y0 * Math.PI) / 180), (y - y0) * METRES_PER_DEGREE];
+}
+
+export function ringAreaKm2(ring: Position[]): number {
+  const flat = ring.map((position) => offsetM(ring[0] ?? position, position));
+  const twice = edgesOf(flat).reduce((sum, [[ax = 0, ay = 0], [bx = 0, by = 0]]) => sum + ax * by - bx * ay, 0);
+  return Math.abs(twice) / 2e6;
+}
+
+export function lengthKm(shape: Shape): number {
+  const lines =
+    shape.type === "LineString" ? [shape.coordinates] : shape.type === "MultiLineString" ? shape.coordinates : [];
+  return lines.flatMap(edgesOf).reduce((sum, [start, end]) => sum + Math.hypot(...offsetM(start, end)), 0) / 1000;
+}

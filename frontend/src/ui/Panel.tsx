@@ -1,0 +1,83 @@
+/** The blocks that the steps are built from. */
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { Notice } from "../api/types";
+import { NONE } from "../format";
+import { Icon } from "./Icon";
+
+interface Parent {
+  children?: ComponentChildren;
+}
+
+export function Section({ title, actions, children }: Parent & { title: string; actions?: ComponentChildren }) {
+  return (
+    <section class="section" aria-label={title}>
+      <header>
+        <h3>{title}</h3>
+        {actions}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+/** Detail folded away. Its content is made on opening, as it may be a long table or a chart. */
+export function Fold({ title, summary, children }: Parent & { title: string; summary?: string }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        <Icon name="chevron" />
+        <b>{title}</b>
+        <span>{summary}</span>
+      </summary>
+      {open && <div class="stack">{children}</div>}
+    </details>
+  );
+}
+
+const TONE_ICONS = { info: "info", good: "check", warning: "alert", error: "alert" } as const;
+
+export function Note({ tone = "info", children }: Parent & { tone?: keyof typeof TONE_ICONS }) {
+  if (!children) return null;
+  return (
+    <div class={`note ${tone}`} role={tone === "error" ? "alert" : undefined}>
+      <Icon name={TONE_ICONS[tone]} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function Notices({ notices = [], tone }: { notices?: Notice[]; tone: "warning" | "error" }) {
+  if (!notices.length) return null;
+  return (
+    <Note tone={tone}>
+      <ul>
+        {notices.map(({ message }) => (
+          <li key={message}>{message}</li>
+        ))}
+      </ul>
+    </Note>
+  );
+}
+
+/** One entry of a <dl>: a number with its name and unit. */
+export function Figure(props: { label: string; value: string; unit?: string; title?: string; bad?: boolean }) {
+  return (
+    <div class={props.bad ? "figure bad" : "figure"} title={props.title}>
+      <dt>{props.label}</dt>
+      <dd>
+        <b>{props.value}</b> {props.value !== NONE && props.unit}
+      </dd>
+    </div>
+  );
+}
+
+export function Heading({ label, unit }: { label: string; unit?: string }) {
+  return (
+    <th scope="col">
+      {label}
+      <small>{unit}</small>
+    </th>
+  );
+}

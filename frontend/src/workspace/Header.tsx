@@ -1,0 +1,53 @@
+import { useEffect } from "preact/hooks";
+import type { Study } from "../api/types";
+import { resolveConflict, saveState } from "../store/saving";
+import { canRedo, canUndo, redo, undo } from "../store/study";
+import { announceError } from "../store/toasts";
+import { Button, IconButton } from "../ui/Button";
+import { binder } from "../ui/bind";
+import { Icon, Spinner } from "../ui/Icon";
+import { TextInput } from "../ui/Input";
+import { Link } from "../ui/Link";
+
+const SAVE_WORDS = {
+  saved: "Saved",
+  saving: "Saving…",
+  offline: "Not saved: the server does not answer. Trying again…",
+  conflict: "Not saved: changed in another window.",
+};
+
+export function Header({ study }: { study: Study }) {
+  const state = saveState.value;
+  useEffect(() => {
+    document.title = `${study.name} · Cierzo`;
+  }, [study.name]);
+
+  return (
+    <header class="topbar">
+      <Link to="/" class="brand">
+        <img src="/favicon.svg" alt="" /> Cierzo
+      </Link>
+      <Link to="/">Projects</Link>
+      <Icon name="chevron" />
+      <h1 class="unseen">{study.name}</h1>
+      <TextInput
+        bare
+        label="Project name"
+        check={(name) => !name && "Give the project a name."}
+        {...binder(study, (draft) => draft)("name")}
+      />
+      <span class={`save-state ${state}`} role="status">
+        {state === "saving" ? <Spinner /> : <Icon name={state === "saved" ? "check" : "alert"} />}
+        {SAVE_WORDS[state]}
+      </span>
+      {state === "conflict" && (
+        <>
+          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>Load that version</Button>
+          <Button onClick={() => resolveConflict("mine").catch(announceError)}>Keep mine</Button>
+        </>
+      )}
+      <IconButton icon="undo" label="Undo (Ctrl+Z)" disabled={!canUndo.value} onClick={undo} />
+      <IconButton icon="redo" label="Redo (Ctrl+Shift+Z)" disabled={!canRedo.value} onClick={redo} />
+    </header>
+  );
+}

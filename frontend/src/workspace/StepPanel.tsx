@@ -1,0 +1,66 @@
+import type { StepProps } from "../steps/props";
+import { STEP_IDS, show, step } from "../store/route";
+import { best, running } from "../store/runs";
+import { review } from "../store/study";
+import { Button } from "../ui/Button";
+import { Icon, Spinner } from "../ui/Icon";
+import { Note, Notices } from "../ui/Panel";
+import { STEPS, statusOf } from "./steps";
+
+function Rail() {
+  return (
+    <nav class="rail" aria-label="Steps">
+      {STEP_IDS.map((id) => {
+        const { tone, word } = statusOf(id);
+        return (
+          <button
+            key={id}
+            type="button"
+            aria-current={id === step.value ? "step" : undefined}
+            onClick={() => show({ step: id })}
+          >
+            {tone === "busy" ? <Spinner /> : <Icon name={id} />}
+            <b>{STEPS[id].title}</b>
+            <small class={tone}>
+              {tone === "ready" && <Icon name="check" />}
+              {word}
+            </small>
+          </button>
+        );
+      })}
+    </nav>
+  );
+}
+
+export function StepPanel(props: StepProps) {
+  const id = step.value;
+  const { title, lead, Body } = STEPS[id];
+  const place = STEP_IDS.indexOf(id);
+  const next = STEP_IDS[place + 1];
+  const missing = review.value?.missing[id];
+  const done = id === "optimise" ? best.value && !running.value : !missing;
+  return (
+    <>
+      <Rail />
+      <aside class="panel" aria-label={title}>
+        <div key={id} class="panel-body">
+          <header>
+            <h2>{title}</h2>
+            <p>{lead}</p>
+          </header>
+          <Note tone="warning">{missing}</Note>
+          <Body {...props} />
+          <Notices tone="warning" notices={review.value?.warnings[id]} />
+        </div>
+        {next && (
+          <footer>
+            Step {place + 1} of {STEP_IDS.length}
+            <Button look={done ? "primary" : undefined} onClick={() => show({ step: next })}>
+              Next: {STEPS[next].title} <Icon name="next" />
+            </Button>
+          </footer>
+        )}
+      </aside>
+    </>
+  );
+}

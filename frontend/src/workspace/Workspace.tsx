@@ -1,0 +1,46 @@
+import { useEffect, useState } from "preact/hooks";
+import { MapView } from "../map/MapView";
+import { loadRuns } from "../store/runs";
+import { openProject } from "../store/saving";
+import { openStudy } from "../store/study";
+import { Spinner } from "../ui/Icon";
+import { Link } from "../ui/Link";
+import { Note } from "../ui/Panel";
+import { Header } from "./Header";
+import { StepPanel } from "./StepPanel";
+import { Strip } from "./Strip";
+import { onShortcut } from "./shortcuts";
+
+export function Workspace({ id }: { id: string }) {
+  const [failure, setFailure] = useState<string | null>(null);
+  const study = openStudy.value;
+
+  useEffect(() => {
+    const close = openProject(id, setFailure);
+    // Whatever keeps the runs from loading also keeps the study, which reports it.
+    loadRuns(id).catch(() => undefined);
+    addEventListener("keydown", onShortcut);
+    return () => {
+      removeEventListener("keydown", onShortcut);
+      close();
+    };
+  }, [id]);
+
+  if (!study)
+    return (
+      <main class="waiting">
+        {failure ? <Note tone="error">{failure}</Note> : <Spinner />}
+        {failure && <Link to="/">Back to the projects</Link>}
+      </main>
+    );
+  return (
+    <div class="workspace">
+      <Header study={study} />
+      <StepPanel project={id} study={study} />
+      <main>
+        <Strip />
+        <MapView />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+/** The steps of the page, and how far each has come. */
+import type { FunctionComponent } from "preact";
+import { CostsStep } from "../steps/costs/CostsStep";
+import { NeighboursStep } from "../steps/neighbours/NeighboursStep";
+import { OptimiseStep } from "../steps/optimise/OptimiseStep";
+import type { StepProps } from "../steps/props";
+import { ResultsStep } from "../steps/results/ResultsStep";
+import { SiteStep } from "../steps/site/SiteStep";
+import { TurbinesStep } from "../steps/turbines/TurbinesStep";
+import { WindStep } from "../steps/wind/WindStep";
+import type { StepId } from "../store/route";
+import { best, outdated, run, running } from "../store/runs";
+import { openStudy, review } from "../store/study";
+
+export const STEPS: Record<StepId, { title: string; lead: string; Body: FunctionComponent<StepProps> }> = {
+  site: { title: "Site", lead: "Where turbines may stand, and what is already there.", Body: SiteStep },
+  wind: { title: "Wind", lead: "How often and how hard it blows from each direction.", Body: WindStep },
+  turbines: { title: "Turbines", lead: "The types and hub heights that the search may choose.", Body: TurbinesStep },
+  neighbours: { title: "Neighbours", lead: "Homes whose noise limits every layout must keep.", Body: NeighboursStep },
+  costs: { title: "Costs", lead: "The defaults are round figures. Put in your own.", Body: CostsStep },
+  optimise: {
+    title: "Optimise",
+    lead: "Search for the number, place, type and height of turbines.",
+    Body: OptimiseStep,
+  },
+  results: { title: "Results", lead: "The best layout of the run, checked against every limit.", Body: ResultsStep },
+};
+
+export interface StepStatus {
+  tone: "ready" | "missing" | "busy" | "idle";
+  word: string;
+}
+
+export function statusOf(id: StepId): StepStatus {
+  if (!review.value) return { tone: "idle", word: "…" };
+  if (id === "optimise") {
+    if (running.value) return { tone: "busy", word: "Running" };
+    return review.value.ready ? { tone: "ready", word: "Ready" } : { tone: "idle", word: "Not yet" };
+  }
+  if (id === "results") {
+    if (run.value?.status === "failed") return { tone: "missing", word: "Failed" };
+    if (!best.value) return { tone: "idle", word: "None yet" };
+    if (running.value) return { tone: "idle", word: "So far" };
+    return outdated.value ? { tone: "missing", word: "Outdated" } : { tone: "ready", word: "Ready" };
+  }
+  if (review.value.missing[id]) return { tone: "missing", word: "Missing" };
+  if (id === "neighbours" && !openStudy.value?.noise.receptors.length) return { tone: "idle", word: "Optional" };
+  return { tone: "ready", word: "Ready" };
+}
