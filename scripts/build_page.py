@@ -23,7 +23,8 @@ def npm(*arguments: str) -> None:
     command = [str(binaries / "node"), str(home / "lib/node_modules/npm/bin/npm-cli.js"), *arguments]
     settings = {"PATH": f"{binaries}{os.pathsep}{os.environ.get('PATH', '')}", "npm_config_update_notifier": "false"}
     # Standard output belongs to the command that is being set up, which may be printing JSON.
-    subprocess.run(command, cwd=FRONTEND, env=os.environ | settings, stdout=sys.stderr, check=True)
+    if status := subprocess.run(command, cwd=FRONTEND, env=os.environ | settings, stdout=sys.stderr).returncode:
+        raise SystemExit(f"npm {' '.join(arguments)} failed with status {status}.")
 
 
 def _when_changed(sources: list[Path], stamp: Path, *command: str) -> None:

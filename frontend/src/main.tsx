@@ -1,3 +1,4 @@
+import "@fontsource-variable/inter/wght.css";
 import "leaflet/dist/leaflet.css";
 import "@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css";
 import "./styles/base.css";

@@ -23,7 +23,7 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_for(answer, what, seconds=240):
+def wait_for(answer, what, seconds=120):
     """The first true value of `answer()`. The limit is only there to end a test that hangs."""
     deadline = time.monotonic() + seconds
     while not (value := answer()):
@@ -115,10 +115,20 @@ class App:
 
     def wait_for_log(self, text, times=1):
         def is_there():
-            assert self.server.poll() is None, self.log.read_text()
-            return self.log.read_text().count(text) >= times
+            log = self.log.read_text()
+            assert self.server.poll() is None and "Traceback" not in log, log[-3000:]
+            return log.count(text) >= times
 
         wait_for(is_there, repr(text))
+
+    def optimised_example(self):
+        """The report of a short run on `sierra`."""
+        with self.client() as client:
+            project = client.post("/projects", json={"example": "sierra"}).json()["id"]
+            run = "/runs/" + client.post(f"/projects/{project}/runs", json={"seconds": 1}).json()["id"]
+            wait_for(lambda: client.get(run).json()["run"]["status"] not in ("queued", "running"), "the run")
+            assert client.get(run).json()["best"]["assessment"]["feasible"]
+            return client.get(f"{run}/downloads/report.pdf").content
 
 
 @contextmanager

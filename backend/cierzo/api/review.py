@@ -52,7 +52,7 @@ def _review_site(study: StudyDraft, review: Review) -> None:
         hillshade_bounds=None,
     )
     terrain = terrain_of(study, land)
-    review.site.hillshade_bounds = web_bounds(terrain, land.frame) if terrain else None
+    review.site.hillshade_bounds = list(web_bounds(terrain, land.frame)) if terrain else None
     review.warnings["site"] = land.warnings() + terrain_warnings(terrain, land.boundary)
     if land.buildable.is_empty:
         raise InputError("Zones and setbacks cover the whole site, so no land is left for turbines.")

@@ -13,7 +13,6 @@ from cierzo.study.geometry import Geometry
 from cierzo.study.section import Name, Section
 
 Step = Literal["site", "wind", "turbines", "neighbours"]
-Bounds = tuple[float, float, float, float]
 
 
 class Failure(BaseModel):
@@ -137,7 +136,7 @@ class SiteReview(BaseModel):
     area_km2: float
     buildable_km2: float
     buildable: Geometry | None = Field(description="The land left for turbines, in longitude and latitude.")
-    hillshade_bounds: Bounds | None = Field(description="West, south, east and north of `hillshade.png`.")
+    hillshade_bounds: list[float] | None = Field(description="West, south, east and north of `hillshade.png`.")
 
 
 class Review(BaseModel):

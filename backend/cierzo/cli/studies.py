@@ -60,7 +60,7 @@ def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Asse
     console, stop = Console(stderr=True), threading.Event()
     columns = BarColumn(), TaskProgressColumn(), TextColumn("{task.description}", markup=False)
     bar = ProgressBar(*columns, console=console, transient=True, disable=not console.is_terminal)
-    task = bar.add_task("loading the kernels; the first time, compiling them takes about a minute", total=None)
+    task = bar.add_task("loading the kernels; the first time, compiling them takes about half a minute", total=None)
 
     def show(progress: Progress, best: Assessment | None) -> None:
         history.append(progress)

@@ -6,8 +6,10 @@ import signal
 import socket
 import sys
 import threading
+import warnings
 
 from celery import signals
+from celery.exceptions import SecurityWarning
 
 from cierzo.energy.wakes import WAKE_MODELS
 from cierzo.jobs.execution import execute
@@ -32,14 +34,18 @@ def run_worker(settings: Settings, supervised: bool = False) -> int:
     database, app, shutting_down = Database(settings.database_url), celery_app(settings.broker_url), threading.Event()
     database.migrate()
     Queue(settings.broker_url).prepare()
-    _log.info("A worker is starting. The first time, it compiles its kernels, which takes about a minute.")
+    _log.info("A worker is starting. The first time, it compiles its kernels, which takes about half a minute.")
     for model in WAKE_MODELS:
         warm_up(model)
-    app.task(name=TASK)(lambda run_id: execute(database, run_id, shutting_down))
+
+    def run(run_id: str) -> None:
+        execute(database, run_id, shutting_down)
+
+    app.task(name=TASK)(run)
     signals.worker_shutting_down.connect(lambda **details: shutting_down.set(), weak=False)
     signals.worker_ready.connect(lambda **details: _log.info("A worker is ready."), weak=False)
     # Celery warns about root because of pickled messages. These are JSON.
-    os.environ.setdefault("C_FORCE_ROOT", "true")
+    warnings.filterwarnings("ignore", category=SecurityWarning)
     worker = app.Worker(
         pool="solo",
         concurrency=1,

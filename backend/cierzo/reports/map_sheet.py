@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
+import numpy.typing as npt
 import shapely
 from matplotlib.artist import Artist
 from matplotlib.collections import LineCollection
@@ -64,13 +65,13 @@ class MapSheet:
             drawn = self.axes.plot(*points.T, linestyle="none", zorder=self._next_layer(), **style)
             self._legend.setdefault(label, drawn[0])
 
-    def _shows(self, points: Array) -> Array:
+    def _shows(self, points: Array) -> npt.NDArray[np.bool_]:
         return ((points > self.low) & (points < self.high)).all(axis=1)
 
     def labels(self, points: Array, texts: list[str], **style: Any) -> None:
         """Beside each point, unless an earlier label has taken the place."""
         room, taken = (self.high[0] - self.low[0]) * np.array([0.034, 0.016]), np.empty((0, 2))
-        options = {"xytext": (3.5, 3), "textcoords": "offset points", "fontsize": 6, "zorder": 100} | style
+        options: Any = {"xytext": (3.5, 3), "textcoords": "offset points", "fontsize": 6, "zorder": 100} | style
         for point, text, shown in zip(points, texts, self._shows(points), strict=True):
             if shown and not (np.abs(taken - point) < room).all(axis=1).any():
                 taken = np.vstack([taken, point])
@@ -103,7 +104,8 @@ class MapSheet:
         power = 10 ** math.floor(math.log10(width_m / 5))
         length_m = max(step * power for step in (1, 2, 5) if step * power <= width_m / 5)
         x, y = self.low + 0.03 * width_m
-        tick_m, above = 0.012 * height_m, {"zorder": 101, "path_effects": HALO, "color": INK}
+        tick_m = 0.012 * height_m
+        above: Any = {"zorder": 101, "path_effects": HALO, "color": INK}
         self.axes.plot([x, x, x + length_m, x + length_m], [y + tick_m, y, y, y + tick_m], linewidth=0.9, **above)
         text = f"{length_m / 1000:g} km" if length_m >= 1000 else f"{length_m:g} m"
         self.axes.text(x + length_m / 2, y + tick_m, text, ha="center", **above)
@@ -117,5 +119,5 @@ class MapSheet:
         self._scale_and_north()
         entries = list(self._legend.items())[::-1]
         handles, labels = [handle for _, handle in entries], [label for label, _ in entries]
-        self.figure.legend(handles, labels, loc="outside lower center", ncols=5, fontsize=6.3, columnspacing=1.4)
+        self.figure.legend(handles, labels, loc="outside lower center", ncols=6, fontsize=6.3, columnspacing=1.1)
         return as_svg(self.figure)

@@ -31,6 +31,7 @@
 #show table: set text(font: sans, size: 7.3pt)
 #set table(inset: (x: 4pt, y: 3.4pt), stroke: (bottom: 0.4pt + rule, rest: none))
 
+#let gap(columns) = calc.max(650pt / (columns * columns), 8pt)
 #let setters = (
   heading: it => {
     if it.new_page { pagebreak(weak: true) }
@@ -44,19 +45,19 @@
       if it.lines.len() > 0 { text(size: 10pt, list(..it.lines)) }
     })
   },
-  key_figures: it => {
+  key_figures: it => block(sticky: true, breakable: false, {
     set text(font: sans, size: 7pt, fill: muted)
     grid(
       columns: (1fr,) * calc.min(it.figures.len(), 4), gutter: 3pt, inset: 7pt, fill: wash,
       ..it.figures.map(((label, value, unit)) => stack(spacing: 6pt, label,
         [#text(size: 12pt, weight: "bold", fill: ink, value) #unit])),
     )
-  },
+  }),
   picture: it => block(above: 12pt, below: 14pt,
     figure(image(it.file, width: 100%, alt: it.caption), caption: it.caption)),
-  table: it => table(
+  table: it => block(breakable: it.rows.len() > 16, table(
     columns: range(it.columns.len()).map(x => if x == it.text_columns - 1 { 1fr } else { auto }),
-    inset: (x, y) => (left: if x < it.text_columns { 4pt } else { 60pt / it.columns.len() }, right: 4pt, y: 3.4pt),
+    inset: (x, y) => (left: if x < it.text_columns { 4pt } else { gap(it.columns.len()) }, right: 4pt, y: 3.4pt),
     align: (x, y) => if x < it.text_columns { left } else { right },
     fill: (x, y) => if y == 0 { wash } else if (y - 1) in it.marked { tones.bad.lighten(88%) },
     table.header(..it.columns.map(((label, unit)) => {
@@ -65,7 +66,7 @@
     })),
     ..it.rows.enumerate().map(((y, row)) => if it.total and y == it.rows.len() - 1 { row.map(strong) } else { row })
       .flatten(),
-  ),
+  )),
   settings: it => table(columns: (2fr, 3fr), ..it.rows.map(((label, value)) => (text(fill: muted, label), value))
     .flatten()),
 )

@@ -47,7 +47,9 @@ def flow_cases(wind: Wind, types: list[TurbineType]) -> FlowCases:
     # Wind from a low mast is stretched on its way to the hub, and its bins with it.
     step_ms = 1.0 if ratio.max() <= 1.25 else 0.5
     lowest_ms = min(kind.speed_ms[0] for kind in types) / ratio.max()
-    highest_ms = min(max(kind.speed_ms[-1] for kind in types) / ratio.min(), 60.0)
+    cut_out_ms = max(kind.speed_ms[-1] for kind in types)
+    # A hub below the wind's height still runs in the bins that lie wholly under its cut-out speed.
+    highest_ms = min(max(cut_out_ms, cut_out_ms / ratio.min() - step_ms / 2), 60.0)
     first = np.ceil(lowest_ms / step_ms)
     return spread_rose(wind_rose(wind), np.arange(first, max(highest_ms // step_ms, first) + 1) * step_ms, step_ms)
 

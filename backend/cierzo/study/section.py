@@ -43,7 +43,8 @@ class Section(BaseModel):
         if isinstance(given, dict):
             known = [field.alias or name for name, field in cls.model_fields.items()]
             for key in given:
-                if key not in known:
+                # On assignment, pydantic passes the fields by their Python names.
+                if key not in known and key not in cls.model_fields:
                     raise ValueError(f'unknown key "{key}". {did_you_mean(str(key), known)}')
         return given
 

@@ -1,6 +1,7 @@
 """Estimates for what a maker's data leaves out. Whoever uses one must tell the user."""
 
 import numpy as np
+from scipy.special import ndtri
 
 from cierzo.numeric import Array
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
@@ -18,10 +19,9 @@ def _wind_power_kw(speed_ms: Array, rotor_diameter_m: float) -> Array:
 
 def estimate_power_kw(speed_ms: Array, rated_kw: float, rotor_diameter_m: float) -> Array:
     """A constant power coefficient up to the rating, less a no-load loss, with the knee rounded as turbulence does."""
-    gusts_ms = speed_ms[:, None] * (1 + 0.1 * np.array([-np.sqrt(3), 0, np.sqrt(3)]))
+    gusts_ms = speed_ms[:, None] * (1 + 0.1 * ndtri((np.arange(41) + 0.5) / 41))
     steady_kw = np.clip(_POWER_COEFFICIENT * _wind_power_kw(gusts_ms, rotor_diameter_m) - 0.015 * rated_kw, 0, rated_kw)
-    power_kw: Array = steady_kw @ np.array([1, 4, 1]) / 6
-    return power_kw
+    return steady_kw.mean(axis=1)
 
 
 def estimate_ct(speed_ms: Array, power_kw: Array, rotor_diameter_m: float) -> Array:

@@ -11,13 +11,15 @@ import { LAYERS } from "./layers";
 const HOME: L.LatLngTuple = [41.72, -1.2];
 export const FARM_ZOOM = 14;
 const NEIGHBOURHOOD = 1;
+const LEGEND_PX = 200;
 
 export const hiddenLayers = signal<string[]>([]);
 
 const boundsOf = (shapes: Shape[]) => L.geoJSON(shapes).getBounds();
 
 function fit(map: L.Map, bounds: L.LatLngBounds, animate: boolean): void {
-  const room = { paddingTopLeft: L.point(40, 56), paddingBottomRight: L.point(56, 44) };
+  const right = map.getSize().x > 4 * LEGEND_PX ? LEGEND_PX : 56;
+  const room = { paddingTopLeft: L.point(44, 56), paddingBottomRight: L.point(right, 44) };
   if (bounds.isValid()) map.fitBounds(bounds, { ...room, maxZoom: 16, animate });
 }
 
@@ -41,7 +43,7 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
   const map = L.map(element, {
     zoomControl: false,
     doubleClickZoom: false,
-    zoomSnap: 0.25,
+    zoomSnap: 0.1,
     minZoom: 2,
     maxZoom: 20,
     worldCopyJump: true,
@@ -63,7 +65,7 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
       effect(() => {
         const cleanUp = layer.draw({ map, group, pane: layer.id });
         return () => {
-          cleanUp?.();
+          if (typeof cleanUp === "function") cleanUp();
           group.clearLayers();
         };
       }),

@@ -1,13 +1,14 @@
 /** The drawing tools: Geoman sketches a shape, and the study takes it from there. */
 import { signal } from "@preact/signals";
 import type { Position } from "geojson";
-import L from "leaflet";
+import type L from "leaflet";
 import { COLOURS } from "../colours";
 import { selection, type Tool, tool } from "../store/editor";
 import { edit, openStudy } from "../store/study";
 import { announce } from "../store/toasts";
 import { addFeature, type FeatureKind, featuresOf, MAX_SUBSTATIONS, parcelsOf, type Shape } from "../study/features";
 import { fitsInside, linesCross, ringAreaKm2 } from "../study/geometry";
+import { toPosition } from "./layer";
 
 export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" | "Point"; prompt: string }> = {
   parcel: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the parcel." },
@@ -23,7 +24,7 @@ export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" 
 /** The corners of the shape being drawn. */
 export const sketch = signal<Position[]>([]);
 
-const positionOf = (at: L.LatLng): Position => L.GeoJSON.latLngToCoords(at.wrap(), 7);
+const positionOf = (at: L.LatLng): Position => toPosition(at.wrap());
 const refuse = (text: string) => announce({ text, isError: true });
 
 function add(active: Tool, shape: Shape): void {

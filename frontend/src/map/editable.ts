@@ -5,9 +5,17 @@ import { selection } from "../store/editor";
 import { show, step } from "../store/route";
 import { edit, openStudy } from "../store/study";
 import { type FeatureKind, featuresOf, type MapFeature, pointsOf, reshapeFeature, type Shape } from "../study/features";
-import { type LegendEntry, type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "./layer";
+import {
+  DECIMALS,
+  type LegendEntry,
+  type MapLayer,
+  type Surface,
+  symbolIcon,
+  textNode,
+  toLatLng,
+  toPosition,
+} from "./layer";
 
-const DECIMALS = 7;
 const MAX_HANDLES = 150;
 
 interface Look {
@@ -34,7 +42,7 @@ function markersOf(feature: MapFeature, look: Look, pane: string, draggable: boo
   return points.map((point, place) => {
     const marker = L.marker(toLatLng(point), { icon: symbolIcon(look.symbol, 18), pane, draggable, keyboard: false });
     return marker.on("dragend", () => {
-      const moved = L.GeoJSON.latLngToCoords(marker.getLatLng(), DECIMALS);
+      const moved = toPosition(marker.getLatLng());
       if (points.length === 1) store(feature, { type: "Point", coordinates: moved });
       else store(feature, { type: "MultiPoint", coordinates: points.with(place, moved) });
     });

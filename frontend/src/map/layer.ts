@@ -1,6 +1,10 @@
 /** What every layer of the map provides, and what they share. */
 import type { Position } from "geojson";
 import L from "leaflet";
+import { rounded } from "../format";
+
+/** Of a degree: about a centimetre. */
+export const DECIMALS = 7;
 
 export interface LegendEntry {
   label: string;
@@ -22,10 +26,11 @@ export interface MapLayer {
   /** Empty while the layer has nothing to show. */
   legend: () => LegendEntry[];
   /** Runs again whenever a signal that it reads changes. It may return its own clean-up. */
-  draw: (surface: Surface) => (() => void) | undefined;
+  draw: (surface: Surface) => unknown;
 }
 
 export const toLatLng = ([longitude = 0, latitude = 0]: Position) => L.latLng(latitude, longitude);
+export const toPosition = ({ lng, lat }: L.LatLng): Position => [rounded(lng, DECIMALS), rounded(lat, DECIMALS)];
 export const toLatLngs = (lines: Position[][]) => lines.map((line) => line.map(toLatLng));
 
 /** Leaflet takes a string for HTML, so all text reaches it as a node. */

@@ -31,7 +31,7 @@ export function Strip() {
         <Figure
           label="Noise margin"
           title="The limit less the level, at the worst dwelling"
-          value={signed(margin, 1)}
+          value={signed(margin, 2)}
           unit="dB"
           bad={(margin ?? 0) < 0}
         />

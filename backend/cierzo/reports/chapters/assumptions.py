@@ -47,7 +47,7 @@ def _convergence(subject: Subject) -> bytes:
 
 def blocks(subject: Subject) -> Iterator[Block]:
     say, study, assessment = subject.say, subject.problem.study, subject.assessment
-    yield heading(say("assumptions.title"), new_page=True)
+    yield heading(say("assumptions.title"))
     if assessment.violations:
         listed = assessment.violations[:_MOST_VIOLATIONS]
         yield note(say("summary.not_compliant"), map(say.notice, listed), tone="bad")

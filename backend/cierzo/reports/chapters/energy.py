@@ -39,7 +39,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
         return
     factor = energy.capacity_factor_percent
     hours = say.fixed(factor / 100 * HOURS_PER_YEAR)
-    yield heading(say("energy.title"), new_page=True)
+    yield heading(say("energy.title"))
     yield paragraph(say("energy.lead", net=say.fixed(energy.net_gwh, 1), factor=say.fixed(factor, 1), hours=hours))
     yield _losses(subject)
     yield heading(say("energy.by_turbine"), 2)

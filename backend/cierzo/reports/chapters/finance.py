@@ -12,7 +12,9 @@ _YEARLY = ("revenue", "running_cost", "net", "cumulative", "cumulative_discounte
 
 def _investment(subject: Subject) -> Block:
     say, finance, capacity_kw = subject.say, subject.assessment.finance, 1000 * subject.assessment.capacity_mw
-    items = [(say(f"item.{key}"), cost) for key, cost in finance.investment_items] + [(say("total"), finance.investment)]
+    items = [(say(f"item.{key}"), cost) for key, cost in finance.investment_items] + [
+        (say("total"), finance.investment)
+    ]
     rows = [
         [label, say.millions(cost), say.fixed(cost / capacity_kw), say.fixed(100 * cost / (finance.investment or 1), 1)]
         for label, cost in items
@@ -39,7 +41,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if not subject.assessment.turbines:
         return
     price = f"{say.brief(terms.price_per_mwh)} {subject.money}/MWh"
-    yield heading(say("finance.title"), new_page=True)
+    yield heading(say("finance.title"))
     yield paragraph(say("finance.lead", price=price, years=terms.lifetime_years, rate=terms.discount_rate_percent))
     yield key_figures(
         [

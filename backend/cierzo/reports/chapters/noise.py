@@ -13,7 +13,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
         return
     over = [index for index, receptor in enumerate(receptors) if (receptor.margin_db or 0) < 0]
     verdict = "noise.nobody" if not receptors else "noise.over" if over else "noise.within"
-    yield heading(say("noise.title"), new_page=True)
+    yield heading(say("noise.title"))
     yield paragraph(f"{say(verdict, over=len(over), count=len(receptors))} {say('noise.lead')}")
     yield picture(noise_level_map(subject), say("noise.map", height=MAP_HEIGHT_M))
     columns = [("", ""), (say("noise.receptor"), ""), (say("noise.height"), "m"), (say("noise.level"), "dB(A)")]

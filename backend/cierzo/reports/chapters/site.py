@@ -18,7 +18,7 @@ def _restrictions(subject: Subject) -> Iterator[Block]:
         for area in areas[:_MOST_RESTRICTIONS]
     ]
     if rows:
-        yield table([(say("site.restriction"), ""), (say("site.forbids"), ""), (say("site.setback"), "m")], rows)
+        yield table([(say("site.restriction"), ""), (say("site.forbids"), ""), (say("site.setback"), "m")], rows, 2)
     if len(areas) > len(rows):
         yield paragraph(say("site.more", count=len(areas) - len(rows)))
 

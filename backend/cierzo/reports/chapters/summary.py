@@ -46,4 +46,4 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if assessment.warnings:
         sentences.append(say("summary.read_warnings"))
     yield paragraph(" ".join(sentences))
-    yield picture(layout_map(subject, 5.6 if assessment.feasible else 4.7, with_neighbours=True), say("summary.map"))
+    yield picture(layout_map(subject, 6.2 if assessment.feasible else 4.9, with_neighbours=True), say("summary.map"))

@@ -83,7 +83,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     say, rose, height_m = subject.say, subject.problem.rose, subject.problem.study.wind.height_m
     height = say("wind.at_hub") if height_m is None else say("wind.at_height", height=height_m)
     prevailing = round(float(rose.direction_deg[rose.frequency.argmax()]), 1)
-    yield heading(say("wind.title"), new_page=True)
+    yield heading(say("wind.title"))
     yield paragraph(say("wind.lead", speed=say.fixed(rose.overall_speed_ms, 2), height=height, direction=prevailing))
     yield picture(_roses(subject), say("wind.roses"))
     if len(rose.frequency) <= _MOST_SECTORS:

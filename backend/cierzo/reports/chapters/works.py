@@ -31,7 +31,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if not assessment.turbines:
         return
     to_grid_m = sum(substation.grid_length_m for substation in assessment.substations)
-    yield heading(say("works.title"), new_page=True)
+    yield heading(say("works.title"))
     yield key_figures(
         [
             (say("item.cables"), say.fixed(assessment.cables.length_m / 1000, 2), "km"),

@@ -27,11 +27,11 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
             {shown.map((receptor, index) => (
               <tr key={index}>
                 <th scope="row">{receptor.name}</th>
-                <td>{fixed(receptor.level_dba, 1)}</td>
+                <td>{fixed(receptor.level_dba, 2)}</td>
                 <td>{fixed(receptor.limit_dba, 1)}</td>
                 <td>
                   <span class={`margin ${verdictOf(receptor)}`} title={VERDICTS[verdictOf(receptor)]}>
-                    {signed(receptor.margin_db, 1)}
+                    {signed(receptor.margin_db, 2)}
                   </span>
                 </td>
               </tr>

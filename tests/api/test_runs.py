@@ -1,0 +1,60 @@
+import json
+
+import pytest
+
+from tests.support.samples import document
+
+
+def events(client, run):
+    with client.stream("GET", f"{run}/events") as stream:
+        yield from (json.loads(line[5:]) for line in stream.iter_lines() if line.startswith("data:"))
+
+
+def start(client, project, **body):
+    return "/runs/" + client.post(f"{project}/runs", json=body).raise_for_status().json()["id"]
+
+
+def test_a_run_streams_each_generation_once_and_its_study_imports_to_the_same_figures(client, create):
+    run = start(client, create(example="sierra"), seconds=2)
+    seen = list(events(client, run))
+    final = client.get(run).json()
+    assert final["run"]["status"] == "done"
+    assert [point for event in seen for point in event["progress"]] == final["progress"]
+    assert [event["best"] for event in seen if event["best"]][-1] == final["best"]
+    assert all(final["best"]["scene"][layer] for layer in ("turbines", "cables", "roads", "contours", "substations"))
+
+    archive = client.get(f"{run}/downloads/study.zip").content
+    copy = client.post("/projects/import", files={"files": ("study.zip", archive)}).json()["id"]
+    *_, scored = events(client, start(client, f"/projects/{copy}", kind="evaluate"))
+    again = client.get(f"/runs/{scored['run']['id']}").json()["best"]["assessment"]
+    assert again["finance"]["npv"] == pytest.approx(final["best"]["assessment"]["finance"]["npv"], rel=1e-9)
+
+
+def test_a_new_stream_starts_with_everything_so_far_and_stop_keeps_the_best(client, create):
+    run = start(client, create(study=document(search={"max_turbines": 6})), seconds=3600)
+    first = next(event for event in events(client, run) if event["best"])
+    rejoined = next(events(client, run))
+    assert rejoined["progress"][0]["generation"] == 1
+    assert rejoined["best"]
+    client.post(f"{run}/stop")
+    *_, last = events(client, run)
+    assert last["run"]["status"] == "stopped"
+    assert last["run"]["headline"]["npv"] >= first["best"]["assessment"]["finance"]["npv"]
+
+
+def test_a_run_keeps_the_study_as_it_was_when_it_started(client, create):
+    project = create(study=document([(0, 0)]))
+    run = start(client, project, kind="evaluate")
+    client.put(f"{project}/study", json={"study": document([(0, 0), (900, 0)]), "revision": 1}).raise_for_status()
+    list(events(client, run))
+    table = client.get(f"{run}/downloads/turbines.csv")
+    assert len(table.text.splitlines()) == 2
+    assert table.headers["content-disposition"] == 'attachment; filename="turbines.csv"'
+
+
+def test_a_run_with_no_compliant_layout_says_which_limit_blocks_it(client, create):
+    run = start(client, create(study=document(search={"min_turbines": 500})))
+    *_, last = events(client, run)
+    assert last["run"]["status"] == "failed"
+    assert "The spacing blocks it" in last["run"]["error"]
+    assert client.get(f"{run}/downloads/report.pdf").status_code == 409

@@ -1,0 +1,88 @@
+"""Real worker processes, on the embedded queue and on PostGIS with Redis."""
+
+import signal
+from contextlib import contextmanager
+from datetime import timedelta
+
+import pytest
+
+from cierzo.jobs.queue import Queue
+from cierzo.jobs.supervisor import recover_runs
+from cierzo.store import runs
+from cierzo.store.tables import Run
+from tests.support import servers
+from tests.support.samples import point, study
+from tests.support.stored import new_run, read_run
+
+
+class Team:
+    def __init__(self, settings, database, folder):
+        self.settings, self.database, self.log = settings, database, folder / "worker.log"
+        self.queue = Queue(settings.broker_url)
+        self.queue.prepare()
+
+    @contextmanager
+    def worker(self):
+        environment = servers.clean_environment(**self.settings.environment())
+        with servers.process([*servers.CIERZO, "worker"], self.log, env=environment) as process:
+            yield process
+
+    def start(self, *arguments, **keys):
+        run_id = new_run(self.database, *arguments, **keys)
+        self.queue.send(run_id)
+        return run_id
+
+    def wait(self, run_id, condition):
+        def reached():
+            assert "Traceback" not in self.log.read_text(), self.log.read_text()
+            return condition(run := read_run(self.database, run_id)) and run
+
+        return servers.wait_for(reached, "the run")
+
+    def ended(self, run_id):
+        return self.wait(run_id, lambda run: run.status in runs.ENDED)
+
+    def stop(self, run_id):
+        with self.database.transaction() as session:
+            runs.request_stop(session, Run.id == run_id)
+        return self.ended(run_id)
+
+
+@pytest.fixture
+def team(back_end, database, tmp_path):
+    return Team(back_end, database, tmp_path)
+
+
+def test_a_worker_finishes_fails_and_stops_runs(team):
+    hopeless = study(noise={"receptors": [{"name": "Farm", "geometry": point(1000, 1000), "limit_dba": 10}]})
+    short, blocked, long = team.start(), team.start(hopeless), team.start(seconds=3600)
+    team.queue.send(short)
+    with team.worker():
+        done, failed = team.ended(short), team.ended(blocked)
+        before = team.wait(long, lambda run: run.result)
+        stopped = team.stop(long)
+    assert (done.status, failed.status, stopped.status) == ("done", "failed", "stopped")
+    assert [each.generation for each in done.progress] == list(range(1, len(done.progress) + 1))
+    assert done.result.assessment.feasible
+    assert done.result.assessment.finance.npv == done.progress[-1].best
+    assert failed.result is None
+    assert "The noise limits block it" in failed.error
+    assert stopped.result.assessment.finance.npv >= before.result.assessment.finance.npv
+
+
+@pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM])
+def test_a_run_goes_on_from_its_best_layout_after_its_worker_ends(team, ending):
+    run_id = team.start(seconds=3600)
+    with team.worker() as worker:
+        team.wait(run_id, lambda run: len(run.progress) >= 3)
+        worker.send_signal(ending)
+        worker.wait(30)
+    before = read_run(team.database, run_id)
+    assert before.status == ("running" if ending == signal.SIGKILL else "queued")
+    recover_runs(team.database, team.queue, silence=timedelta(0))
+    with team.worker():
+        team.wait(run_id, lambda run: len(run.progress) > len(before.progress))
+        after = team.stop(run_id)
+    best = [each.best for each in after.progress]
+    assert after.progress[: len(before.progress)] == before.progress
+    assert best == sorted(best)

@@ -1,0 +1,121 @@
+"""A real browser, and the page driven as a planner drives it."""
+
+import os
+import shutil
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.needs import need
+
+_QUIET = ["background-networking", "component-update", "sync", "quic"]
+expect.set_options(timeout=30_000)
+
+
+@contextmanager
+def chromium():
+    program = shutil.which(os.environ.get("CIERZO_CHROMIUM", "chromium"))
+    need(program, "needs Chromium: apt-get install chromium, or name a Chrome in CIERZO_CHROMIUM")
+    with sync_playwright() as playwright:
+        flags = [*(f"--disable-{feature}" for feature in _QUIET), "--no-first-run"]
+        browser = playwright.chromium.launch(executable_path=program, args=flags)
+        yield browser
+        browser.close()
+
+
+class Planner:
+    def __init__(self, browser, app, width=1440, height=900):
+        self.app, self.faults = app, []
+        self.context = browser.new_context(locale="en-GB", viewport={"width": width, "height": height})
+        self.page = page = self.context.new_page()
+        page.set_default_timeout(30_000)
+        page.on("pageerror", lambda error: self.faults.append(error.stack))
+        page.on("console", self._note_error)
+        page.on("request", self._note_request)
+        page.goto(app.url)
+
+    def _note_error(self, message):
+        # The browser logs every refusal, also those that a test asks for.
+        if message.type == "error" and "status of 4" not in message.text:
+            self.faults.append(message.text)
+
+    def _note_request(self, request):
+        if not request.url.startswith((self.app.url, "data:", "blob:")):
+            self.faults.append(f"asked for {request.url}")
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def field(self, label):
+        return self.page.get_by_label(label, exact=True)
+
+    def step(self, title):
+        self.page.get_by_role("navigation", name="Steps").get_by_role("button", name=title).click()
+
+    def unfold(self, title):
+        self.page.locator("summary", has_text=title).click()
+
+    def new_project(self):
+        self.button("New project").click()
+        expect(self.page.locator("#map")).to_be_visible()
+
+    def open_example(self):
+        self.button("Open the example sierra").click()
+        expect(self.page.get_by_text("Buildable land")).to_be_visible()
+
+    def on_map(self, x, y):
+        """The pixel at shares of the map's width and height."""
+        box = self.page.locator("#map").bounding_box()
+        return box["x"] + x * box["width"], box["y"] + y * box["height"]
+
+    def draw(self, tool, *points, finish="Enter"):
+        self.button(tool).click()
+        for point in points:
+            self.page.mouse.move(*self.on_map(*point), steps=2)
+            self.page.mouse.click(*self.on_map(*point))
+        if finish:
+            self.page.keyboard.press(finish)
+
+    def drag(self, start, end):
+        mouse = self.page.mouse
+        mouse.move(*self.on_map(*start))
+        mouse.down()
+        mouse.move(*self.on_map(*end), steps=6)
+        mouse.up()
+
+    def upload(self, button, *paths):
+        with self.page.expect_file_chooser() as chooser:
+            self.button(button).click()
+        chooser.value.set_files(paths)
+
+    def download(self, button):
+        with self.page.expect_download() as download:
+            self.button(button).click()
+        return download.value.path().read_bytes()
+
+    def figure(self, label, within="Key figures"):
+        return self.page.get_by_label(within, exact=True).locator(".figure", has_text=label).locator("b")
+
+    def number(self, label, within="Key figures"):
+        return float(self.figure(label, within).inner_text().replace(",", "").replace("−", "-"))
+
+    def optimise(self, seconds):
+        self.step("Optimise")
+        self.field("Search time").fill(str(seconds))
+        self.page.locator(".launch").get_by_role("button", name="Optimise").click()
+
+    def wait_until_finished(self):
+        expect(self.page.get_by_role("heading", name="Finished")).to_be_visible()
+
+    def _from_api(self, route):
+        with self.app.client() as client:
+            return client.get(route).raise_for_status().json()
+
+    def saved_study(self):
+        self.page.wait_for_timeout(50)
+        expect(self.page.locator(".save-state")).to_have_text("Saved")
+        return self._from_api(f"/projects/{urlsplit(self.page.url).path.split('/')[2]}/study")["study"]
+
+    def run_state(self):
+        return self._from_api(f"/runs/{urlsplit(self.page.url).path.split('/')[4]}")
