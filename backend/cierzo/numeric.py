@@ -2,7 +2,6 @@
 
 import functools
 import hashlib
-import inspect
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -28,7 +27,7 @@ def _cache_folder(package: Path) -> str:
     numba notices a change to a kernel's own file, but not to the kernels it calls, and would run stale code after an
     update. Kernels therefore call only kernels of their own package.
     """
-    sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
+    sources = (path.read_bytes() for path in sorted(package.rglob("*.py")))
     compiled = b"".join(source for source in sources if b"kernel" in source or b"NamedTuple" in source)
     digest = hashlib.sha256(compiled + Path(__file__).read_bytes()).hexdigest()[:16]
     root = _CONFIG.CACHE_DIR or platformdirs.user_cache_dir("cierzo")
@@ -36,7 +35,8 @@ def _cache_folder(package: Path) -> str:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    folder, previous = _cache_folder(Path(inspect.getfile(function)).parent), _CONFIG.CACHE_DIR
+    package = Path(__file__).with_name(function.__module__.split(".")[1])
+    folder, previous = _cache_folder(package), _CONFIG.CACHE_DIR
     _CONFIG.CACHE_DIR = folder
     try:
         compiler = numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", **options)

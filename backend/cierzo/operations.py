@@ -4,7 +4,8 @@ import os
 import random
 from collections.abc import Callable
 
-from cierzo.assessment.assess import assess_study, layout_energy, study_layout
+from cierzo.assessment.assess import assess_study, study_layout
+from cierzo.assessment.energy import layout_energy
 from cierzo.assessment.figures import Assessment, Progress
 from cierzo.energy.annual import AnnualEnergy
 from cierzo.errors import InputError
@@ -17,10 +18,12 @@ from cierzo.study.turbines import Placement
 from cierzo.study.works import Network
 
 
-def annual_energy(study: Study) -> AnnualEnergy:
-    """The energy of the study's layout with and without wakes, and nothing else."""
+def annual_energy(study: Study, *, threads: int | None = None) -> AnnualEnergy:
+    """The energy of the study's layout with and without wakes, and nothing else. By default it uses every core."""
+    if threads is not None and threads < 1:
+        raise InputError(f"threads must be above 0, not {threads}.")
     problem = problem_of(study, with_terrain=False)
-    return layout_energy(problem, study_layout(problem))
+    return layout_energy(problem, study_layout(problem), threads or usable_cores())
 
 
 def evaluate(study: Study) -> Assessment:

@@ -7,7 +7,8 @@ import yaml
 
 import cierzo
 from cierzo.formats.archive import zipped
-from cierzo.formats.study_file import read_document, write_study
+from cierzo.formats.documents import read_document
+from cierzo.formats.study_file import write_study
 from tests.support.samples import document, tab_text, wtg_text
 
 AT = [(0, 0), (500, 100)]

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from cierzo import InputError
+from cierzo.assessment.wind import wind_sectors
 from cierzo.formats.wasp_tab import read_tab
 from tests.support.needs import shared
 from tests.support.samples import TAB_A_MS, TAB_FREQUENCY, TAB_K, tab_text
@@ -10,7 +11,7 @@ from tests.support.samples import TAB_A_MS, TAB_FREQUENCY, TAB_K, tab_text
 
 def test_the_weibulls_behind_a_histogram_are_recovered():
     climate = read_tab(tab_text().encode())
-    sectors = climate.sectors()
+    sectors = vars(climate.rose())
     assert climate.height_m == 80
     assert sectors["frequency"] == pytest.approx([share / 100 for share in TAB_FREQUENCY])
     assert sectors["weibull_a_ms"] == pytest.approx(TAB_A_MS, rel=0.005)
@@ -29,13 +30,13 @@ def test_the_weibulls_behind_a_histogram_are_recovered():
     ],
 )
 def test_a_file_saved_another_way_reads_the_same(saved):
-    assert read_tab(saved).sectors() == read_tab(tab_text().encode()).sectors()
+    assert wind_sectors(read_tab(saved).rose()) == wind_sectors(read_tab(tab_text().encode()).rose())
 
 
 def test_the_speed_factor_and_direction_offset_apply():
     climate = read_tab(tab_text().replace("12 1.00 0.00", "12 0.50 15.0").encode())
-    assert climate.mean_speed_ms == pytest.approx(read_tab(tab_text().encode()).mean_speed_ms / 2)
-    assert climate.direction_deg[0] == 15
+    assert climate.rose().overall_speed_ms == pytest.approx(read_tab(tab_text().encode()).rose().overall_speed_ms / 2)
+    assert climate.rose().direction_deg[0] == 15
 
 
 @pytest.mark.parametrize(
@@ -58,6 +59,6 @@ def test_a_damaged_file_names_the_cause(text, message):
 )
 def test_real_files_give_their_known_values(name, height_m, bins, mean_ms, west_percent):
     climate = read_tab(shared(f"data/wasp/{name}.tab").read_bytes())
-    assert (climate.height_m, len(climate.histogram)) == (height_m, bins)
-    assert climate.mean_speed_ms == pytest.approx(mean_ms, abs=0.001)
-    assert 100 * climate.frequency[9] == pytest.approx(west_percent, abs=0.01)
+    assert (climate.height_m, climate.histogram.share.shape[1]) == (height_m, bins)
+    assert climate.rose().overall_speed_ms == pytest.approx(mean_ms, abs=0.001)
+    assert 100 * climate.rose().frequency[9] == pytest.approx(west_percent, abs=0.01)

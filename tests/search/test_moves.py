@@ -13,8 +13,7 @@ from cierzo.search.anneal import VALUE, Heat, admit, anneal, new_state, seed_thr
 from cierzo.search.ground import ground_of, onto_land
 from cierzo.search.model import model_of
 from cierzo.search.objective import prices
-from cierzo.search.options import Options
-from tests.support.samples import point, ring, study, turbine
+from tests.support.samples import point, ring, rose, study, turbine, with_files, wrg_text
 
 LAND = shapely.MultiPolygon(
     [
@@ -22,23 +21,37 @@ LAND = shapely.MultiPolygon(
         shapely.box(1200, 0, 1500, 400),
     ]
 )
-GROUND = ground_of(LAND)
+GROUND = ground_of([shapely.box(0, 0, 100, 100), LAND])
 
 
 @given(st.floats(-200, 1700), st.floats(-200, 1100))
 def test_a_step_off_the_land_is_brought_back_to_its_edge(x, y):
-    landed = shapely.Point(onto_land(GROUND, x, y))
+    landed = shapely.Point(onto_land(GROUND, 1, x, y))
     assert LAND.distance(landed) < 1e-6
     assert landed.distance(shapely.Point(x, y)) <= LAND.distance(shapely.Point(x, y)) + 2 * GROUND.cell_m
 
 
-@pytest.mark.parametrize("wake", WAKE_MODELS)
-def test_running_totals_follow_the_exact_model_without_drift(wake):
+NEIGHBOUR = {
+    "neighbours": [{"geometry": {"type": "MultiPoint", "coordinates": [[-350, y] for y in range(0, 2000, 400)]}}]
+}
+ROUGH = {"height_m": 40, "sectors": rose(), "shear": {"roughness_m": [0.001, 0.03, 0.5]}}
+STUDIES = {model: {"wake": {"model": model}} for model in WAKE_MODELS} | {
+    "linear": {"wake": {"superposition": "linear"}},
+    "chained": {"wake": {"superposition": "chained"}},
+    "neighbours": {"site": NEIGHBOUR},
+    "grid": {"wind": {"file": "a.wrg"}},
+    "roughness by sector": {"wind": ROUGH},
+}
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_running_totals_follow_the_exact_model_without_drift(name):
     types = {"A": turbine(hub_heights_m=[80, 110]), "B": turbine(rotor_diameter_m=120, sound_power_dba=107)}
     noise = {"receptors": [{"geometry": point(-400, 900), "limit_dba": 44}]}
-    problem = problem_of(study(turbines=types, noise=noise, wake={"model": wake}, search={"max_turbines": 14}))
-    options, substations = Options.of(problem), np.array([[1000.0, -200.0]])
-    model, price = model_of(problem, options, shapely.LineString()), prices(problem, options, None)
+    given = study(turbines=types, noise=noise, search={"max_turbines": 14}, **STUDIES[name])
+    problem = problem_of(with_files(given, {"a.wrg": wrg_text(lambda x, y: 7 + x / 500 + abs(y - 1000) / 500)}))
+    (model, options), substations = model_of(problem, shapely.LineString()), np.array([[1000.0, -200.0]])
+    price = prices(problem, options, None)
     state = new_state(model, substations)
     seed_thread(1)
     anneal(model, price, state, Heat(2e5, 1e6, 400.0), 30_000)

@@ -1,9 +1,16 @@
 """Small synthetic files and studies."""
 
+import itertools
 import math
+from datetime import datetime, timedelta
+
+import numpy as np
 
 from cierzo.assessment.assess import assess_study
+from cierzo.formats import sources
+from cierzo.formats.files import Files
 from cierzo.formats.resolve import problem_of
+from cierzo.formats.summary import summarise
 from cierzo.study.document import Study, parse
 
 TAB_FREQUENCY = [4, 4, 5, 6, 6, 6, 8, 11, 14, 18, 12, 6]
@@ -96,3 +103,46 @@ def study(*arguments, **keys):
 
 def assessed(*arguments, **keys):
     return assess_study(problem_of(study(*arguments, **keys)))
+
+
+def with_files(given, contents):
+    encoded = {name: each.encode() if isinstance(each, str) else each for name, each in contents.items()}
+    return sources.with_files(given, Files.in_memory(encoded))
+
+
+def summary(content, name="file.csv", **options):
+    return summarise(
+        name, Files.in_memory({name: content.encode() if isinstance(content, str) else content}), **options
+    )
+
+
+def wrg_text(a_ms, height_m=100, nodes=9, step_m=250, origin=(0, 0)):
+    """A grid in WAsP's fixed columns, with the sample frequencies, k = 2.2 and `a_ms(x, y)` in every sector."""
+    lines = [f"{nodes} {nodes} {origin[0]} {origin[1]} {step_m}"]
+    for y, x in itertools.product(range(0, nodes * step_m, step_m), repeat=2):
+        head = f"GridPoint {x + origin[0]:10.1f}{y + origin[1]:10.1f}"
+        head += f"{0:8.1f}{height_m:5.0f}{a_ms(x, y):5.2f}{2.2:6.3f}{0:15.1f} 12"
+        lines.append(head + "".join(f"{10 * share:4d}{round(10 * a_ms(x, y)):4d}{220:5d}" for share in TAB_FREQUENCY))
+    return "\n".join(lines) + "\n"
+
+
+def asc_text(elevation_m, cells=50, cell_m=50, origin=(-250, -250)):
+    centres = [cell_m * (index + 0.5) for index in range(cells)]
+    rows = [" ".join(f"{elevation_m(origin[0] + x, origin[1] + y):g}" for x in centres) for y in centres[::-1]]
+    head = f"ncols {cells}\nnrows {cells}\nxllcorner {origin[0]}\nyllcorner {origin[1]}\ncellsize {cell_m}\n"
+    return f"{head}NODATA_value -9999\n" + "\n".join(rows) + "\n"
+
+
+def mast_rows(count=2000, start=datetime(2023, 1, 10), step_minutes=10):
+    """Time, speeds at 80 and 40 m (shear 0.2), deviation (12 %) and direction."""
+    random = np.random.default_rng(1)
+    speed_ms, direction_deg = (8 * random.weibull(2, count) + 0.6).round(2), random.normal(250, 60, count).round() % 360
+    return [
+        [start + timedelta(minutes=step_minutes * row), u, round(u * 0.5**0.2, 3), round(0.12 * u, 4), direction]
+        for row, (u, direction) in enumerate(zip(speed_ms.tolist(), direction_deg.tolist(), strict=True))
+    ]
+
+
+def mast_text(rows=None, headings="Time,Speed 80m,Speed 40m,Speed 80m SD,Direction 78m", stamp="%Y-%m-%d %H:%M"):
+    lines = [",".join([time.strftime(stamp), *map(str, values)]) for time, *values in rows or mast_rows()]
+    return "\n".join([headings, *lines]) + "\n"

@@ -1,20 +1,26 @@
 """A project's uploads."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
+import shapely
 from fastapi import APIRouter, Depends, HTTPException, Query, UploadFile
+from pydantic import Field
 
 from cierzo.api.access import UseProject, UseServices, UseSession
-from cierzo.api.schemas import FeaturePublic, FilePublic
+from cierzo.api.schemas import FeaturePublic, FileFeatures, FilePublic
 from cierzo.errors import InputError
 from cierzo.formats.files import MAX_FILE_BYTES, Files, base_name
-from cierzo.formats.resolve import read_features
+from cierzo.formats.resolve_features import Use, inline_geometry, keys_of, read_features
+from cierzo.formats.sources import Sources
 from cierzo.formats.summary import FileSummary, summarise
-from cierzo.formats.text import one_line
-from cierzo.store import uploads
-from cierzo.study.frame import LOCAL, LONLAT, transform_vertices
+from cierzo.formats.text import is_number, number, one_line
+from cierzo.notices import notice
+from cierzo.store import projects, uploads
+from cierzo.study.frame import LONLAT, transform_vertices
 from cierzo.study.geometry import Geometry, GeometryFile
-from cierzo.study.section import Name
+from cierzo.study.land import FAR_KM
+from cierzo.study.section import Crs, Name, Section
+from cierzo.study.wind import DateOrder
 
 router = APIRouter(prefix="/projects/{project_id}/files", tags=["files"])
 
@@ -57,18 +63,34 @@ def upload_files(project: UseProject, contents: SentFiles, session: UseSession) 
 
 
 @router.get("/{name}")
-def inspect_file(name: str, files: UseFiles) -> FileSummary:
-    return summarise(name, files)
+def inspect_file(name: str, files: UseFiles, dates: DateOrder | None = None) -> FileSummary:
+    return summarise(name, files, dates)
+
+
+class Reading(Section):
+    use: Use = Field("zones", description="What the features are for. Only those that suit it are read.")
+    crs: Crs | None = Field(None, description="Overrides the file's coordinate system.")
+    layer: Name | None = None
+    columns: list[Name] | None = Field(None, min_length=2, max_length=2, description="Of x and y, in a table.")
+    swap_xy: bool = False
+
+
+def _numbers(cells: dict[str, Any]) -> dict[str, float]:
+    return {key: number(str(value)) for key, value in cells.items() if is_number(str(value))}
 
 
 @router.get("/{name}/features")
 def read_file_features(
-    name: str,
-    files: UseFiles,
-    project: UseProject,
-    crs: Annotated[str | None, Query(max_length=5000, description="Overrides the file's coordinate system.")] = None,
-    layer: Name | None = None,
-) -> list[FeaturePublic]:
-    source = GeometryFile(file=name, crs=crs or (LOCAL if project.study.get("crs") == LOCAL else None), layer=layer)
-    features = read_features(source, LONLAT, files, transform_vertices)
-    return [FeaturePublic(name=feature.name, geometry=Geometry.of(feature.shape)) for feature in features]
+    name: str, files: UseFiles, project: UseProject, services: UseServices, reading: Annotated[Reading, Query()]
+) -> FileFeatures:
+    study = projects.study_of(services.database, project)
+    sources, source = Sources.of(study), GeometryFile(file=name, **reading.model_dump(exclude={"use"}))
+    inline_geometry(study, sources)
+    sources.notices.clear()
+    found = read_features(source, reading.use, LONLAT, sources, transform_vertices)
+    features = [FeaturePublic(name=f.name, geometry=Geometry.of(f.shape), values=_numbers(keys_of(f))) for f in found]
+    if sources.site_lonlat is not None:
+        middle = shapely.box(*shapely.total_bounds([each.shape for each in found])).centroid
+        if (distance_km := sources.distance_km(middle.x, middle.y)) > FAR_KM:
+            sources.notices.append(notice("far_feature", name=name, distance_km=round(distance_km)))
+    return FileFeatures(features=features, warnings=sources.notices)

@@ -9,7 +9,7 @@ from cierzo.api.schemas import ProjectCreate, ProjectPublic, RunPublic
 from cierzo.errors import InputError
 from cierzo.examples import example_files
 from cierzo.formats.files import Files
-from cierzo.formats.resolve import with_files
+from cierzo.formats.sources import with_files
 from cierzo.formats.study_file import read_sent_study
 from cierzo.store import projects, runs
 from cierzo.store.columns import now

@@ -2,93 +2,134 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
+import numpy as np
 import shapely
 
-from cierzo.api.schemas import Review, SiteReview, Step, TurbinePublic, WindReview
+from cierzo.api.schemas import Review, SiteReview, Step, TerrainReview, TurbinePublic
+from cierzo.assessment.wind import wind_figures
 from cierzo.errors import InputError
-from cierzo.formats.resolve import files_of, inline_geometry, inline_turbine, inline_wind, terrain_of
-from cierzo.reports.relief import web_bounds
+from cierzo.formats.resolve import inline_turbine, land_of, neighbour_types, terrain_of, usual_hub_m
+from cierzo.formats.resolve_features import inline_geometry
+from cierzo.formats.resolve_wind import resource_of
+from cierzo.formats.sources import Sources
+from cierzo.reports.web_image import web_bounds
 from cierzo.study.document import StudyDraft
 from cierzo.study.geometry import Geometry
-from cierzo.study.land import project_land
-from cierzo.study.resource import turbine_type, turbine_warnings, wind_rose, wind_warnings
+from cierzo.study.land import Land
+from cierzo.study.machines import turbine_type, turbine_warnings
+from cierzo.study.resource import Resource, SiteWind
 from cierzo.study.terrain import terrain_warnings
+from cierzo.study.turbines import Turbine
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, TurbineType
+from cierzo.wind.density import density_at_elevation_kgm3
 
 
-def turbine_public(kind: TurbineType) -> TurbinePublic:
+def turbine_public(kind: TurbineType, definition: Turbine) -> TurbinePublic:
     return TurbinePublic(
         name=kind.name,
-        rated_kw=kind.rated_kw,
+        rated_kw=round(kind.rated_kw, 1),
         rotor_diameter_m=kind.rotor_diameter_m,
         hub_heights_m=list(kind.hub_heights_m),
         speed_ms=kind.speed_ms.round(3).tolist(),
         power_kw=kind.power_kw.round(1).tolist(),
         ct=kind.ct.round(4).tolist(),
         sound_power_dba=round(kind.total_sound_power_dba, 1),
-        sound_estimated=kind.sound_estimated,
+        estimated=list(kind.estimated),
+        definition=definition,
     )
 
 
-@contextmanager
-def _step(review: Review, step: Step) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        review.missing.setdefault(step, str(error))
-
-
-def _review_site(study: StudyDraft, review: Review) -> None:
-    if study.site.boundary is None:
-        raise InputError("Draw or import the boundary.")
-    study = inline_geometry(study)
-    land = project_land(study.site, study.noise, study.crs)
-    outline = shapely.transform(land.buildable.simplify(0.5), lambda points: land.frame.to_lonlat(points).round(7))
-    review.site = SiteReview(
-        area_km2=land.boundary.area / 1e6,
-        buildable_km2=land.buildable.area / 1e6,
-        buildable=None if outline.is_empty else Geometry.of(outline),
-        hillshade_bounds=None,
+def _outline(area: shapely.Geometry, land: Land) -> Geometry | None:
+    parts = shapely.get_parts(area.simplify(0.5))
+    polygons = shapely.MultiPolygon(list(parts[shapely.area(parts) > 0]))
+    return (
+        None
+        if polygons.is_empty
+        else Geometry.of(shapely.transform(polygons, lambda at: land.frame.to_lonlat(at).round(7)))
     )
-    terrain = terrain_of(study, land)
-    review.site.hillshade_bounds = list(web_bounds(terrain, land.frame)) if terrain else None
-    review.warnings["site"] = land.warnings() + terrain_warnings(terrain, land.boundary)
-    if land.buildable.is_empty:
-        raise InputError("Zones and setbacks cover the whole site, so no land is left for turbines.")
 
 
-def _review_wind(study: StudyDraft, review: Review) -> None:
-    if study.wind is None:
-        raise InputError("Type a wind rose or upload a .tab file.")
-    wind = inline_wind(study.wind, files_of(study))
-    rose = wind_rose(wind)
-    review.wind = WindReview(
-        height_m=wind.height_m,
-        mean_speed_ms=rose.overall_speed_ms,
-        direction_deg=rose.direction_deg.tolist(),
-        frequency_percent=(100 * rose.frequency).tolist(),
-        speed_ms=rose.mean_speed_ms.tolist(),
-        weibull_a_ms=None if rose.weibull_a_ms is None else rose.weibull_a_ms.tolist(),
-        weibull_k=None if rose.weibull_k is None else rose.weibull_k.tolist(),
-    )
-    review.warnings["wind"] = wind_warnings(wind, {height for each in review.turbines for height in each.hub_heights_m})
+class Reader:
+    """Reads as much of a draft as can be read."""
+
+    def __init__(self, study: StudyDraft) -> None:
+        self.review = Review(revision=0, ready=False, missing={}, warnings={}, site=None, wind=None, turbines=[])
+        self.types: list[TurbineType] = []
+        self.land: Land | None = None
+        self.resource: Resource | None = None
+        self._study, self._sources = study, Sources.of(study)
+        for name, given in study.turbines.items():
+            with self._step("turbines"):
+                self._read_turbine(name, given)
+        if not study.turbines:
+            self.review.missing["turbines"] = "Pick a turbine from the catalogue, or upload the maker's file."
+        with self._step("site"):
+            self._read_site()
+        with self._step("wind"):
+            self._read_wind()
+        with self._step("neighbours"):
+            if self.land is not None and self.types:
+                neighbour_types(self._study, self.land, self.types[0], self._sources)
+        self.review.ready = not self.review.missing
+
+    @contextmanager
+    def _step(self, step: Step) -> Iterator[None]:
+        """Whatever goes wrong or is noticed meanwhile is told under this step."""
+        self._sources.notices = self.review.warnings.setdefault(step, [])
+        try:
+            yield
+        except InputError as error:
+            self.review.missing.setdefault(step, str(error))
+
+    def _read_turbine(self, name: str, given: Turbine) -> None:
+        density_kgm3 = self._study.wind.air_density_kgm3 if self._study.wind else STANDARD_DENSITY_KGM3
+        turbine = inline_turbine(name, given, density_kgm3, self._sources)
+        self.types.append(turbine_type(name, turbine, density_kgm3))
+        self.review.turbines.append(turbine_public(self.types[-1], turbine))
+        self._sources.notices += turbine_warnings(self.types[-1])
+
+    def _terrain(self, land: Land) -> TerrainReview | None:
+        if land.terrain is None:
+            return None
+        known_m = (elevation_m := land.terrain.on_site_m(land.boundary))[~np.isnan(elevation_m)]
+        return TerrainReview(
+            hillshade_bounds=list(web_bounds(land.terrain, land.frame)),
+            elevation_m=[round(known_m.min(), 1), round(known_m.max(), 1)] if len(known_m) else None,
+            air_density_kgm3=round(density_at_elevation_kgm3(known_m.mean() + usual_hub_m(self.types)), 3)
+            if len(known_m)
+            else None,
+            steep=_outline(land.steep.intersection(land.boundary), land),
+        )
+
+    def _read_site(self) -> None:
+        if self._study.site.boundary is None:
+            raise InputError("Draw or import the boundary.")
+        self._study = study = inline_geometry(self._study, self._sources)
+        self.land = land = land_of(study, self.types, self._sources, with_terrain=False)
+        with self._step("site"):
+            if study.site.terrain is not None:
+                self.land = land = replace(land, terrain=terrain_of(study.site.terrain, land, self._sources))
+        self.review.site = SiteReview(
+            area_km2=land.boundary.area / 1e6,
+            buildable_km2=land.buildable.area / 1e6,
+            buildable=_outline(land.buildable, land),
+            terrain=self._terrain(land),
+        )
+        self._sources.notices += land.warnings() + terrain_warnings(land.terrain, land.boundary)
+        if land.buildable.is_empty:
+            raise InputError("Zones, setbacks and slope cover the whole site, so no land is left for turbines.")
+
+    def _read_wind(self) -> None:
+        if self._study.wind is None:
+            raise InputError("Upload a wind file, or type a wind rose.")
+        self.resource = resource = resource_of(self._study.wind, self._sources, self.land, usual_hub_m(self.types))
+        site = SiteWind(resource, self.types)
+        self.review.wind, self.review.has_wind_map = wind_figures(site), resource.grid is not None
+        hubs_m = {height for kind in self.types for height in kind.hub_heights_m}
+        self._sources.notices += resource.warnings(hubs_m, self._study.site.terrain is not None) + site.warnings()
 
 
 def review_of(study: StudyDraft, revision: int) -> Review:
-    review = Review(revision=revision, ready=False, missing={}, warnings={}, site=None, wind=None, turbines=[])
-    with _step(review, "site"):
-        _review_site(study, review)
-    density_kgm3 = study.wind.air_density_kgm3 if study.wind else STANDARD_DENSITY_KGM3
-    for name, given in study.turbines.items():
-        with _step(review, "turbines"):
-            turbine = inline_turbine(name, given, density_kgm3, files_of(study))
-            kind = turbine_type(name, turbine, density_kgm3)
-            review.turbines.append(turbine_public(kind))
-            review.warnings.setdefault("turbines", []).extend(turbine_warnings(turbine, kind))
-    if not study.turbines:
-        review.missing["turbines"] = "Pick a turbine or upload a .wtg file."
-    with _step(review, "wind"):
-        _review_wind(study, review)
-    review.ready = not review.missing
-    return review
+    return Reader(study).review.model_copy(update={"revision": revision})

@@ -27,7 +27,13 @@ from cierzo.store.tables import Run
 router = APIRouter(tags=["runs"])
 
 _POLL_S = 0.15
-_MEDIA_TYPES = {".pdf": "application/pdf", ".csv": "text/csv", ".json": "application/json", ".zip": "application/zip"}
+_MEDIA_TYPES = {
+    ".pdf": "application/pdf",
+    ".csv": "text/csv",
+    ".json": "application/json",
+    ".zip": "application/zip",
+    ".yaml": "application/yaml",
+}
 
 
 def _state(session: Session, run: Run, after_generation: int = 0, after_best: int = 0) -> RunState:

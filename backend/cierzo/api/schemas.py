@@ -7,10 +7,13 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from cierzo.assessment.figures import Progress
 from cierzo.assessment.scene import Result
+from cierzo.assessment.wind import WindFigures
 from cierzo.notices import Notice
 from cierzo.study.document import Objective, StudyDraft
 from cierzo.study.geometry import Geometry
 from cierzo.study.section import Name, Section
+from cierzo.study.turbines import Turbine
+from cierzo.turbines.curves import Estimate
 
 Step = Literal["site", "wind", "turbines", "neighbours"]
 
@@ -108,19 +111,17 @@ class FilePublic(BaseModel):
 class FeaturePublic(BaseModel):
     name: str
     geometry: Geometry = Field(description="In longitude and latitude.")
+    values: dict[str, float] = Field(description="Its columns that are named as a study's keys, such as `limit_dba`.")
 
 
-class WindReview(BaseModel):
-    height_m: float | None
-    mean_speed_ms: float
-    direction_deg: list[float]
-    frequency_percent: list[float]
-    speed_ms: list[float] = Field(description="The mean speed in each sector.")
-    weibull_a_ms: list[float] | None
-    weibull_k: list[float] | None
+class FileFeatures(BaseModel):
+    features: list[FeaturePublic]
+    warnings: list[Notice]
 
 
 class TurbinePublic(BaseModel):
+    """The curves are for the study's air density."""
+
     name: str
     rated_kw: float
     rotor_diameter_m: float
@@ -129,14 +130,44 @@ class TurbinePublic(BaseModel):
     power_kw: list[float]
     ct: list[float]
     sound_power_dba: float
-    sound_estimated: bool
+    estimated: list[Estimate]
+    definition: Turbine = Field(description="The same type as an entry of a study that needs no file.")
+
+
+class CatalogueEntry(TurbinePublic):
+    own: bool = Field(description="Added by a user. Only a built-in entry can be named by a study's `catalogue`.")
+
+
+class ScaledImage(BaseModel):
+    """A picture in web Mercator whose colours run evenly from `low` to `high`."""
+
+    url: str
+    bounds: list[float] = Field(description="West, south, east and north.")
+    low: float
+    high: float
+    colours: list[str]
+    height_m: float = Field(description="Above the ground.")
+
+
+class WakeField(BaseModel):
+    image: ScaledImage = Field(description="The percent of the free speed that is lost.")
+    speed_ms: list[float] = Field(description="At each turbine.")
+    power_kw: list[float]
+    free_power_kw: float = Field(description="Of the farm with no wakes.")
+
+
+class TerrainReview(BaseModel):
+    hillshade_bounds: list[float] = Field(description="West, south, east and north of `hillshade.png`.")
+    elevation_m: list[float] | None = Field(description="The lowest and highest on the site.")
+    air_density_kgm3: float | None = Field(description="Of the standard atmosphere at the hubs.")
+    steep: Geometry | None = Field(description="The part of the site that is over the slope limit.")
 
 
 class SiteReview(BaseModel):
     area_km2: float
-    buildable_km2: float
+    buildable_km2: float = Field(description="For the smallest turbine on offer.")
     buildable: Geometry | None = Field(description="The land left for turbines, in longitude and latitude.")
-    hillshade_bounds: list[float] | None = Field(description="West, south, east and north of `hillshade.png`.")
+    terrain: TerrainReview | None
 
 
 class Review(BaseModel):
@@ -147,5 +178,6 @@ class Review(BaseModel):
     missing: dict[Step, str] = Field(description="What is missing or wrong, by step of the page.")
     warnings: dict[Step, list[Notice]]
     site: SiteReview | None
-    wind: WindReview | None
+    wind: WindFigures | None
+    has_wind_map: bool = False
     turbines: list[TurbinePublic]

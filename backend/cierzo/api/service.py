@@ -10,14 +10,9 @@ from pydantic import BaseModel, TypeAdapter
 from sqlalchemy import text
 
 from cierzo.api.access import UseSession
-from cierzo.api.review import turbine_public
-from cierzo.api.schemas import Basemap, ExamplePublic, PageSettings, TurbinePublic
+from cierzo.api.schemas import Basemap, ExamplePublic, PageSettings
 from cierzo.errors import InputError
 from cierzo.examples import EXAMPLES
-from cierzo.study.resource import turbine_type
-from cierzo.study.turbines import Turbine
-from cierzo.turbines.catalogue import CATALOGUE
-from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
 
 router = APIRouter(tags=["service"])
 
@@ -65,9 +60,3 @@ def page_settings() -> PageSettings:
 @router.get("/examples")
 def list_examples() -> list[ExamplePublic]:
     return [ExamplePublic(name=name, description=example.description) for name, example in EXAMPLES.items()]
-
-
-@router.get("/catalogue")
-def list_catalogue() -> list[TurbinePublic]:
-    turbines = {name: Turbine.model_validate(entry.study_keys()) for name, entry in CATALOGUE.items()}
-    return [turbine_public(turbine_type(name, turbine, STANDARD_DENSITY_KGM3)) for name, turbine in turbines.items()]

@@ -4,18 +4,18 @@ from typing import Annotated
 
 from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import JSONResponse
+from sqlalchemy.orm import Session
 
-from cierzo.api.access import UseProject, UseServices, UseSession
+from cierzo.api.access import Services, UseProject, UseServices, UseSession
 from cierzo.api.review import review_of
 from cierzo.api.schemas import Failure, Review, StudyRevision
 from cierzo.errors import InputError
-from cierzo.formats.resolve import inline_geometry, terrain_of, with_files
-from cierzo.reports.relief import web_hillshade
+from cierzo.formats.sources import with_files
 from cierzo.store import projects, uploads
+from cierzo.store.tables import Project
 from cierzo.study.document import StudyDraft
 from cierzo.study.frame import LONLAT
 from cierzo.study.geometry import GeometryFile
-from cierzo.study.land import project_land
 from cierzo.study.reproject import moved
 
 router = APIRouter(prefix="/projects/{project_id}", tags=["studies"])
@@ -36,19 +36,23 @@ def read_study(project: UseProject, services: UseServices, lonlat: InLonLat = Fa
     return _answer(projects.study_of(services.database, project), project.revision, lonlat)
 
 
-@router.put("/study", response_model=StudyRevision, responses={409: {"model": Failure}})
-def save_study(
-    sent: StudyRevision, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
-) -> Response:
-    """Replace the study. It may be incomplete, but each `file` in it must be an upload of this project."""
-    study = with_files(sent.study, uploads.files_of(services.database, project.id))
+def _sent(study: StudyDraft, project: Project, session: Session, services: Services, lonlat: bool) -> StudyDraft:
+    study = with_files(study, uploads.files_of(services.database, project.id))
     uploaded = {upload.name for upload in uploads.listed(session, project.id)}
     for reference in study.file_references():
         if reference.file not in uploaded:
             raise InputError(f"{reference.file}: there is no such file among the project's uploads. Upload it first.")
         if lonlat and isinstance(reference, GeometryFile):
             raise InputError(f"{reference.file}: with lonlat, geometry must be inline.")
-    study = moved(study, LONLAT, study.crs) if lonlat else study
+    return moved(study, LONLAT, study.crs) if lonlat else study
+
+
+@router.put("/study", response_model=StudyRevision, responses={409: {"model": Failure}})
+def save_study(
+    sent: StudyRevision, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
+) -> Response:
+    """Replace the study. It may be incomplete, but each `file` in it must be an upload of this project."""
+    study = _sent(sent.study, project, session, services, lonlat)
     if not projects.save(session, project, study, sent.revision):
         raise HTTPException(409, "The study was changed elsewhere since you read it. Read it again.")
     return _answer(study, sent.revision + 1, lonlat)
@@ -59,11 +63,9 @@ def review_study(project: UseProject, services: UseServices) -> Review:
     return review_of(projects.study_of(services.database, project), project.revision)
 
 
-@router.get("/hillshade.png", response_class=Response, responses={200: {"content": {"image/png": {}}}})
-def read_hillshade(project: UseProject, services: UseServices) -> Response:
-    study = inline_geometry(projects.study_of(services.database, project))
-    if study.site.boundary is not None:
-        land = project_land(study.site, study.noise, study.crs)
-        if terrain := terrain_of(study, land):
-            return Response(web_hillshade(terrain, land.frame), media_type="image/png")
-    raise HTTPException(404, "The study has no terrain, or no boundary yet.")
+@router.post("/review")
+def review_trial(
+    study: StudyDraft, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
+) -> Review:
+    """What Cierzo would understand of this study, with the project's uploads. Nothing is saved."""
+    return review_of(_sent(study, project, session, services, lonlat), project.revision)

@@ -4,35 +4,33 @@ import math
 
 import numpy as np
 
-from cierzo.assessment.check import violations
-from cierzo.assessment.figures import Assessment, Energy, PlacedTurbine
+from cierzo.assessment.check import over_class, violations
+from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_energy
+from cierzo.assessment.figures import Assessment, PlacedTurbine
 from cierzo.assessment.money import returns
 from cierzo.assessment.network import fits, measure_cables, measure_roads, measure_substations
 from cierzo.assessment.noise import receptor_levels
-from cierzo.energy.annual import GWH_PER_MEAN_KW, AnnualEnergy, farm_energy
-from cierzo.errors import InputError
+from cierzo.assessment.turbulence import turbulence_figures
+from cierzo.energy.annual import AnnualEnergy
+from cierzo.errors import InputError, concerning
 from cierzo.notices import notice
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
 from cierzo.works.design import Designer
 
 
-def layout_energy(problem: Problem, layout: Layout) -> AnnualEnergy:
-    return farm_energy(problem.farm(layout), problem.types, problem.cases, problem.wake)
-
-
 def study_layout(problem: Problem) -> Layout:
     if not problem.study.layout:
         raise InputError("The study has no turbines in its layout. Optimise it, or list them under `layout`.")
-    try:
+    with concerning("layout"):
         return problem.layout_of(problem.study.layout)
-    except InputError as error:
-        raise InputError(f"layout: {error}") from None
 
 
 def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy) -> list[PlacedTurbine]:
-    terrain = problem.terrain
-    elevation_m = terrain.elevation_at(layout.points) if terrain else np.full(len(layout), np.nan)
+    terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
+    elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
+    speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
+    gross_gwh, waked_gwh = (by_turbine.T.tolist() for by_turbine in by_sector(problem, energy)[1:])
     return [
         PlacedTurbine(
             position=position,
@@ -40,10 +38,18 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy) -> list[Pl
             hub_height_m=layout.hub_height_m[index],
             rated_kw=problem.rated_kw[layout.kind[index]],
             elevation_m=None if math.isnan(elevation_m[index]) else round(elevation_m[index], 1),
-            gross_gwh=energy.turbine_gross_gwh[index],
-            waked_gwh=energy.turbine_waked_gwh[index],
+            mean_speed_ms=round(speed_ms[index], 4),
+            gross_gwh=sum(gross),
+            waked_gwh=sum(waked),
+            net_gwh=sum(waked) * problem.study.losses.net_share,
+            efficiency_percent=efficiency_percent(sum(waked), sum(gross)),
+            sector_waked_gwh=[round(gwh, 6) for gwh in waked],
+            sector_efficiency_percent=list(map(efficiency_percent, waked, gross)),
+            turbulence=turbulence[index],
         )
-        for index, position in enumerate(problem.frame.to_study(layout.points))
+        for index, (position, gross, waked) in enumerate(
+            zip(problem.frame.to_study(layout.points), gross_gwh, waked_gwh, strict=True)
+        )
     ]
 
 
@@ -56,10 +62,13 @@ def assess(problem: Problem, layout: Layout, network: Network | None = None) -> 
         measure_cables(problem, layout, network),
         measure_roads(problem, network),
     )
-    net_gwh = energy.waked_gwh * problem.study.losses.net_share
-    capacity_kw = float(problem.rated_kw[layout.kind].sum())
-    finance = returns(problem, layout, net_gwh, *works)
-    broken, warnings = violations(problem, layout, noise, *works), problem.warnings(layout)
+    figures, turbines = energy_figures(problem, layout, energy), _turbines(problem, layout, energy)
+    finance = returns(problem, layout, figures.net_gwh, *works)
+    broken, warnings = violations(problem, layout, noise, *works), list(problem.warnings(layout))
+    if problem.study.search.limit_turbulence:
+        broken += over_class(turbines)
+    elif over := [index for each in over_class(turbines) for index in each.turbines]:
+        warnings.append(notice("turbulence_over_class", over, count=len(over)))
     if not len(layout):
         warnings.append(notice("no_turbines"))
     if finance.npv < 0:
@@ -69,15 +78,9 @@ def assess(problem: Problem, layout: Layout, network: Network | None = None) -> 
         feasible=not broken,
         violations=broken,
         warnings=warnings,
-        capacity_mw=capacity_kw / 1000,
-        energy=Energy(
-            gross_gwh=energy.gross_gwh,
-            waked_gwh=energy.waked_gwh,
-            net_gwh=net_gwh,
-            wake_loss_percent=energy.wake_loss_percent,
-            capacity_factor_percent=100 * net_gwh / (capacity_kw * GWH_PER_MEAN_KW) if capacity_kw else 0,
-        ),
-        turbines=_turbines(problem, layout, energy),
+        capacity_mw=problem.rated_kw[layout.kind].sum() / 1000,
+        energy=figures,
+        turbines=turbines,
         noise=noise,
         substations=substations,
         cables=cables,

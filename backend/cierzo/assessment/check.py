@@ -11,7 +11,8 @@ import numpy.typing as npt
 import shapely
 from scipy.spatial import KDTree
 
-from cierzo.assessment.figures import Cables, NoiseLevels, PlacedSubstation, Roads
+from cierzo.assessment.figures import Cables, NoiseLevels, PlacedSubstation, PlacedTurbine, Roads
+from cierzo.energy.turbulence import REFERENCE_INTENSITY
 from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array
 from cierzo.study.land import Area
@@ -27,10 +28,11 @@ def _metres(distance_m: float) -> float:
     return round(float(distance_m), 2)
 
 
-def _intrudes(shapes: Array, area: Area) -> npt.NDArray[np.bool_]:
+def _intrudes(shapes: Array, area: Area, setback_m: Array | None = None) -> npt.NDArray[np.bool_]:
     """Which shapes enter an area or its setback. Touching the edge is allowed."""
-    if area.setback_m > TOLERANCE_M:
-        return np.asarray(shapely.dwithin(area.shape, shapes, area.setback_m - TOLERANCE_M))
+    reach_m = (area.setback_m if setback_m is None else setback_m) - TOLERANCE_M
+    if np.min(reach_m) > 0:
+        return np.asarray(shapely.dwithin(area.shape, shapes, reach_m))
     core = area.shape.buffer(-TOLERANCE_M) if area.shape.area > 0 else area.shape
     return np.asarray(shapely.intersects(core, shapes))
 
@@ -40,14 +42,43 @@ def _land(problem: Problem, layout: Layout) -> Iterator[Notice]:
     outside_m = shapely.distance(points, problem.land.boundary)
     for index in np.flatnonzero(outside_m > TOLERANCE_M).tolist():
         yield notice("boundary", [index], turbine=node_label(index), distance_m=_metres(outside_m[index]))
+    diameter_m = problem.diameter_m[layout.kind]
     for area in problem.land.turbine_exclusions:
-        for index in np.flatnonzero(_intrudes(points, area)).tolist():
+        needed_m = area.turbine_setback_m(diameter_m, layout.hub_height_m + diameter_m / 2)
+        for index in np.flatnonzero(_intrudes(points, area, needed_m)).tolist():
             distance_m, label = area.shape.distance(points[index]), node_label(index)
             if distance_m == 0 and area.shape.area > 0:
                 yield notice("zone", [index], turbine=label, name=area.name)
             else:
-                apart = {"distance_m": _metres(distance_m), "needed_m": _metres(area.setback_m)}
+                apart = {"distance_m": _metres(distance_m), "needed_m": _metres(needed_m[index])}
                 yield notice("setback", [index], turbine=label, name=area.name, **apart)
+
+
+def _slope(problem: Problem, layout: Layout) -> Iterator[Notice]:
+    terrain, limit_percent = problem.land.terrain, problem.land.max_slope_percent
+    if terrain is not None and limit_percent is not None:
+        slope_percent = terrain.slope_percent.at(layout.points)
+        for index in np.flatnonzero(slope_percent > limit_percent).tolist():
+            steep = {"slope_percent": float(np.ceil(slope_percent[index] * 10) / 10), "limit_percent": limit_percent}
+            yield notice("slope", [index], turbine=node_label(index), **steep)
+
+
+def _neighbours(problem: Problem, layout: Layout) -> Iterator[Notice]:
+    spacing = problem.study.search.min_spacing_diameters
+    for (name, points), kind in zip(problem.land.neighbours, problem.neighbour_types, strict=True):
+        apart_m = KDTree(points).query(layout.points)[0]
+        needed_m = spacing * np.maximum(problem.diameter_m[layout.kind], kind.rotor_diameter_m)
+        for index in np.flatnonzero(apart_m < needed_m - _SPACING_TOLERANCE_M).tolist():
+            apart = {"distance_m": _metres(apart_m[index]), "needed_m": _metres(needed_m[index])}
+            yield notice("neighbour_spacing", [index], turbine=node_label(index), name=name, **apart)
+
+
+def over_class(turbines: list[PlacedTurbine]) -> Iterator[Notice]:
+    for index, found in enumerate(turbine.turbulence for turbine in turbines):
+        if found.own_class is not None and not found.within_class:
+            percent = float(np.ceil(10 * found.reference_percent / REFERENCE_INTENSITY[found.own_class]) / 10)
+            details = {"percent": percent, "speed_ms": round(found.worst_speed_ms)}
+            yield notice("turbulence", [index], turbine=node_label(index), limit=found.own_class, **details)
 
 
 def _spacing(problem: Problem, layout: Layout, substations: Array) -> Iterator[Notice]:
@@ -140,6 +171,8 @@ def violations(
     return [
         *_land(problem, layout),
         *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in substations])),
+        *_slope(problem, layout),
+        *_neighbours(problem, layout),
         *_noise(noise),
         *_count(problem, len(layout)),
         *_routes(problem, substations, cables, roads),

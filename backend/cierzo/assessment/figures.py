@@ -1,8 +1,39 @@
 """The assessment: every figure of one layout. Positions are in the study's `crs`."""
 
+from typing import Literal
+
 from pydantic import BaseModel, ConfigDict, Field
 
 from cierzo.notices import Notice
+from cierzo.turbines.curves import TurbulenceClass
+
+
+class Loss(BaseModel):
+    name: Literal["wake", "availability", "electrical", "curtailment", "other"]
+    percent: float = Field(description="Of what the losses before it leave.")
+    gwh: float
+
+
+class SectorEnergy(BaseModel):
+    direction_deg: float = Field(description="The centre of the sector that the wind comes from.")
+    gross_gwh: float
+    waked_gwh: float
+    efficiency_percent: float | None = Field(description="Waked over gross. Null for a sector with no energy.")
+
+
+class Exceedance(BaseModel):
+    probability_percent: int = Field(description="90 for the P90.")
+    lifetime_gwh: float = Field(description="The yearly mean over the farm's life.")
+    one_year_gwh: float = Field(description="In any single year.")
+
+
+class EnergyUncertainty(BaseModel):
+    """Standard errors, in percent of the net energy."""
+
+    sensitivity: float = Field(description="The percent of energy that one percent of wind speed is worth.")
+    parts_percent: dict[str, float] = Field(description="For one year, by their keys in the study's `uncertainty`.")
+    lifetime_percent: float
+    one_year_percent: float
 
 
 class Energy(BaseModel):
@@ -10,7 +41,23 @@ class Energy(BaseModel):
     waked_gwh: float = Field(description="After wakes only.")
     net_gwh: float = Field(description="After every loss.")
     wake_loss_percent: float
-    capacity_factor_percent: float = Field(description="Of the net energy.")
+    capacity_factor_percent: float = Field(description="Of the net energy, as are the next two.")
+    equivalent_hours: float
+    mean_power_mw: float
+    losses: list[Loss]
+    sectors: list[SectorEnergy]
+    uncertainty: EnergyUncertainty
+    exceedance: list[Exceedance]
+
+
+class TurbineTurbulence(BaseModel):
+    effective_percent: float = Field(description="Frandsen's effective intensity at 15 m/s.")
+    reference_percent: float = Field(description="The least Iref that holds from 0.6 of rated speed to cut-out.")
+    worst_speed_ms: float = Field(description="Where that is decided.")
+    class_needed: TurbulenceClass | None = Field(description="Null when even A+ is too little.")
+    own_class: TurbulenceClass | None
+    within_class: bool | None = Field(description="Null when the type has no class.")
+    danish_percent: float
 
 
 class PlacedTurbine(BaseModel):
@@ -19,8 +66,14 @@ class PlacedTurbine(BaseModel):
     hub_height_m: float
     rated_kw: float
     elevation_m: float | None = Field(description="Of the ground, where the terrain file covers it.")
+    mean_speed_ms: float = Field(description="Of the free wind at the hub.")
     gross_gwh: float
     waked_gwh: float
+    net_gwh: float
+    efficiency_percent: float | None
+    sector_waked_gwh: list[float] = Field(description="In the order of `energy.sectors`, as is the next.")
+    sector_efficiency_percent: list[float | None]
+    turbulence: TurbineTurbulence
 
 
 class ReceptorLevel(BaseModel):

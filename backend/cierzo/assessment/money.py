@@ -16,7 +16,9 @@ def returns(
     machines = zip(layout.kind, layout.hub_height_m, strict=True)
     items = InvestmentItems(
         turbines=sum(turbine_price(problem.types[kind], hub_m, costs) for kind, hub_m in machines),
-        foundations=costs.foundation_per_kw * capacity_kw,
+        foundations=costs.foundation_per_kw
+        * problem.rated_kw[layout.kind]
+        @ problem.land.foundation_factor(layout.points),
         installation=costs.installation_per_kw * capacity_kw,
         roads=roads.cost,
         cables=cables.cost,

@@ -55,7 +55,11 @@ def _parser() -> argparse.ArgumentParser:
 
     inspect = command("inspect", "files", "say what a file is, and give its key figures")
     inspect.add_argument("file", type=Path, metavar="FILE")
-    for each in (evaluate, optimise, inspect):
+    inspect.add_argument("--dates", choices=["day_first", "month_first"], help="how to read 01/02/2024")
+    inspect.add_argument("--sectors", type=int, default=12, metavar="N", help="for a wind series; default: 12")
+    catalogue = command("catalogue", "files", "list the built-in turbines")
+    catalogue.add_argument("words", nargs="*", metavar="WORD", help="only those with these words in their names")
+    for each in (evaluate, optimise, inspect, catalogue):
         each.add_argument("--json", action="store_true", help="print only JSON on standard output")
     return parser
 

@@ -1,53 +1,103 @@
 """A farm's energy over a year."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 
-from cierzo.energy.flow import Farm, Flow, new_sweep, pack_curves
+from cierzo.energy.curves import pack_curves
+from cierzo.energy.flow import Farm, Flow, Inflow, new_sweep
+from cierzo.energy.lanes import WIDTH
 from cierzo.energy.wakes import WakeModel
-from cierzo.numeric import Array
+from cierzo.numeric import Array, Indices
 from cierzo.turbines.curves import TurbineType
-from cierzo.wind.climate import FlowCases
 
 HOURS_PER_YEAR = 8760
 GWH_PER_MEAN_KW = HOURS_PER_YEAR / 1e6
+# Less work than this, in turbines × directions, is done before a thread has started.
+_LEAST_PER_THREAD = 4000
 
 
 @dataclass(frozen=True)
 class AnnualEnergy:
-    """A year's energy with and without wakes, before any other loss. The arrays are in layout order."""
+    """A year's energy with and without wakes, before any other loss. Turbines are in layout order."""
 
-    turbine_gross_gwh: Array
-    turbine_waked_gwh: Array
+    direction_deg: Array
+    gross_by_direction_gwh: Array  # [direction, turbine]
+    waked_by_direction_gwh: Array  # [direction, turbine]
+
+    @property
+    def turbine_gross_gwh(self) -> Array:
+        return self.gross_by_direction_gwh.sum(axis=0)
+
+    @property
+    def turbine_waked_gwh(self) -> Array:
+        return self.waked_by_direction_gwh.sum(axis=0)
 
     @property
     def gross_gwh(self) -> float:
-        return float(self.turbine_gross_gwh.sum())
+        return float(self.gross_by_direction_gwh.sum())
 
     @property
     def waked_gwh(self) -> float:
-        return float(self.turbine_waked_gwh.sum())
+        return float(self.waked_by_direction_gwh.sum())
 
     @property
     def wake_loss_percent(self) -> float:
         return round(100 * (1 - self.waked_gwh / self.gross_gwh), 10) + 0.0 if self.gross_gwh > 0 else 0.0
 
 
-def solve_flow(farm: Farm, types: Sequence[TurbineType], cases: FlowCases, wake: WakeModel) -> Flow:
-    turbines, speeds = len(farm.x), len(cases.speed_ms)
-    flow = Flow(np.empty((len(cases.direction_deg), turbines)), np.empty((turbines, speeds)))
-    arrays = (cases.direction_deg, cases.speed_ms, np.ascontiguousarray(cases.probability))
-    wake.solve(farm, pack_curves(types), arrays, new_sweep(turbines, speeds), flow)
-    return flow
+def _padded(values: Array) -> Array:
+    """Zeros added along the last axis, up to whole lanes."""
+    padded = np.zeros((*values.shape[:-1], -(-values.shape[-1] // WIDTH) * WIDTH))
+    padded[..., : values.shape[-1]] = values
+    return padded
 
 
-def farm_energy(farm: Farm, types: Sequence[TurbineType], cases: FlowCases, wake: WakeModel) -> AnnualEnergy:
-    gross_kw = np.zeros(len(farm.x))
-    speed_probability = cases.probability.sum(axis=0)
-    for index, kind in enumerate(types):
-        chosen = farm.kind == index
-        gross_kw[chosen] = kind.power_at(np.outer(farm.speed_ratio[chosen], cases.speed_ms)) @ speed_probability
-    waked_kw = solve_flow(farm, types, cases, wake).power_kw.sum(axis=0)
-    return AnnualEnergy(gross_kw * GWH_PER_MEAN_KW, waked_kw * GWH_PER_MEAN_KW)
+def solve_flow(farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: WakeModel, threads: int = 1) -> Flow:
+    directions, turbines, speeds = len(inflow.direction_deg), len(farm.x), len(inflow.speed_ms)
+    whole = inflow._replace(speed_ms=_padded(inflow.speed_ms), probability=_padded(inflow.probability))
+    curves, settings, rules, power_kw = pack_curves(types), wake.settings, wake.rules, np.empty((directions, turbines))
+
+    def solve(part: slice) -> Array:
+        own = whole._replace(**{key: getattr(whole, key)[part] for key in ("direction_deg", "sector", "weight")})
+        flow = Flow(power_kw[part], np.empty((turbines, len(whole.speed_ms))))
+        wake.kernels.solve(settings, farm, curves, own, rules, new_sweep(farm, own, rules), flow)
+        return flow.speed_ms[:, :speeds]
+
+    threads = min(threads, directions, directions * turbines // _LEAST_PER_THREAD)
+    if threads < 2:
+        return Flow(power_kw, solve(slice(None)))
+    ends = np.linspace(0, directions, threads + 1).astype(int)
+    with ThreadPoolExecutor(threads - 1) as pool:
+        others = pool.map(solve, map(slice, ends[:-2], ends[1:-1]))
+        speed_ms = solve(slice(ends[-2], None))
+        list(others)
+    return Flow(power_kw, speed_ms)
+
+
+def free_power_kw(kind: Indices, types: Sequence[TurbineType], inflow: Inflow, speed_factor: float = 1.0) -> Array:
+    """[sector, turbine]: Σ over speeds of probability × power, with no wakes."""
+    power_kw = np.zeros(inflow.ratio.shape)
+    is_shared = inflow.probability.shape[1] == 1
+    for index in np.unique(kind):
+        chosen = kind == index
+        # Turbines of one type mostly share a few hub heights, and then their speeds.
+        ratios, which = np.unique(inflow.ratio[:, chosen], return_inverse=True)
+        by_speed = types[index].power_at(np.outer(ratios * speed_factor, inflow.speed_ms))
+        which = which.reshape(len(power_kw), -1)
+        if is_shared and len(ratios) <= which.shape[1]:
+            power_kw[:, chosen] = np.take_along_axis(inflow.probability[:, 0] @ by_speed.T, which, axis=1)
+        else:
+            power_kw[:, chosen] = (by_speed[which] * inflow.probability[:, [0] if is_shared else chosen]).sum(axis=2)
+    return power_kw
+
+
+def farm_energy(
+    farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: WakeModel, counted: int, threads: int = 1
+) -> AnnualEnergy:
+    """The energy of the first `counted` turbines. The others only cast wakes."""
+    gross_kw = free_power_kw(farm.kind, types, inflow)[inflow.sector] * inflow.weight[:, None]
+    waked_kw = solve_flow(farm, types, inflow, wake, threads).power_kw
+    return AnnualEnergy(inflow.direction_deg, *(GWH_PER_MEAN_KW * kw[:, :counted] for kw in (gross_kw, waked_kw)))

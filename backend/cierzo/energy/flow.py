@@ -1,17 +1,21 @@
-"""The flow through a farm: turbines are solved in upwind order, for all speeds of a direction at once."""
+"""The flow through a farm: turbines are solved in upwind order, for all speeds of a direction at once.
+
+Heights are above the ground, so wakes follow the terrain. A deficit is a share of the free speed.
+"""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from cierzo.energy.curves import Curves, look_up
+from cierzo.energy.lanes import WIDTH, if_above, load, maximum, repeat, sqrt, store
 from cierzo.numeric import Array, Indices, lean_kernel, template_kernel
-from cierzo.turbines.curves import TurbineType
 
-_SLOTS_PER_MS = 8.0
 # Turbines side by side must not wake each other through the rounding of sin and cos.
 MIN_DOWNWIND_M = 1e-6
+SQUARED, LINEAR, STRONGEST, CHAINED = range(4)
 
 
 class Farm(NamedTuple):
@@ -19,16 +23,46 @@ class Farm(NamedTuple):
     y: Array  # [turbine], metres north
     hub_height_m: Array
     radius_m: Array
-    speed_ratio: Array  # the free speed at the hub over that at the wind's own height
     kind: Indices  # row of `Curves`
 
 
-class Curves(NamedTuple):
-    """The tables of all types, padded to one length."""
+class Inflow(NamedTuple):
+    """The free wind at each hub. Directions of one sector share its rows."""
 
-    rows: Array  # [type, row, (speed, power, power slope, Ct, Ct slope)]
-    size: Indices  # [type]
-    first_row: Indices  # [type, slot]: the row at the start of each 1/8 m/s, which saves a search
+    direction_deg: Array  # [direction]
+    sector: Indices  # [direction]
+    weight: Array  # [direction]: its share of its sector
+    speed_ms: Array  # [speed], at the wind's own height and place
+    ratio: Array  # [sector, turbine]: the free speed at the hub over `speed_ms`
+    wake_scale: Array  # [sector, turbine]: a deficit is passed on in the ratio of this at its source and its target
+    probability: Array  # [sector, turbine or just one for all, speed]
+
+
+class Rules(NamedTuple):
+    """How single wakes make a turbine's wind."""
+
+    superposition: int
+    edge: float  # for the chained form, a smaller deficit is outside the wake
+    max_length_diameters: float
+    samples: Array  # [sample, (across, up)] on the rotor, in radii
+    sample_radius: float  # in radii: 1 averages a wake over the rotor, and 0 takes it at a point
+
+
+class Source(NamedTuple):
+    """The turbine that is casting its wake."""
+
+    radius_m: float
+    hub_height_m: float
+    ct: Array  # [speed]
+    first: Array  # [speed], for what the model works out once for each source
+    second: Array  # [speed], likewise
+
+
+class Target(NamedTuple):
+    along_m: float
+    across_m: float
+    height_m: float
+    radius_m: float  # 0 for a point
 
 
 class Sweep(NamedTuple):
@@ -37,9 +71,9 @@ class Sweep(NamedTuple):
     order: Indices  # [rank] → turbine
     along_m: Array  # [rank]
     across_m: Array  # [rank]
-    squared_loss: Array  # [rank, speed]: Σ (speed deficit in m/s)²
-    ct: Array  # [speed], of the turbine that is casting its wake
-    scratch: Array  # [speed], for the wake model
+    near: Indices  # the ranks that one wake may reach
+    gathered: Array  # [rank, sample, speed]: the wakes so far, as the superposition adds them
+    rows: Array  # [(ct, first, second, deficit, share of the free speed left, speed of a sample), speed]
 
 
 class Flow(NamedTuple):
@@ -47,23 +81,17 @@ class Flow(NamedTuple):
     speed_ms: Array  # [turbine, speed] at each hub, for the last direction
 
 
-def pack_curves(types: Sequence[TurbineType]) -> Curves:
-    count = np.array([len(kind.speed_ms) for kind in types])
-    slot_ms = np.arange(int(max(kind.speed_ms[-1] for kind in types) * _SLOTS_PER_MS) + 1) / _SLOTS_PER_MS
-    rows = np.zeros((len(types), count.max() + 1, 5))
-    rows[:, :, 0] = np.inf
-    first_row = np.zeros((len(types), len(slot_ms)), dtype=np.int64)
-    for index, kind in enumerate(types):
-        table = rows[index, : count[index]]
-        table[:, 0], table[:, 1], table[:, 3] = kind.speed_ms, kind.power_kw, kind.ct
-        table[:-1, 2::2] = np.diff(table[:, 1::2], axis=0) / np.diff(kind.speed_ms)[:, None]
-        first_row[index] = np.maximum(np.searchsorted(kind.speed_ms, slot_ms, side="right") - 1, 0)
-    return Curves(rows, count, first_row)
+def new_sweep(farm: Farm, inflow: Inflow, rules: Rules) -> Sweep:
+    count, speeds = len(farm.x), len(inflow.speed_ms)
+    first = math.radians(inflow.direction_deg[0])
+    order = np.argsort(-farm.x * math.sin(first) - farm.y * math.cos(first))
+    gathered = np.zeros((count, len(rules.samples), speeds))
+    return Sweep(order, np.empty(count), np.empty(count), order.copy(), gathered, np.zeros((6, speeds)))
 
 
-def new_sweep(turbines: int, speeds: int) -> Sweep:
-    along_m, across_m = np.empty(turbines), np.empty(turbines)
-    return Sweep(np.arange(turbines), along_m, across_m, np.empty((turbines, speeds)), *np.empty((2, speeds)))
+@lean_kernel
+def squared_offset_m2(source: Source, target: Target) -> float:
+    return target.across_m**2 + (target.height_m - source.hub_height_m) ** 2
 
 
 @lean_kernel
@@ -81,53 +109,121 @@ def _rank_downwind(farm: Farm, direction_deg: float, sweep: Sweep) -> None:
         order[place], along_m[place] = turbine, distance_m
     for rank in range(len(order)):
         sweep.across_m[rank] = farm.x[order[rank]] * cos - farm.y[order[rank]] * sin
-        for speed in range(len(sweep.ct)):
-            sweep.squared_loss[rank, speed] = 0.0
+
+
+@template_kernel
+def gather_wake(rules: Rules, gathered: Array, deficit: Array, scale: float, source_share: Array) -> None:
+    for speed in range(0, len(deficit), WIDTH):
+        before, wake = load(gathered, speed), load(deficit, speed) * scale
+        if rules.superposition == SQUARED:
+            after = before + wake * wake
+        elif rules.superposition == LINEAR:
+            after = before + wake
+        elif rules.superposition == STRONGEST:
+            after = maximum(before, wake)
+        else:
+            lost = (1.0 - load(source_share, speed) * (1.0 - load(deficit, speed))) * scale
+            after = before + if_above(load(deficit, speed), rules.edge, lost * lost, 0.0)
+        store(gathered, speed, after)
+
+
+@template_kernel
+def _run_turbine(
+    farm: Farm, curves: Curves, inflow: Inflow, rules: Rules, sweep: Sweep, sector: int, rank: int, hub_ms: Array
+) -> float:
+    """Set a turbine's speeds and Ct from the wakes upon it, and return its probability-weighted power."""
+    turbine, samples = sweep.order[rank], len(rules.samples)
+    ct, share, sample_ms, kind = sweep.rows[0], sweep.rows[4], sweep.rows[5], farm.kind[turbine]
+    probability = inflow.probability[sector, min(turbine, inflow.probability.shape[1] - 1)]
+    ratio, per_scale = inflow.ratio[sector, turbine], 1 / inflow.wake_scale[sector, turbine]
+    power_kw = 0.0
+    for sample in range(samples):
+        gathered = sweep.gathered[rank, sample]
+        for speed in range(0, len(ct), WIDTH):
+            lost = load(gathered, speed)
+            if rules.superposition in (SQUARED, CHAINED):
+                lost = sqrt(lost)
+            left, free_ms = maximum(1.0 - lost * per_scale, 0.0), load(inflow.speed_ms, speed) * ratio
+            mean = left if sample == 0 else load(share, speed) + (left - load(share, speed)) / (sample + 1)
+            store(gathered, speed, repeat(0.0))
+            store(sample_ms, speed, free_ms * left)
+            store(share, speed, mean)
+            store(hub_ms, speed, free_ms * mean)
+        power_kw += look_up(curves, kind, sample_ms, probability, ct)
+    if samples > 1:
+        look_up(curves, kind, hub_ms, probability, ct)
+    return power_kw / samples
 
 
 @lean_kernel
-def _run_turbine(
-    farm: Farm, curves: Curves, free_ms: Array, probability: Array, sweep: Sweep, rank: int, hub_ms: Array
-) -> float:
-    """Set a turbine's speeds and Ct from the wakes upon it, and return its probability-weighted power."""
-    turbine = sweep.order[rank]
-    kind, ratio = farm.kind[turbine], farm.speed_ratio[turbine]
-    rows, first_row = curves.rows[kind], curves.first_row[kind]
-    lowest_ms, highest_ms = rows[0, 0], rows[curves.size[kind] - 1, 0]
-    for speed in range(len(free_ms)):
-        hub_ms[speed] = max(free_ms[speed] * ratio - math.sqrt(sweep.squared_loss[rank, speed]), 0.0)
-    power_kw = 0.0
-    for speed in range(len(free_ms)):
-        u = hub_ms[speed]
-        sweep.ct[speed] = 0.0
-        if lowest_ms <= u <= highest_ms:
-            row = first_row[int(u * _SLOTS_PER_MS)]
-            while rows[row + 1, 0] <= u:
-                row += 1
-            past_ms = u - rows[row, 0]
-            power_kw += probability[speed] * (rows[row, 1] + rows[row, 2] * past_ms)
-            # Ct above 1 occurs in real curves near cut-in, where momentum theory no longer holds.
-            sweep.ct[speed] = min(rows[row, 3] + rows[row, 4] * past_ms, 1.0)
-    return power_kw
+def _find_near(sweep: Sweep, rank: int, start_m: float, slope: float, length_m: float) -> int:
+    """List the turbines in a wedge behind one. Most are outside it, at no pattern that a branch could predict."""
+    count = 0
+    along, across = sweep.along_m[rank + 1 :], sweep.across_m[rank + 1 :]
+    from_along_m, from_across_m = sweep.along_m[rank], sweep.across_m[rank]
+    for behind in range(len(along)):
+        along_m = along[behind] - from_along_m
+        sweep.near[np.uint64(count)] = rank + 1 + behind
+        is_inside = abs(across[behind] - from_across_m) < start_m + slope * along_m
+        count += is_inside & (along_m >= MIN_DOWNWIND_M) & (along_m <= length_m)
+    return count
+
+
+Prepare = Callable[[Any, Source], tuple[float, float]]
+Cast = Callable[[Any, Source, Target, Array], None]
 
 
 @template_kernel
 def march(
-    cast_wake: Callable[[Farm, Array, Array, Sweep, int], None],
-    settings: Array,
+    prepare: Prepare,
+    cast: Cast,
+    model: Any,
     farm: Farm,
     curves: Curves,
-    cases: tuple[Array, Array, Array],
+    inflow: Inflow,
+    rules: Rules,
     sweep: Sweep,
     flow: Flow,
 ) -> None:
-    """Fill `flow`. `cast_wake` adds one turbine's wake to `sweep.squared_loss` of those behind it."""
-    direction_deg, free_ms, probability = cases
-    for direction in range(len(direction_deg)):
-        _rank_downwind(farm, direction_deg[direction], sweep)
+    """Fill `flow`.
+
+    `prepare` gives a wedge that holds a source's wake, as its half width at the rotor and its slope. `cast` writes
+    the wake's deficit on one target at every speed.
+    """
+    rows, widest_m = sweep.rows, 0.0
+    for radius_m in farm.radius_m:
+        widest_m = max(widest_m, radius_m)
+    for direction in range(len(inflow.direction_deg)):
+        _rank_downwind(farm, inflow.direction_deg[direction], sweep)
+        sector = inflow.sector[direction]
         for rank in range(len(sweep.order)):
             turbine = sweep.order[rank]
-            flow.power_kw[direction, turbine] = _run_turbine(
-                farm, curves, free_ms, probability[direction], sweep, rank, flow.speed_ms[turbine]
-            )
-            cast_wake(farm, settings, free_ms, sweep, rank)
+            power_kw = _run_turbine(farm, curves, inflow, rules, sweep, sector, rank, flow.speed_ms[turbine])
+            flow.power_kw[direction, turbine] = inflow.weight[direction] * power_kw
+            source = Source(farm.radius_m[turbine], farm.hub_height_m[turbine], rows[0], rows[1], rows[2])
+            start_m, slope = prepare(model, source)
+            length_m = 2 * source.radius_m * rules.max_length_diameters
+            for entry in range(_find_near(sweep, rank, start_m + widest_m, slope, length_m)):
+                behind = sweep.near[entry]
+                radius_m, hub_m = farm.radius_m[sweep.order[behind]], farm.hub_height_m[sweep.order[behind]]
+                for sample in range(len(rules.samples)):
+                    target = Target(
+                        sweep.along_m[behind] - sweep.along_m[rank],
+                        sweep.across_m[behind] - sweep.across_m[rank] + radius_m * rules.samples[sample, 0],
+                        hub_m + radius_m * rules.samples[sample, 1],
+                        radius_m * rules.sample_radius,
+                    )
+                    cast(model, source, target, rows[3])
+                    scale = inflow.wake_scale[sector, turbine]
+                    gather_wake(rules, sweep.gathered[behind, sample], rows[3], scale, rows[4])
+
+
+@template_kernel
+def survey(prepare: Prepare, cast: Cast, model: Any, source: Source, targets: Array, deficits: Array) -> None:
+    """One wake on many targets [n, (along, across, height, radius)]. `deficits` is [n, speed], and starts at 0."""
+    start_m, slope = prepare(model, source)
+    for index in range(len(targets)):
+        target = Target(targets[index, 0], targets[index, 1], targets[index, 2], targets[index, 3])
+        reach_m = start_m + slope * target.along_m + target.radius_m
+        if target.along_m >= MIN_DOWNWIND_M and abs(target.across_m) < reach_m:
+            cast(model, source, target, deficits[index])

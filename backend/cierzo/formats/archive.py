@@ -1,5 +1,6 @@
-"""Zip archives."""
+"""Zip and gzip."""
 
+import gzip
 import io
 import zipfile
 import zlib
@@ -27,6 +28,25 @@ def unzip(content: bytes) -> dict[str, bytes]:
         if isinstance(error, InputError):
             raise
         raise InputError("the zip archive is damaged or has a password.") from None
+
+
+def is_workbook(content: bytes) -> bool:
+    is_open_xml = is_zip(content) and (b"xl/workbook" in content or b"opendocument.spreadsheet" in content[:200])
+    return is_open_xml or content.startswith(b"\xd0\xcf\x11\xe0")
+
+
+def unpacked(content: bytes) -> bytes:
+    """What a gzip file holds, or a zip archive of one file; anything else as it is."""
+    if content.startswith(b"\x1f\x8b"):
+        try:
+            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(2 * MAX_FILE_BYTES + 1)
+        except (OSError, EOFError, zlib.error):
+            raise InputError("the gzip file is damaged or cut short.") from None
+        if len(content) > 2 * MAX_FILE_BYTES:
+            raise InputError(f"it unpacks to over {MAX_FILE_BYTES >> 19} MB.")
+    if is_zip(content) and len(members := unzip(content)) == 1:
+        return next(iter(members.values()))
+    return content
 
 
 def zipped(contents: Mapping[str, bytes]) -> bytes:

@@ -10,17 +10,20 @@ import numpy as np
 from scipy.ndimage import map_coordinates
 
 from cierzo.errors import InputError
+from cierzo.formats.archive import is_zip, unpacked, unzip
+from cierzo.formats.files import Files, suffix_of
 from cierzo.formats.text import decode
 from cierzo.numeric import Array
 from cierzo.study.frame import Frame, transform
+from cierzo.study.raster import mesh
 from cierzo.study.terrain import Terrain
 
-SUFFIXES = (".tif", ".tiff", ".asc", ".grd")
+GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".grd")
 MAX_CELLS = 50_000_000
 _MAX_TERRAIN_SIDE = 1200
 # The terrain is kept this far round the boundary, so that maps show the site in its landscape.
 _SURROUNDINGS_M = 6000
-_LOWEST_GROUND_M, _HIGHEST_GROUND_M = -500, 9000
+_LOWEST_GROUND_M, _HIGHEST_GROUND_M, _FILL_BELOW_M = -500, 9000, 100
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class ElevationGrid:
     format: str
     crs: str | None
     to_map: Array  # [2, 3], the affine map from (column, row, 1) at cell corners to (x, y)
-    elevation_m: Array  # [row, column], NaN where there is no data
+    values: Array  # [row, column], NaN where there is no data
 
     def map_points(self, cells: Array) -> Array:
         return cells @ self.to_map[:, :2].T + self.to_map[:, 2]
@@ -48,10 +51,16 @@ def _driver(content: bytes) -> tuple[str, str, bytes]:
     raise InputError("this is not a GeoTIFF, an ESRI ASCII grid or a Surfer grid.")
 
 
-def read_dem(parts: dict[str, bytes]) -> ElevationGrid:
+def read_grid(parts: dict[str, bytes]) -> ElevationGrid:
     import rasterio  # GDAL is slow to load, and most commands never need it.
 
-    label, driver, content = _driver(next(iter(parts.values())))
+    if is_zip(content := next(iter(parts.values()))):
+        members = unzip(content)
+        names = [name for name in members if suffix_of(name) in GRID_SUFFIXES]
+        if len(names) != 1:
+            raise InputError(f"it holds {len(names)} elevation grids. Give one; tiles can be merged in a GIS program.")
+        parts = Files.in_memory(members).parts(names[0])
+    label, driver, content = _driver(unpacked(next(iter(parts.values()))))
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
         path = Path(folder, "grid.tif" if driver == "GTiff" else "grid.asc")
         path.write_bytes(content)
@@ -79,6 +88,13 @@ def read_dem(parts: dict[str, bytes]) -> ElevationGrid:
     )
 
 
+def without_fill(elevation_m: Array) -> Array:
+    """Zeros are fill, not sea, where no other ground comes anywhere near sea level."""
+    others_m = elevation_m[(elevation_m != 0) & ~np.isnan(elevation_m)]
+    is_high = len(others_m) and np.quantile(others_m, 0.005) > _FILL_BELOW_M
+    return np.where(elevation_m == 0, np.nan, elevation_m) if is_high else elevation_m
+
+
 def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[float, ...]) -> Terrain:
     """The grid resampled into the site's frame, around the given bounds."""
     low, high = np.array(bounds[:2]) - _SURROUNDINGS_M, np.array(bounds[2:]) + _SURROUNDINGS_M
@@ -90,7 +106,7 @@ def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[floa
 
     around = cells_at(np.array([low, [low[0], high[1]], high, [high[0], low[1]]]))
     first = np.maximum(around.min(axis=0), 0)
-    last = np.minimum(around.max(axis=0), grid.elevation_m.shape[::-1])
+    last = np.minimum(around.max(axis=0), grid.values.shape[::-1])
     if (last <= first).any():
         raise InputError("it does not cover the site or its surroundings. Check the coordinate system of each.")
     window = np.array([first, [first[0], last[1]], last, [last[0], first[1]]])
@@ -99,7 +115,9 @@ def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[floa
     own_cell_m = np.hypot(*(corners[2] - corners[0])) / np.hypot(*(last - first))
     cell_m = max(min(own_cell_m, (high - low).max() / 20), (high - low).max() / _MAX_TERRAIN_SIDE)
     x, y = (low[axis] + cell_m * np.arange(max((high - low)[axis] // cell_m + 1, 2)) for axis in (0, 1))
-    cells = cells_at(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2))
-    elevation_m = map_coordinates(grid.elevation_m, cells[:, ::-1].T - 0.5, order=1, mode="nearest").astype(float)
-    elevation_m[((cells < 0) | (cells > grid.elevation_m.shape[::-1])).any(axis=1)] = np.nan
+    cells = cells_at(mesh(x, y))
+    elevation_m = map_coordinates(without_fill(grid.values), cells[:, ::-1].T - 0.5, order=1, mode="nearest").astype(
+        float
+    )
+    elevation_m[((cells < 0) | (cells > grid.values.shape[::-1])).any(axis=1)] = np.nan
     return Terrain(x, y, elevation_m.reshape(len(y), len(x)))

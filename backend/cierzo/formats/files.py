@@ -1,12 +1,14 @@
 """Where the files that a study names come from: a folder, or a project's uploads."""
 
+import threading
 from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path, PurePosixPath
 from typing import Any, Protocol, TypeVar
 
-from cierzo.errors import InputError
+from cierzo.errors import InputError, concerning
 
 MAX_FILE_BYTES = 256 * 2**20
+_MOST_REMEMBERED = 64
 # Files that belong with another of the same stem.
 _SIDECARS = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".asc": (".prj",), ".grd": (".prj",), ".tif": (".tfw", ".prj")}
 
@@ -42,12 +44,13 @@ class Files:
         self._source, self._where = source, where
         self._parts: dict[str, dict[str, bytes]] = {}
         self._parsed: dict[Hashable, Any] = {}
+        self._lock = threading.RLock()
 
     def __deepcopy__(self, memo: object) -> "Files":
         return self
 
-    def __getstate__(self) -> dict[str, object]:
-        return {"_source": {}.get, "_where": self._where, "_parts": self._parts, "_parsed": {}}
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Files, ({}.get, self._where), {"_parts": self._parts}
 
     @classmethod
     def in_folder(cls, folder: Path) -> "Files":
@@ -82,22 +85,23 @@ class Files:
             self._parts[name] = parts
         return self._parts[name]
 
+    def remembered(self, key: Hashable, work: Callable[[], Parsed]) -> Parsed:
+        """The result of some slow work on these files, done once while it stays among the latest."""
+        with self._lock:
+            result: Parsed = self._parsed.pop(key) if key in self._parsed else work()
+            self._parsed[key] = result
+            if len(self._parsed) > _MOST_REMEMBERED:
+                del self._parsed[next(iter(self._parsed))]
+        return result
+
     def read(self, name: str, reader: Callable[..., Parsed], *options: Hashable) -> Parsed:
         """`reader(content, *options)`, with the file's name put before any error."""
-        return self._parse(name, reader, self.parts(name)[suffix_of(name)], options)
+        content = self.parts(name)[suffix_of(name)]
+        with concerning(name):
+            return self.remembered((name, reader, options), lambda: reader(content, *options))
 
     def read_parts(self, name: str, reader: Callable[..., Parsed], *options: Hashable) -> Parsed:
         """The same for a reader that takes the file with its sidecars. The file itself comes first."""
-        return self._parse(name, reader, self.parts(name), options)
-
-    def _parse(
-        self, name: str, reader: Callable[..., Parsed], content: object, options: tuple[Hashable, ...]
-    ) -> Parsed:
-        key = (name, reader, options)
-        if key not in self._parsed:
-            try:
-                self._parsed[key] = reader(content, *options)
-            except InputError as error:
-                raise InputError(f"{name}: {error}") from None
-        parsed: Parsed = self._parsed[key]
-        return parsed
+        parts = self.parts(name)
+        with concerning(name):
+            return self.remembered((name, reader, options), lambda: reader(parts, *options))

@@ -1,4 +1,4 @@
-"""Vector GIS files: GeoJSON, shapefile (loose or zipped), GeoPackage, KML and KMZ.
+"""Vector files: GeoJSON, shapefile (loose or zipped), GeoPackage, KML, KMZ, DXF and lists of coordinates.
 
 Some GDAL formats can point at other files or at URLs. So the format is decided here, from the content, and GDAL gets a
 private copy under a name that only that format's driver opens.
@@ -9,61 +9,90 @@ import math
 import re
 import tempfile
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import shapely
 
 from cierzo.errors import InputError
-from cierzo.formats.archive import is_zip, unzip
+from cierzo.formats import windio
+from cierzo.formats.archive import is_workbook, is_zip, unpacked, unzip
+from cierzo.formats.coordinate_list import read_points
+from cierzo.formats.documents import read_document
 from cierzo.formats.files import Files, base_name, stem_of, suffix_of
+from cierzo.formats.table import read_table
 from cierzo.formats.text import decode, one_line
-from cierzo.study.frame import LONLAT, check_crs
+from cierzo.study.frame import LONLAT
 from cierzo.study.geometry import MAX_VERTICES
-from cierzo.study.section import did_you_mean
 
-SUFFIXES = (".geojson", ".json", ".shp", ".zip", ".gpkg", ".kml", ".kmz")
-_NAME_COLUMNS = ("name", "nombre", "label", "title")
+_NAME_COLUMNS = ("name", "nombre", "title", "label", "attr_1", "id")
+_KIND_COLUMNS = ("kind", "layer", "type", "tipo", "capa")
+_MOST_KINDS = 50
+DXF_START = re.compile(r"\s*(999\s+.*\s+)*0\s+SECTION\s")
 
 
 @dataclass(frozen=True)
 class GisFeature:
     shape: shapely.Geometry
     properties: dict[str, Any]  # by lower-case column, without the empty ones
+    layer: str = ""
 
     @property
     def name(self) -> str:
-        return one_line(str(next((self.properties[key] for key in _NAME_COLUMNS if key in self.properties), "")))
+        name = next((self.properties[key] for key in _NAME_COLUMNS if key in self.properties), "")
+        return one_line(f"{name:g}" if isinstance(name, float) else str(name))
+
+    @property
+    def kind(self) -> str:
+        return str(next((self.properties[key] for key in _KIND_COLUMNS if key in self.properties), ""))
 
 
 @dataclass(frozen=True)
 class GisLayer:
+    """All the features of a file. Layers in different coordinate systems have theirs in `layer_crs`."""
+
     format: str
     crs: str | None
     features: list[GisFeature]
+    columns: list[str] | None = None  # of x and y, in a table
+    layer_crs: dict[str, str | None] = field(default_factory=dict)
+
+    @property
+    def layers(self) -> list[str]:
+        return list(dict.fromkeys(feature.layer for feature in self.features))
+
+    @property
+    def choices(self) -> list[str]:
+        """What `layer` may name: the file's layers, and the kinds of feature in them."""
+        kinds = list(dict.fromkeys(feature.kind for feature in self.features if feature.kind))
+        names = [*(self.layers if len(self.layers) > 1 else []), *(kinds if 1 < len(kinds) <= _MOST_KINDS else [])]
+        return list(dict.fromkeys(names))
 
 
-def _features(shape: shapely.Geometry | None, properties: dict[str, Any]) -> list[GisFeature]:
+def _features(shape: shapely.Geometry | None, properties: dict[str, Any], layer: str = "") -> list[GisFeature]:
     """A feature, or one for each member of a mixed collection."""
     if shape is None or shape.is_empty:
         return []
     if shape.geom_type == "GeometryCollection":
-        return [feature for member in shape.geoms for feature in _features(member, properties)]
+        return [feature for member in shape.geoms for feature in _features(member, properties, layer)]
     filled = {
         key.strip().lower(): value
         for key, value in properties.items()
         if value is not None and value != "" and not (isinstance(value, float) and math.isnan(value))
     }
-    return [GisFeature(shapely.force_2d(shape), filled)]
+    return [GisFeature(shape, filled, layer)]
 
 
-def _read_geojson(text: str) -> GisLayer:
+def _read_json(text: str) -> GisLayer:
     try:
         document = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"this is not valid GeoJSON: {error}.") from None
     try:
+        if masts := document.get("measurement_location"):
+            points = [(shapely.Point(mast["longitude_ddeg"], mast["latitude_ddeg"]), mast["name"]) for mast in masts]
+            return GisLayer("IEA Task 43 mast description", LONLAT, [GisFeature(at, {"name": n}) for at, n in points])
         members = document["features"] if document["type"] == "FeatureCollection" else [document]
         features = []
         for member in members:
@@ -75,7 +104,7 @@ def _read_geojson(text: str) -> GisLayer:
     return GisLayer("GeoJSON", LONLAT if not named or "CRS84" in str(named) else str(named), features)
 
 
-def _read_with_gdal(label: str, parts: dict[str, bytes], layer: str | None) -> GisLayer:
+def _read_with_gdal(label: str, parts: dict[str, bytes]) -> GisLayer:
     import pyogrio.raw  # GDAL is slow to load, and most commands never need it.
 
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
@@ -83,72 +112,92 @@ def _read_with_gdal(label: str, parts: dict[str, bytes], layer: str | None) -> G
             Path(folder, f"layer{suffix}").write_bytes(content)
         path = Path(folder, f"layer{next(iter(parts))}")
         try:
-            names = [name for name, kind in pyogrio.list_layers(path) if kind is not None]
-            # The folders of a KML file are layers to GDAL, but one drawing to whoever made it.
-            chosen = names if label == "KML" and layer is None else [_choose(names, layer)]
-            tables = [pyogrio.raw.read(path, layer=name) for name in chosen]
+            tables = {name: pyogrio.raw.read(path, layer=name) for name, kind in pyogrio.list_layers(path) if kind}
             features = [
                 feature
-                for meta, _, shapes, columns in tables
+                for name, (meta, _, shapes, columns) in tables.items()
                 for shape, *row in zip(shapely.from_wkb(shapes, on_invalid="fix"), *columns, strict=True)
-                for feature in _features(shape, dict(zip(meta["fields"], row, strict=True)))
+                for feature in _features(shape, dict(zip(meta["fields"], row, strict=True)), name)
+                # The lettering of a drawing is not part of the site.
+                if "AcDbText" not in str(feature.properties) and "AcDbMText" not in str(feature.properties)
             ]
         except (RuntimeError, UnicodeError, shapely.errors.ShapelyError):
             raise InputError(f"this {label} file is damaged or cut short.") from None
-    return GisLayer(label, tables[0][0]["crs"] if tables else None, features)
+    systems = {name: meta["crs"] for name, (meta, *_) in tables.items()}
+    return GisLayer(label, next(iter(systems.values()), None), features, layer_crs=systems)
 
 
-def _choose(names: list[str], layer: str | None) -> str:
-    if not names:
-        raise InputError("it holds no points, lines or polygons.")
-    if layer is None and len(names) > 1:
-        raise InputError(f"it has several layers ({', '.join(names)}). Name one with `layer`.")
-    if layer is not None and layer not in names:
-        raise InputError(f'it has no layer "{layer}". {did_you_mean(layer, names)}')
-    return layer or names[0]
+def _joined(label: str, layers: dict[str, GisLayer]) -> GisLayer:
+    if len(layers) == 1:
+        return next(iter(layers.values()))
+    features = [GisFeature(f.shape, f.properties, name) for name, layer in layers.items() for f in layer.features]
+    systems = {name: layer.crs for name, layer in layers.items()}
+    return GisLayer(label, next(iter(systems.values()), None), features, layer_crs=systems)
 
 
-def _read_archive(content: bytes, layer: str | None) -> GisLayer:
+def _read_archive(content: bytes) -> GisLayer:
     members = unzip(content)
-    layers = {base_name(stem_of(n)): n for n in members if suffix_of(n) in (".shp", ".kml", ".gpkg", ".geojson")}
-    is_kmz = len(layers) == 1 and suffix_of(*layers.values()) == ".kml"
-    name = layers[_choose(list(layers), None if is_kmz else layer)]
-    if is_zip(members[name]):
+    names = [name for name in members if suffix_of(name) in (".shp", ".kml", ".gpkg", ".geojson", ".dxf", ".csv")]
+    if any(is_zip(members[name]) for name in names):
         raise InputError("it holds another archive. Unpack it first.")
-    return _read_any(Files.in_memory(members).parts(name), layer if is_kmz else None)
+    files = Files.in_memory(members)
+    return _joined("Zip archive", {base_name(stem_of(name)): _read_any(files.parts(name)) for name in names})
 
 
-def _read_any(parts: dict[str, bytes], layer: str | None) -> GisLayer:
-    content = next(iter(parts.values()))
-    if is_zip(content):
-        return _read_archive(content, layer)
+def _read_list(content: bytes, sheet: str | None = None, columns: tuple[str, ...] | None = None) -> GisLayer:
+    points, is_degrees, used = read_points(read_table(content, sheet), columns)
+    features = [feature for point, cells in points for feature in _features(point, cells)]
+    return GisLayer("Coordinate list", LONLAT if is_degrees else None, features, used)
+
+
+def _read_yaml(document: dict[str, Any]) -> GisLayer:
+    if windio.part_of(document) is not None:
+        crs, shapes = windio.shapes(document)
+        return GisLayer("windIO", crs, [GisFeature(shape, {}, layer) for layer, shape in shapes])
+    blocks = {key: text for key, text in document.items() if isinstance(text, str) and re.search(r"\d.* .*\d", text)}
+    lists = {str(key): _read_list(text.encode()) for key, text in blocks.items() if "°" in text or "\n" in text}
+    if not lists:
+        raise InputError("this YAML is not a study or a windIO plant file, and holds no list of coordinates.")
+    for key, corners in lists.items():
+        if re.search("(?i)extent|bound", key) and len(corners.features) > 2:
+            outline = shapely.Polygon([corner.shape for corner in corners.features])
+            lists[key] = GisLayer(corners.format, corners.crs, [GisFeature(outline, {})])
+    return _joined("Coordinate lists in YAML", lists)
+
+
+def _read_any(parts: dict[str, bytes], sheet: str | None = None, columns: tuple[str, ...] | None = None) -> GisLayer:
+    suffix, content = next(iter(parts.items()))
+    if is_zip(content) and not is_workbook(content):
+        return _read_archive(content)
+    content = unpacked(content)
     if content.startswith(b"\x00\x00\x27\x0a"):
         if ".shx" not in parts:
             raise InputError("a shapefile needs its .shx, .dbf and .prj files with it, and the .shx is missing.")
-        return _read_with_gdal("Shapefile", parts, None)
+        return _read_with_gdal("Shapefile", parts)
     if content.startswith(b"SQLite format 3"):
-        return _read_with_gdal("GeoPackage", {".gpkg": content}, layer)
-    text = decode(content).strip()
+        return _read_with_gdal("GeoPackage", {".gpkg": content})
+    if content.startswith(b"AutoCAD Binary DXF") or re.match(rb"AC10\d\d", content):
+        raise InputError("this is a binary drawing. Save it as ASCII DXF.")
+    text = "" if is_workbook(content) else decode(content).strip()
     if text.startswith("{"):
-        return _read_geojson(text)
+        return _read_json(text)
     if root := re.search(r"<kml[\s>]", text):
         # From the root element on: that drops any entity declarations, and an encoding that no longer holds.
-        return _read_with_gdal("KML", {".kml": text[root.start() :].encode()}, layer)
-    raise InputError("this is not GeoJSON, a shapefile, a GeoPackage, KML or KMZ.")
+        return _read_with_gdal("KML", {".kml": text[root.start() :].encode()})
+    if DXF_START.match(text):
+        return _read_with_gdal("DXF", {".dxf": f"{text}\n".encode("cp1252", errors="replace")})
+    if suffix in (".yaml", ".yml"):
+        return _read_yaml(read_document(content))
+    if suffix in (".geojson", ".json", ".kml", ".dxf", ".shp", ".gpkg", ".kmz"):
+        raise InputError(f"this is not a {suffix} file, or it is damaged.")
+    return _read_list(content, sheet, columns)
 
 
-def read_gis(parts: dict[str, bytes], layer: str | None = None) -> GisLayer:
-    read = _read_any(parts, layer)
+def read_gis(parts: dict[str, bytes], sheet: str | None = None, columns: tuple[str, ...] | None = None) -> GisLayer:
+    read = _read_any(parts, sheet, columns)
     if not read.features:
         raise InputError("it holds no points, lines or polygons.")
     vertices = int(shapely.get_num_coordinates([feature.shape for feature in read.features]).sum())
     if vertices > MAX_VERTICES:
         raise InputError(f"it has {vertices:,} vertices, over the limit of {MAX_VERTICES:,}. Clip or simplify it.")
     return read
-
-
-def layer_crs(stated: str | None, override: str | None) -> str:
-    crs = override or stated
-    if crs is None:
-        raise InputError("it does not say which coordinate system it is in. Add its .prj file, or give its `crs`.")
-    return check_crs(crs)

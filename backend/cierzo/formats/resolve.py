@@ -1,140 +1,127 @@
-"""Reading the files that a study names, so that everything in it is inline."""
+"""Reading the files that a study names, and projecting it into a problem."""
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any
 
-import shapely
+import numpy as np
 
-from cierzo.errors import InputError
-from cierzo.formats.dem import read_dem, site_terrain
+from cierzo.errors import InputError, QuestionError, concerning
+from cierzo.formats import windio
+from cierzo.formats.contours import grid_of_layer, grid_of_map
+from cierzo.formats.curve_table import read_curves
+from cierzo.formats.dem import ElevationGrid, read_grid, site_terrain
+from cierzo.formats.documents import with_includes
 from cierzo.formats.files import Files
-from cierzo.formats.gis import GisFeature, layer_crs, read_gis
-from cierzo.formats.wasp_tab import read_tab
-from cierzo.formats.wasp_wtg import read_wtg
-from cierzo.study.document import Study, StudyDraft, parse
-from cierzo.study.frame import LOCAL, transform_shape
-from cierzo.study.geometry import Feature, Geometry, GeometryFile
-from cierzo.study.land import Land, project_land
+from cierzo.formats.gis import read_gis
+from cierzo.formats.recognise import container_of, table_of
+from cierzo.formats.resolve_features import inline_geometry
+from cierzo.formats.resolve_wind import resource_of
+from cierzo.formats.sources import Sources
+from cierzo.formats.turbine_xml import read_turbine_xml
+from cierzo.formats.wasp_grid import surfer_members
+from cierzo.formats.wasp_map import read_map
+from cierzo.notices import notice
+from cierzo.study.document import MAX_TURBINES, Study, StudyDraft, parse
+from cierzo.study.land import Land, Size, project_land
+from cierzo.study.machines import turbine_type
 from cierzo.study.problem import Problem
+from cierzo.study.site import TerrainFile
 from cierzo.study.terrain import Terrain
 from cierzo.study.turbines import Turbine
-from cierzo.study.wind import Wind
 from cierzo.turbines.catalogue import CATALOGUE
+from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, TurbineType
 
-AnyStudy = TypeVar("AnyStudy", bound=StudyDraft)
-Reproject = Callable[[shapely.Geometry, str, str], shapely.Geometry]
-# Columns of a GIS file that fill the key of the same name.
-_COLUMNS = ("setback_m", "height_m", "limit_dba")
+_USUAL_HUB_M = 100.0
 
 
-def files_of(study: StudyDraft) -> Files:
-    """A study that was built in Python, not loaded, finds its files from the working folder."""
-    files: Files = study._files or Files.in_folder(Path.cwd())
-    return files
+def turbine_file_keys(given: Turbine, air_density_kgm3: float, files: Files) -> tuple[dict[str, Any], bool]:
+    """What a turbine's file says, and whether its curve was fitted to operating data."""
+    name = str(given.file)
+    container = container_of(name, files)
+    if container == "turbine_xml":
+        return files.read(name, read_turbine_xml).study_keys(air_density_kgm3), False
+    if container not in ("document", "table"):
+        raise InputError(f"{name}: it holds no turbine. Give a .wtg, .trbx or windIO file, or a table.")
+    content: Any = with_includes(name, files) if container == "document" else table_of(name, files)
+    with concerning(name):
+        if container == "document":
+            return windio.turbine_keys(content), False
+        options = given.model_dump_json(include={"file", "columns", "power_unit", "rotor_diameter_m"})
+        return files.remembered(options, lambda: read_curves(content, given))
 
 
-def with_files(study: AnyStudy, files: Files) -> AnyStudy:
-    study._files = files
-    return study
-
-
-def _crs_of(stated: str | None, override: str | None, study_crs: str) -> str:
-    """A study in local metres is nowhere on earth, so its files are taken to be in those same metres."""
-    return LOCAL if study_crs == LOCAL else layer_crs(stated, override)
-
-
-def read_features(
-    source: GeometryFile, crs: str, files: Files, reproject: Reproject = transform_shape
-) -> list[GisFeature]:
-    """A file's features in the given coordinate system."""
-    layer = files.read_parts(source.file, read_gis, source.layer)
-    try:
-        own_crs = _crs_of(layer.crs, source.crs, crs)
-        return [GisFeature(reproject(feature.shape, own_crs, crs), feature.properties) for feature in layer.features]
-    except InputError as error:
-        raise InputError(f"{source.file}: {error}") from None
-
-
-def _boundary(source: GeometryFile, features: list[GisFeature]) -> Geometry:
-    parts = shapely.get_parts([feature.shape for feature in features])
-    polygons = [part for part in parts if part.geom_type == "Polygon"]
-    # Drawing programs save a boundary as a closed line.
-    polygons = polygons or [shapely.Polygon(p) for p in parts if p.geom_type == "LineString" and p.is_ring]
-    if not polygons:
-        raise InputError(f"{source.file}: it holds no polygon, so it cannot be the boundary.")
-    return Geometry.of(shapely.MultiPolygon(polygons))
-
-
-def _expand(feature: Feature, path: str, read: Callable[[GeometryFile], list[GisFeature]]) -> list[Feature]:
-    source = feature.geometry
-    if not isinstance(source, GeometryFile):
-        return [feature]
-    found, kind = read(source), type(feature)
-    given = feature.model_dump(exclude_unset=True, exclude={"geometry", "name"})
-    expanded = []
-    for number, each in enumerate(found, 1):
-        columns = {key: each.properties[key] for key in _COLUMNS if key in each.properties and key in kind.model_fields}
-        name = f"{feature.name} {number}" if feature.name and len(found) > 1 else feature.name or each.name
-        keys = {"name": name[:200], "geometry": shapely.geometry.mapping(each.shape)} | columns | given
-        expanded.append(parse(kind, keys, f"{path}: {source.file}, feature {number}"))
-    return expanded
-
-
-def inline_geometry(study: AnyStudy, reproject: Reproject = transform_shape) -> AnyStudy:
-    """A copy of the study in which every GIS file is replaced by its features."""
-
-    def read(source: GeometryFile) -> list[GisFeature]:
-        return read_features(source, study.crs, files_of(study), reproject)
-
-    site, noise = study.site.model_copy(), study.noise.model_copy()
-    if isinstance(site.boundary, GeometryFile):
-        site.boundary = _boundary(site.boundary, read(site.boundary))
-    for path, features in study.feature_lists().items():
-        section, key = path.split(".")
-        expanded = [each for feature in features for each in _expand(feature, path, read)]
-        setattr(site if section == "site" else noise, key, expanded)
-    return study.model_copy(update={"site": site, "noise": noise})
-
-
-def inline_wind(wind: Wind, files: Files) -> Wind:
-    if wind.file is None:
-        return wind
-    climate = files.read(wind.file, read_tab)
-    if wind.height_m is None and not 5 <= climate.height_m <= 500:
-        raise InputError(f"{wind.file}: it gives a height of {climate.height_m:g} m. Set the wind's height_m.")
-    keys = {"height_m": climate.height_m, "sectors": climate.sectors()}
-    return parse(Wind, keys | wind.model_dump(exclude_none=True, exclude={"file"}), wind.file)
-
-
-def inline_turbine(name: str, turbine: Turbine, air_density_kgm3: float, files: Files) -> Turbine:
-    keys: dict[str, Any]
-    if turbine.file is not None:
-        keys = files.read(turbine.file, read_wtg).study_keys(air_density_kgm3)
-    elif turbine.catalogue is not None:
-        keys = CATALOGUE[turbine.catalogue].study_keys()
+def inline_turbine(name: str, given: Turbine, air_density_kgm3: float, sources: Sources) -> Turbine:
+    if given.file is None and given.catalogue is None:
+        return given
+    if given.catalogue is not None:
+        keys = CATALOGUE[given.catalogue]
     else:
-        return turbine
-    keys |= turbine.model_dump(exclude_none=True, exclude={"file"})
-    if not keys["hub_heights_m"]:
-        raise InputError(f'{turbine.file}: it suggests no hub height. Set hub_heights_m of "{name}".')
-    return parse(Turbine, keys, f'turbine "{name}"')
+        keys, is_fitted = turbine_file_keys(given, air_density_kgm3, sources.files)
+        sources.notices += [notice("power_fitted", name=name)] * is_fitted
+    keys = keys | given.model_dump(exclude_none=True, exclude={"file", "catalogue", "columns", "power_unit"})
+    if "rotor_diameter_m" not in keys:
+        message = f'{given.file}: a table does not give the rotor. Set rotor_diameter_m of "{name}".'
+        raise QuestionError(message, "rotor_diameter_m")
+    return parse(Turbine, keys, given.file or f'turbine "{name}"')
 
 
-def terrain_of(study: StudyDraft, land: Land) -> Terrain | None:
-    source = study.site.terrain
-    if source is None:
-        return None
-    grid = files_of(study).read_parts(source.file, read_dem)
-    try:
-        return site_terrain(grid, _crs_of(grid.crs, source.crs, study.crs), land.frame, land.boundary.bounds)
-    except InputError as error:
-        raise InputError(f"{source.file}: {error}") from None
+def type_of(name: str, given: Turbine, study: StudyDraft, sources: Sources) -> TurbineType:
+    density_kgm3 = study.wind.air_density_kgm3 if study.wind else STANDARD_DENSITY_KGM3
+    return turbine_type(name, inline_turbine(name, given, density_kgm3, sources), density_kgm3)
+
+
+def elevation_grid(name: str, files: Files) -> ElevationGrid:
+    container = container_of(name, files)
+    if container == "grid":
+        return files.read_parts(name, read_grid)
+    if container == "surfer_resource":
+        members = [each for member, each in files.read(name, surfer_members).items() if "elev" in member.lower()]
+        if not members:
+            raise InputError(f"{name}: none of its grids is named Elevation.")
+        return files.remembered((name, read_grid), lambda: read_grid({".grd": members[0]}))
+    read: Any = files.read(name, read_map) if container == "map" else files.read_parts(name, read_gis, None, None)
+    with concerning(name):
+        return files.remembered(
+            (name, elevation_grid), lambda: (grid_of_map if container == "map" else grid_of_layer)(read)
+        )
+
+
+def terrain_of(source: TerrainFile, land: Land, sources: Sources) -> Terrain:
+    grid, bounds = elevation_grid(source.file, sources.files), land.boundary.bounds
+    with concerning(source.file):
+        corners = grid.map_points(np.array([[0, 0], grid.values.shape[::-1]], dtype=float))
+        crs = sources.crs_for(source.file, source.crs or grid.crs, corners)
+        key = (source.file, crs, land.frame, bounds)
+        return sources.files.remembered(key, lambda: site_terrain(grid, crs, land.frame, bounds))
+
+
+def land_of(study: StudyDraft, types: list[TurbineType], sources: Sources, with_terrain: bool = True) -> Land:
+    """Of a study whose geometry is inline."""
+    land = project_land(study.site, study.noise, study.crs)
+    sizes = [Size(kind.rotor_diameter_m, min(kind.hub_heights_m) + kind.rotor_diameter_m / 2) for kind in types]
+    terrain = terrain_of(study.site.terrain, land, sources) if study.site.terrain and with_terrain else None
+    return replace(land, terrain=terrain, smallest=Size(*np.min(sizes or [Size()], axis=0).tolist()))
+
+
+def usual_hub_m(types: list[TurbineType]) -> float:
+    return float(np.mean([height for kind in types for height in kind.hub_heights_m] or _USUAL_HUB_M))
+
+
+def neighbour_types(study: StudyDraft, land: Land, first: TurbineType, sources: Sources) -> list[TurbineType]:
+    kinds = []
+    for farm, (name, _) in zip(study.site.neighbours, land.neighbours, strict=True):
+        given = study.turbines[farm.turbine] if isinstance(farm.turbine, str) else farm.turbine
+        kind = first if given is None else type_of(name, given, study, sources)
+        kinds.append(replace(kind, name=name, hub_heights_m=(farm.hub_height_m or kind.hub_heights_m[0],)))
+    return kinds
 
 
 def problem_of(study: Study, with_terrain: bool = True) -> Problem:
-    files, density_kgm3 = files_of(study), study.wind.air_density_kgm3
-    turbines = {name: inline_turbine(name, each, density_kgm3, files) for name, each in study.turbines.items()}
-    study = inline_geometry(study).model_copy(update={"wind": inline_wind(study.wind, files), "turbines": turbines})
-    land = project_land(study.site, study.noise, study.crs)
-    return Problem(study, land, terrain_of(study, land) if with_terrain else None)
+    sources = Sources.of(study)
+    types = [type_of(name, given, study, sources) for name, given in study.turbines.items()]
+    study = inline_geometry(study, sources)
+    land = land_of(study, types, sources, with_terrain)
+    if max(len(study.layout), sum(len(points) for _, points in land.neighbours)) > MAX_TURBINES:
+        raise InputError(f"A layout holds at most {MAX_TURBINES:,} turbines, and so do its neighbours together.")
+    resource = resource_of(study.wind, sources, land, usual_hub_m(types))
+    return Problem(study, land, resource, types, neighbour_types(study, land, types[0], sources), sources.notices)

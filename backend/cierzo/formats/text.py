@@ -31,11 +31,12 @@ def _encodings(content: bytes) -> list[str]:
 
 def _decode_legacy(content: bytes) -> str:
     """Windows-1252, unless the bytes read much better otherwise: a few accents are too little to detect a code page."""
-    matches = charset_normalizer.from_bytes(content)
+    accented = re.findall(rb"[^\n]{0,200}[\x80-\xff][^\n]{0,200}", content[:20_000])
+    matches = charset_normalizer.from_bytes(b"\n".join(accented))
     best = matches.best()
     if best is None or any("cp1252" in match.could_be_from_charset for match in matches) or best.coherence < 0.2:
         return content.decode("cp1252", errors="replace")
-    return str(best)
+    return content.decode(best.encoding, errors="replace")
 
 
 def decode(content: bytes) -> str:
@@ -48,12 +49,47 @@ def decode(content: bytes) -> str:
             continue
     else:
         text = _decode_legacy(content)
-    text = re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x00\x1a"))
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text:
         raise InputError("this is not a text file.")
-    if not text.strip():
+    if not text or text.isspace():
         raise InputError("the file is empty.")
     return text
+
+
+def head_of(content: bytes, size: int = 6000) -> str:
+    """The start of a text, to recognise it by."""
+    head = content[:size]
+    if head.startswith((b"SQLite", b"II*\0", b"MM\0*", b"DSBB", b"DSRB")):
+        return head.decode("latin-1")
+    return head.decode(_encodings(head)[0], errors="replace").lstrip("\ufeff").replace("\r", "\n")
+
+
+def number_rows(text: str) -> list[tuple[int, list[str]]]:
+    """The words on each line that has any, with its number, for formats that are only numbers after a title."""
+    body = text[text.find("\n", len(text) // 4) :][:5000]
+    # A comma is a decimal mark only in a file that has no points and something else between its numbers.
+    commas_separate = "." in body or bool(re.search(r",[\s,]|,\d+,", body))
+    plain = text.translate({**dict.fromkeys(map(ord, ';"\xa0'), " "), ord(","): " " if commas_separate else "."})
+    return [(n, words) for n, line in enumerate(plain.split("\n"), 1) if (words := line.split())]
+
+
+def numbers_on(line: int, words: list[str]) -> list[float]:
+    try:
+        return [number(word) for word in words]
+    except ValueError:
+        wrong = next(word for word in words if not is_number(word))
+        raise InputError(f'line {line}: "{wrong[:30]}" is not a number.') from None
+
+
+def is_number(word: str) -> bool:
+    try:
+        number(word)
+    except ValueError:
+        return False
+    return True
 
 
 def number(word: str) -> float:

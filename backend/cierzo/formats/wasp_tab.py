@@ -5,15 +5,16 @@ and an offset of the directions. Line 4 has each sector's frequency in percent. 
 speed bin, then that bin's share of each sector in per mille.
 """
 
-import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 
 from cierzo.errors import InputError
-from cierzo.formats.text import decode, number, one_line
+from cierzo.formats.archive import unpacked
+from cierzo.formats.text import decode, is_number, number_rows, numbers_on, one_line
 from cierzo.numeric import Array
-from cierzo.wind.weibull import fit_energy_preserving
+from cierzo.wind.climate import Fit, Histogram, Rose, measured_rose
 
 Row = tuple[int, list[float]]
 
@@ -22,53 +23,25 @@ Row = tuple[int, list[float]]
 class ObservedClimate:
     title: str
     height_m: float
-    direction_deg: Array  # [sector]
-    frequency: Array  # [sector], adding up to 1
-    edges_ms: Array  # [bin + 1]
-    histogram: Array  # [bin, sector], each sector with wind adding up to 1
+    first_direction_deg: float
+    frequency: Array  # [sector]
+    histogram: Histogram
 
-    @property
-    def mean_speed_ms(self) -> float:
-        return float((self.edges_ms[:-1] + self.edges_ms[1:]) / 2 @ self.histogram @ self.frequency)
-
-    def sectors(self) -> dict[str, list[float]]:
-        """The keys of a study's `wind.sectors`, from a Weibull fit to each sector."""
-        fits = [fit_energy_preserving(self.edges_ms, h) if h.any() else (0.0, 0.0) for h in self.histogram.T]
-        return {
-            "frequency": self.frequency.tolist(),
-            "weibull_a_ms": [a for a, _ in fits],
-            "weibull_k": [k for _, k in fits],
-            "direction_deg": self.direction_deg.tolist(),
-        }
-
-
-def _words(line: str, commas_separate: bool) -> list[str]:
-    return re.findall(r'[^\s;",]+' if commas_separate else r'[^\s;"]+', line)
+    def rose(self, fit: Fit = "energy") -> Rose:
+        return measured_rose(self.first_direction_deg, self.frequency, self.histogram, fit)
 
 
 def _rows(text: str) -> tuple[str, list[Row]]:
     """The title, and the numbers on each later line with that line's own number."""
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"\xa0')]
-    # A comma is a decimal mark only in a file that has no points and something else between its numbers.
-    body = "\n".join(line for _, line in lines[3:])
-    commas_separate = "." in body or bool(re.search(r",[\s,]|,\d+,", body))
-    title: list[str] = []
     rows: list[Row] = []
-    for line_number, line in lines:
-        values = []
-        for word in (words := _words(line, commas_separate)):
-            try:
-                values.append(number(word))
-            except ValueError:
-                break
-        if not rows and (len(values) < 3 or (line_number == 1 and len(values) < len(words))):
-            title.append(line)
-        elif len(values) < len(words) and (len(rows) >= 2 or len(values) < 3):
-            if not line.lstrip().startswith("#"):
-                raise InputError(f'line {line_number}: "{words[len(values)][:30]}" is not a number.')
-        else:
-            rows.append((line_number, values))
-    return one_line(" ".join(title)), rows
+    for line, words in number_rows(text):
+        leading = list(takewhile(is_number, words))
+        if not rows and (len(leading) < 3 or (line == 1 and leading != words)):
+            continue
+        if not words[0].startswith("#"):
+            # A remark may follow the numbers of the two lines of settings.
+            rows.append((line, numbers_on(line, leading if len(rows) < 2 and len(leading) >= 3 else words)))
+    return one_line(" ".join(text.split("\n")[: rows[0][0] - 1 if rows else 0])), rows
 
 
 def _table(rows: list[Row], columns: int, meaning: str) -> Array:
@@ -81,7 +54,7 @@ def _table(rows: list[Row], columns: int, meaning: str) -> Array:
 
 
 def read_tab(content: bytes) -> ObservedClimate:
-    title, rows = _rows(decode(content))
+    title, rows = _rows(decode(unpacked(content)))
     if len(rows) < 4 or len(rows[1][1]) < 3:
         raise InputError(
             "this is not a WAsP .tab file, which has a title; latitude, longitude and height; sectors, speed factor "
@@ -106,11 +79,5 @@ def read_tab(content: bytes) -> ObservedClimate:
     in_use = totals[frequency > 0]
     if has_frequencies and counts.max() <= 1000 and 300 < in_use.min() < 970 and in_use.max() <= 1010:
         raise InputError(f"a sector's bins add up to {in_use.min():.0f} per mille, not 1000. Is the file cut short?")
-    return ObservedClimate(
-        title,
-        height_m,
-        direction_deg=(offset_deg + np.arange(sectors) * 360 / sectors) % 360,
-        frequency=frequency / frequency.sum(),
-        edges_ms=np.append(0, table[:, 0]) * factor,
-        histogram=np.divide(counts, totals, out=np.zeros_like(counts), where=totals > 0),
-    )
+    histogram = Histogram.of(np.append(0, table[:, 0]) * factor, counts.T)
+    return ObservedClimate(title, height_m, offset_deg % 360, frequency, histogram)

@@ -16,6 +16,7 @@ from cierzo.operations import usable_cores, with_result
 from cierzo.search.budget import Budget
 from cierzo.search.objective import figure
 from cierzo.search.run import search
+from cierzo.search.warm_up import warm_up
 from cierzo.store import runs
 from cierzo.store.database import Database
 from cierzo.store.tables import Run
@@ -80,6 +81,7 @@ def _work(database: Database, run_id: str, token: str, stops: list[threading.Eve
         assessment = assess_study(problem)
         record(Progress(generation=1, elapsed_s=0, best=figure(problem, assessment), mean=None), assessment)
     else:
+        warm_up(study.wake.model)
         budget = Budget(max(run.seconds - before.elapsed_s, 0.1), should_stop=lambda: any(s.is_set() for s in stops))
         search(problem, budget, run.seed + before.generation, usable_cores(), record)
 

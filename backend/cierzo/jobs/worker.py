@@ -11,12 +11,12 @@ import warnings
 from celery import signals
 from celery.exceptions import SecurityWarning
 
-from cierzo.energy.wakes import WAKE_MODELS
 from cierzo.jobs.execution import execute
 from cierzo.jobs.queue import TASK, Queue, celery_app
 from cierzo.search.warm_up import warm_up
 from cierzo.settings import Settings
 from cierzo.store.database import Database
+from cierzo.study.wakes import Wake
 
 _log = logging.getLogger(__name__)
 
@@ -35,8 +35,7 @@ def run_worker(settings: Settings, supervised: bool = False) -> int:
     database.migrate()
     Queue(settings.broker_url).prepare()
     _log.info("A worker is starting. The first time, it compiles its kernels, which takes about half a minute.")
-    for model in WAKE_MODELS:
-        warm_up(model)
+    warm_up(Wake().model)
 
     def run(run_id: str) -> None:
         execute(database, run_id, shutting_down)

@@ -29,6 +29,11 @@ class Subject:
     def millions(self) -> str:
         return f"M{self.money}" if len(self.money) == 1 else f"M\u00a0{self.money}"
 
+    def warned_of(self, *kinds: str) -> list[Block]:
+        """The warnings of some kinds, to stand beside the figures that they bear on."""
+        lines = [self.say.notice(warning) for warning in self.assessment.warnings if warning.kind in kinds]
+        return [note(self.say("bear_in_mind"), lines)] if lines else []
+
 
 def heading(text: str, level: int = 1, new_page: bool = False) -> Block:
     return {"kind": "heading", "text": text, "level": level, "new_page": new_page}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import numpy.typing as npt
 
-from cierzo.study.frame import LONLAT, Frame, crs_name, is_geographic, transform
+from cierzo.study.frame import LONLAT, Frame, crs_name, is_geographic, transform, utm_crs
 
 
 @dataclass(frozen=True)
@@ -17,8 +17,7 @@ class Survey:
         """The study's own system or, if that is in degrees, the site's UTM zone."""
         if not is_geographic(self.frame.crs):
             return self.frame.crs
-        longitude, latitude = self.frame.to_lonlat([0, 0])[0]
-        return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
+        return utm_crs(*self.frame.to_lonlat([0, 0])[0])
 
     @property
     def grid_name(self) -> str:

@@ -4,16 +4,31 @@ from collections.abc import Sequence
 from typing import Literal, get_args
 
 from cierzo.assessment.figures import Assessment, Progress
+from cierzo.formats.windio_writer import write_windio
 from cierzo.reports import tables
 from cierzo.reports.blocks import Subject
 from cierzo.reports.language import Language, Voice
 from cierzo.study.problem import Problem
 
-DownloadName = Literal["report.pdf", "turbines.csv", "receptors.csv", "cables.csv", "cash_flow.csv", "assessment.json"]
+DownloadName = Literal[
+    "report.pdf",
+    "turbines.csv",
+    "sectors.csv",
+    "turbulence.csv",
+    "wind.csv",
+    "receptors.csv",
+    "cables.csv",
+    "cash_flow.csv",
+    "assessment.json",
+    "windio.yaml",
+]
 DOWNLOAD_NAMES: tuple[DownloadName, ...] = get_args(DownloadName)
 
 _TABLES = {
     "turbines.csv": tables.turbines,
+    "sectors.csv": tables.sectors,
+    "turbulence.csv": tables.turbulence,
+    "wind.csv": tables.wind,
     "receptors.csv": tables.receptors,
     "cables.csv": tables.cables,
     "cash_flow.csv": tables.cash_flow,
@@ -29,6 +44,8 @@ def render(
 ) -> bytes:
     if name == "assessment.json":
         return assessment.model_dump_json(indent=2).encode()
+    if name == "windio.yaml":
+        return write_windio(problem, assessment)
     if name == "report.pdf":
         from cierzo.reports.pdf import report_pdf  # matplotlib is slow to load.
 

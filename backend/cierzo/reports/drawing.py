@@ -8,9 +8,13 @@ from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.projections.polar import PolarAxes
+from matplotlib.ticker import MaxNLocator
 
+from cierzo.numeric import Array
 from cierzo.reports.language import Voice
 
 # The page's colours, after Okabe and Ito's colour-blind-safe set.
@@ -67,3 +71,15 @@ def as_svg(figure: Figure) -> bytes:
     svg = io.BytesIO()
     figure.savefig(svg, format="svg", dpi=170)
     return svg.getvalue()
+
+
+def draw_rose(axes: PolarAxes, say: Voice, direction_deg: Array, values: Array, title: str, colour: str) -> None:
+    axes.set_theta_zero_location("N")
+    axes.set_theta_direction(-1)
+    axes.bar(np.radians(direction_deg), values, width=0.92 * 2 * np.pi / len(values), color=colour)
+    axes.set_xticks(np.radians([0, 90, 180, 270]), ["N", say("compass.e"), "S", say("compass.w")])
+    axes.yaxis.set_major_locator(MaxNLocator(3))
+    axes.yaxis.set_major_formatter(lambda value, _: say.brief(value) if value else "")
+    axes.set_rlabel_position(float(direction_deg[values.argmin()]))
+    axes.tick_params(pad=-1, labelsize=6)
+    axes.set(title=title, axisbelow=False)

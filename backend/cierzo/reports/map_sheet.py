@@ -1,13 +1,16 @@
 """An empty map in the site's frame: its extent, coordinates, scale bar, north arrow and legend."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import numpy.typing as npt
 import shapely
 from matplotlib.artist import Artist
+from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
@@ -79,6 +82,12 @@ class MapSheet:
 
     def key(self, label: str, **style: Any) -> None:
         self._legend[label] = Patch(**style)
+
+    def colour_bar(self, colours: Sequence[str], low: float, high: float, label: str) -> ScalarMappable:
+        scale = ScalarMappable(Normalize(low, high), LinearSegmentedColormap.from_list("", colours))
+        bar = self.figure.colorbar(scale, ax=self.axes, shrink=0.6, aspect=28, pad=0.015, label=label)
+        bar.ax.yaxis.set_major_formatter(lambda value, _: self._say.brief(value))
+        return scale
 
     def _coordinates(self) -> None:
         edges = (np.array([self.low, [self.high[0], self.low[1]]]), np.array([self.low, [self.low[0], self.high[1]]]))

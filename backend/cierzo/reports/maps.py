@@ -25,22 +25,27 @@ def _turbine_places(subject: Subject) -> Array:
 
 
 def new_sheet(subject: Subject, height_in: float, with_neighbours: bool = True, relief: bool = True) -> MapSheet:
-    land, assessment, terrain = subject.problem.land, subject.assessment, subject.problem.terrain
+    land, assessment, terrain = subject.problem.land, subject.assessment, subject.problem.land.terrain
     around = [np.reshape(land.boundary.bounds, (2, 2)), _turbine_places(subject)]
     around.append(_places(subject, [substation.position for substation in assessment.substations]))
     if with_neighbours:
         heard = _places(subject, [receptor.position for receptor in assessment.noise.receptors])
         around.append(heard[shapely.dwithin(land.boundary.envelope, shapely.points(heard), _NEIGHBOURHOOD_M)])
+        others = subject.problem.neighbours.points
+        around.append(others[shapely.dwithin(land.boundary.envelope, shapely.points(others), _NEIGHBOURHOOD_M)])
     sheet = MapSheet(land.frame, np.vstack(around), height_in, subject.say)
     if terrain is not None and relief:
-        half_m = terrain.cell_m / 2
-        extent = (terrain.x[0] - half_m, terrain.x[-1] + half_m, terrain.y[0] - half_m, terrain.y[-1] + half_m)
-        sheet.axes.imshow(shaded_relief(terrain), origin="lower", extent=extent, interpolation="bilinear")
+        sheet.axes.imshow(shaded_relief(terrain), origin="lower", extent=terrain.extent, interpolation="bilinear")
     return sheet
 
 
 def draw_boundary(sheet: MapSheet, subject: Subject) -> None:
     sheet.areas(subject.problem.land.boundary, subject.say("map.boundary"), fill=False, edgecolor=INK, linewidth=0.9)
+
+
+def draw_neighbours(sheet: MapSheet, subject: Subject) -> None:
+    style = {"marker": "o", "color": GREY, "markeredgecolor": "white", "markeredgewidth": 0.4, "markersize": 4}
+    sheet.points(subject.problem.neighbours.points, subject.say("map.neighbour"), **style)
 
 
 def _draw_existing(sheet: MapSheet, subject: Subject) -> None:
@@ -55,6 +60,7 @@ def _draw_existing(sheet: MapSheet, subject: Subject) -> None:
         sheet.lines(shapes, label, color=colour, **style)
         spots = shapely.get_coordinates(shapes[shapely.get_dimensions(shapes) == 0])
         sheet.points(spots, label, marker="x", color=colour, markersize=3)
+    draw_neighbours(sheet, subject)
 
 
 def _draw_homes(sheet: MapSheet, subject: Subject) -> None:
@@ -103,6 +109,10 @@ def layout_map(subject: Subject, height_in: float, with_neighbours: bool) -> byt
 def land_map(subject: Subject) -> bytes:
     sheet = new_sheet(subject, 4.6)
     sheet.areas(subject.problem.land.buildable, subject.say("map.buildable"), facecolor=f"{GREEN}40", linewidth=0)
+    land, say = subject.problem.land, subject.say
+    sheet.areas(land.steep.intersection(land.boundary), say("map.steep"), facecolor=f"{PURPLE}55", linewidth=0)
+    soils = np.array([shape for shape, _ in land.soils], dtype=object)
+    sheet.areas(soils, say("map.soil"), facecolor=f"{BROWN}30", edgecolor=BROWN, linewidth=0.5, linestyle=":")
     for draw in (draw_boundary, _draw_existing, _draw_homes, draw_turbines):
         draw(sheet, subject)
     return sheet.svg()

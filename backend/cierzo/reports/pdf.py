@@ -11,10 +11,21 @@ import matplotlib
 import typst
 
 from cierzo.reports.blocks import Subject
-from cierzo.reports.chapters import assumptions, energy, finance, noise, site, summary, wind, works
+from cierzo.reports.chapters import (
+    assumptions,
+    energy,
+    finance,
+    machines,
+    noise,
+    site,
+    summary,
+    turbulence,
+    wind,
+    works,
+)
 from cierzo.reports.drawing import house_style
 
-CHAPTERS = (summary, site, wind, energy, noise, works, finance, assumptions)
+CHAPTERS = (summary, site, wind, machines, energy, turbulence, noise, works, finance, assumptions)
 
 
 def report_pdf(subject: Subject) -> bytes:

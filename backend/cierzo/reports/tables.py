@@ -4,7 +4,8 @@ import csv
 import io
 from collections.abc import Sequence
 
-from cierzo.assessment.figures import Assessment, CashYear
+from cierzo.assessment.figures import Assessment, CashYear, TurbineTurbulence
+from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
 from cierzo.study.problem import Problem
@@ -36,13 +37,35 @@ def _places(problem: Problem, positions: list[list[float]]) -> list[list[Cell]]:
 
 
 def turbines(problem: Problem, assessment: Assessment) -> Table:
-    keys = ("turbine", "hub_height_m", "rated_kw", "elevation_m", "gross_gwh", "waked_gwh")
+    keys: tuple[str, ...] = ("turbine", "hub_height_m", "rated_kw", "elevation_m", "gross_gwh", "waked_gwh", "net_gwh")
+    keys += ("efficiency_percent", "mean_speed_ms")
     places = _places(problem, [turbine.position for turbine in assessment.turbines])
     rows = [
         [node_label(index), *places[index], *(getattr(turbine, key) for key in keys)]
         for index, turbine in enumerate(assessment.turbines)
     ]
     return [["id", *_PLACE, *keys], *rows]
+
+
+def sectors(problem: Problem, assessment: Assessment) -> Table:
+    rows = [
+        [node_label(index), sector.direction_deg, gwh, percent]
+        for index, each in enumerate(assessment.turbines)
+        for sector, gwh, percent in zip(
+            assessment.energy.sectors, each.sector_waked_gwh, each.sector_efficiency_percent, strict=True
+        )
+    ]
+    return [["id", "direction_deg", "waked_gwh", "efficiency_percent"], *rows]
+
+
+def turbulence(problem: Problem, assessment: Assessment) -> Table:
+    rows = [[node_label(n), *each.turbulence.model_dump().values()] for n, each in enumerate(assessment.turbines)]
+    return [["id", *TurbineTurbulence.model_fields], *rows]
+
+
+def wind(problem: Problem, assessment: Assessment) -> Table:
+    rows = [list(sector.model_dump().values()) for sector in wind_sectors(problem.resource.rose)]
+    return [list(WindSector.model_fields), *rows]
 
 
 def receptors(problem: Problem, assessment: Assessment) -> Table:

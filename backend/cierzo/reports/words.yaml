@@ -7,6 +7,8 @@ hub: {en: Hub, es: Buje}
 cost: {en: Cost, es: Coste}
 total: {en: Total, es: Total}
 estimate: {en: estimate, es: estimación}
+assumed: {en: assumed, es: supuesto}
+bear_in_mind: {en: Bear in mind, es: Téngase en cuenta}
 compass.e: {en: E, es: E}
 compass.w: {en: W, es: O}
 unit.gwh_year: {en: GWh/yr, es: GWh/año}
@@ -19,6 +21,7 @@ summary.more:
   es: "… y {count} más: véase Métodos e hipótesis."
 summary.model: {en: "{count} × {name} with the hub at {hub} m", es: "{count} × {name} con buje a {hub} m"}
 summary.models: {en: "The farm has {models}.", es: "El parque tiene {models}."}
+summary.p90: {en: "Over its life, the P90 is {p90} GWh a year.", es: "En su vida útil, el P90 es de {p90} GWh al año."}
 summary.noise:
   en: "The least noise margin is at “{name}”: {level} dB(A), against a limit of {limit} dB(A)."
   es: "El menor margen de ruido se da en «{name}»: {level} dB(A), con un límite de {limit} dB(A)."
@@ -39,6 +42,9 @@ map.cable: {en: Cable, es: Cable}
 map.grid_line: {en: Line to the grid, es: Evacuación}
 map.substation: {en: Substation, es: Subestación}
 map.turbine: {en: Turbine, es: Aerogenerador}
+map.neighbour: {en: Another farm, es: Otro parque}
+map.steep: {en: Too steep, es: Pendiente excesiva}
+map.soil: {en: Soil zone, es: Tipo de suelo}
 map.broken: {en: Breaks a limit, es: Incumple un límite}
 map.too_loud: {en: Over its limit, es: Supera su límite}
 
@@ -54,6 +60,13 @@ site.map: {en: The land that is left for turbines., es: Suelo apto para aerogene
 site.restriction: {en: Restriction, es: Restricción}
 site.forbids: {en: Forbids, es: Prohíbe}
 site.setback: {en: Setback, es: Retranqueo}
+site.m: {en: "{value} m", es: "{value} m"}
+site.diameters: {en: "{value} × rotor", es: "{value} × rotor"}
+site.tip_heights: {en: "{value} × tip height", es: "{value} × altura de punta"}
+site.slope: {en: "Ground steeper than {limit} % is left out.", es: "Se excluye el terreno con más de un {limit} % de pendiente."}
+site.neighbour:
+  en: "The neighbouring farm “{name}” casts wakes from {count} turbines, with rotors of {rotor} m on hubs of {hub} m."
+  es: "El parque vecino «{name}» aporta las estelas de {count} aerogeneradores, con rotor de {rotor} m y buje a {hub} m."
 site.more: {en: "The study has {count} more restrictions.", es: "El estudio tiene {count} restricciones más."}
 site.positions: {en: Positions, es: Coordenadas}
 site.grid:
@@ -69,8 +82,51 @@ work.roads: {en: roads, es: viales}
 
 wind.title: {en: Wind and turbines, es: Viento y aerogeneradores}
 wind.lead:
-  en: "The mean wind speed is {speed} m/s {height}. The wind comes most often from {direction}°."
-  es: "La velocidad media del viento es de {speed} m/s {height}. La dirección más frecuente es {direction}°."
+  en: "The mean wind speed is {speed} m/s {height}, which carries {power} W/m². The wind comes most often from {direction}°."
+  es: "La velocidad media del viento es de {speed} m/s {height}, con {power} W/m². La dirección más frecuente es {direction}°."
+wind.source.series: {en: "The wind is from the series {file}.", es: "El viento procede de la serie {file}."}
+wind.source.histogram: {en: "The wind is the observed climate in {file}.", es: "El viento es el clima observado de {file}."}
+wind.source.atlas: {en: "The wind is from the atlas file {file}.", es: "El viento procede del atlas {file}."}
+wind.source.rose: {en: "The wind rose is from {file}.", es: "La rosa de vientos procede de {file}."}
+wind.source.cases: {en: "The wind is the table in {file}.", es: "El viento es la tabla de {file}."}
+wind.source.grid:
+  en: "The wind is from the resource file {file}. The figures here are its means over the site."
+  es: "El viento procede del archivo de recurso {file}. Estas cifras son sus medias en el emplazamiento."
+wind.map: {en: "Mean wind speed at {height} m above the ground.", es: "Velocidad media del viento a {height} m sobre el suelo."}
+wind.measured: {en: Measured, es: Medido}
+wind.time: {en: Share of the time, es: Parte del tiempo}
+wind.histograms: {en: The distribution of wind speed., es: Distribución de la velocidad del viento.}
+wind.fit_energy:
+  en: "One “{name}” on its own would make {fitted} GWh a year from the Weibull fits ({fit}), and {measured} GWh from the measured histogram."
+  es: "Un «{name}» aislado produciría {fitted} GWh al año con los ajustes de Weibull ({fit}) y {measured} GWh con el histograma medido."
+wind.fit.energy: {en: which keep the wind's energy, es: que conservan la energía del viento}
+wind.fit.likelihood: {en: by maximum likelihood, es: por máxima verosimilitud}
+wind.from_weibull: {en: This report uses the fits., es: Este informe usa los ajustes.}
+wind.from_histogram: {en: This report uses the histogram., es: Este informe usa el histograma.}
+mast.title: {en: The measurements, es: Las medidas}
+mast.columns: {en: Columns used, es: Columnas usadas}
+mast.period: {en: Period, es: Periodo}
+mast.span: {en: "{start} to {end}, every {step} min", es: "De {start} a {end}, cada {step} min"}
+mast.rows: {en: Rows, es: Registros}
+mast.counts:
+  en: "{rows}, of which {missing} missing, {stuck} stuck, {excluded} excluded and {calm} calm. Gaps hold {gaps} more."
+  es: "{rows}, con {missing} sin dato, {stuck} bloqueados, {excluded} excluidos y {calm} calmas. Faltan {gaps} en huecos."
+mast.coverage: {en: Coverage, es: Cobertura}
+mast.mean_speed: {en: Mean speed as measured, es: Velocidad media medida}
+mast.turbulence: {en: Mean turbulence at 15 m/s, es: Turbulencia media a 15 m/s}
+mast.density: {en: Measured air density, es: Densidad del aire medida}
+mast.long_term: {en: Long-term correction, es: Corrección a largo plazo}
+mast.correction:
+  en: "Speeds × {factor}, from {years} years of reference; R² {r2} over {days} days"
+  es: "Velocidades × {factor}, con {years} años de referencia; R² {r2} en {days} días"
+mast.profile: {en: Mean of speeds over 3 m/s, es: Media de las velocidades de más de 3 m/s}
+mast.mean: {en: Mean, es: Media}
+mast.quantile: {en: 90 % quantile, es: Percentil 90}
+mast.daily: {en: Mast, es: Torre}
+mast.reference_daily: {en: Daily mean of the reference, es: Media diaria de la referencia}
+mast.charts: {en: What the series shows., es: Análisis de la serie.}
+estimated.power: {en: power, es: potencia}
+estimated.ct: {en: thrust, es: empuje}
 wind.at_height: {en: "at {height} m above the ground", es: "a {height} m sobre el suelo"}
 wind.at_hub: {en: at hub height, es: a la altura del buje}
 wind.roses: {en: "The wind, by the direction that it comes from.", es: El viento según su dirección de procedencia.}
@@ -92,21 +148,65 @@ turbines.curves:
 energy.title: {en: Energy, es: Energía}
 energy.lead:
   en: >-
-    The farm yields {net} GWh in a mean year: a capacity factor of {factor} %, or {hours} hours at full power. Each
-    loss applies to what the ones above it leave.
+    The farm yields {net} GWh in a mean year: a mean of {power} MW, a capacity factor of {factor} %, or {hours} hours
+    at full power. Each loss applies to what the ones above it leave.
   es: >-
-    El parque produce {net} GWh en un año medio: un factor de capacidad del {factor} %, o {hours} horas equivalentes.
-    Cada pérdida se aplica a lo que dejan las anteriores.
+    El parque produce {net} GWh en un año medio: {power} MW de media, un factor de capacidad del {factor} % o {hours}
+    horas equivalentes. Cada pérdida se aplica a lo que dejan las anteriores.
 energy.gross: {en: Gross energy, es: Energía bruta}
 energy.waked: {en: After wakes, es: Tras estelas}
 energy.net: {en: Net energy, es: Energía neta}
 energy.wake_loss: {en: Wake loss, es: Pérdida por estelas}
 energy.loss: {en: Loss, es: Pérdida}
 energy.by_turbine: {en: By turbine, es: Por aerogenerador}
-loss.wake_percent: {en: Wakes, es: Estelas}
-loss.availability_percent: {en: Downtime, es: Indisponibilidad}
-loss.electrical_percent: {en: Electrical, es: Eléctricas}
-loss.other_percent: {en: Other, es: Otras}
+energy.by_sector: {en: By wind direction, es: Por dirección del viento}
+energy.efficiency: {en: Efficiency, es: Eficiencia}
+energy.deficit: {en: Speed lost, es: Déficit de velocidad}
+energy.free_wind: {en: Free wind, es: Viento libre}
+energy.waterfall: {en: From gross to net energy., es: De la energía bruta a la neta.}
+energy.roses:
+  en: "The power rose, and the share of the gross energy that wakes leave in each sector."
+  es: "Rosa de producción, y parte de la energía bruta que dejan las estelas en cada sector."
+energy.wake_map:
+  en: "Wakes at hub height in a wind of {speed} m/s from {direction}°."
+  es: "Estelas a la altura del buje con viento de {speed} m/s procedente de {direction}°."
+energy.efficiency_map: {en: The share of each turbine's gross energy that wakes leave., es: Parte de la energía bruta de cada aerogenerador que dejan las estelas.}
+loss.wake: {en: Wakes, es: Estelas}
+loss.availability: {en: Downtime, es: Indisponibilidad}
+loss.electrical: {en: Electrical, es: Eléctricas}
+loss.curtailment: {en: Curtailment, es: Limitaciones}
+loss.other: {en: Other, es: Otras}
+uncertainty.title: {en: Uncertainty, es: Incertidumbre}
+uncertainty.lead:
+  en: >-
+    The P90 is the net energy that is exceeded with a probability of 90 %. The standard errors below are stated in the
+    study, and taken as normal and independent. Here 1 % of wind speed is worth {sensitivity} % of energy.
+  es: >-
+    El P90 es la energía neta que se supera con una probabilidad del 90 %. Los errores típicos siguientes son datos del
+    estudio y se suponen normales e independientes. Aquí un 1 % de velocidad supone un {sensitivity} % de energía.
+uncertainty.stated: {en: As stated, es: Declarada}
+uncertainty.of_energy: {en: Of the energy, es: Sobre la energía}
+uncertainty.wind_speed_percent: {en: Long-term wind speed, es: Velocidad a largo plazo}
+uncertainty.year_to_year_percent: {en: One year's wind speed, es: Velocidad de un año}
+uncertainty.power_curve_percent: {en: Power curve, es: Curva de potencia}
+uncertainty.wake_percent: {en: Wake loss, es: Pérdida por estelas}
+uncertainty.losses_percent: {en: Other losses, es: Otras pérdidas}
+uncertainty.lifetime: {en: "Mean of {years} years", es: "Media de {years} años"}
+uncertainty.one_year: {en: Any one year, es: Un año cualquiera}
+
+turbulence.title: {en: Turbulence, es: Turbulencia}
+turbulence.lead:
+  en: >-
+    The ambient turbulence is {ambient} at 15 m/s. Classes A+, A, B and C allow an Iref of 18, 16, 14 and 12 %. A
+    marked turbine has more turbulence than its class allows.
+  es: >-
+    La turbulencia ambiente es del {ambient} a 15 m/s. Las clases A+, A, B y C admiten una Iref del 18, 16, 14 y 12 %.
+    Los aerogeneradores marcados superan la turbulencia de su clase.
+turbulence.effective: {en: Effective at 15 m/s, es: Efectiva a 15 m/s}
+turbulence.reference: {en: Iref needed, es: Iref necesaria}
+turbulence.needed: {en: Class needed, es: Clase necesaria}
+turbulence.class: {en: Class, es: Clase}
+turbulence.danish: {en: Danish estimate, es: Estimación danesa}
 
 noise.title: {en: Noise, es: Ruido}
 noise.nobody: {en: "The study has no dwellings, so no noise limit was checked.", es: "El estudio no tiene viviendas, por lo que no se ha comprobado ningún límite de ruido."}
@@ -168,15 +268,40 @@ assumptions.wake: {en: Wake model, es: Modelo de estela}
 assumptions.shear: {en: Shear exponent, es: Exponente de cizalladura}
 wake.jensen: {en: Jensen (Park), es: Jensen (Park)}
 wake.gaussian: {en: Gaussian (Bastankhah and Porté-Agel), es: Gaussiano (Bastankhah y Porté-Agel)}
+wake.modified_park: {en: Modified Park, es: Park modificado}
+wake.frandsen: {en: Frandsen, es: Frandsen}
+wake.larsen: {en: Larsen, es: Larsen}
+wake.eddy_viscosity: {en: Eddy viscosity (Ainslie), es: Viscosidad turbulenta (Ainslie)}
+wake.turbopark: {en: TurbOPark (Nygaard), es: TurbOPark (Nygaard)}
+wake.expanded: {en: from the expanded radius, es: desde el radio expandido}
+assumptions.superposition: {en: Several wakes, es: Varias estelas}
+assumptions.rotor: {en: A wake on a rotor, es: Estela sobre un rotor}
+assumptions.roughness: {en: "Roughness by sector, from north", es: "Rugosidad por sector, desde el norte"}
+superposition.squared: {en: Root of the sum of squares, es: Suma en cuadratura}
+superposition.linear: {en: Linear sum, es: Suma lineal}
+superposition.strongest: {en: Only the strongest, es: Solo la más intensa}
+superposition.chained: {en: Chained, es: Encadenadas}
+rotor.area: {en: Speed averaged over the rotor, es: Velocidad promediada en el rotor}
+rotor.hub: {en: Speed at the hub, es: Velocidad en el buje}
+rotor.zones: {en: Power averaged over zones of the rotor, es: Potencia promediada por zonas del rotor}
 method.energy:
   en: >-
     Turbines are solved in upwind order for every direction and speed; a wind rose is spread over 360 directions.
-    Wake deficits add as the root of the sum of squares. Power curves are corrected for air density by the speed
-    scaling of IEC 61400-12-1. A year has 8,760 hours.
+    Wakes follow the ground. Power curves are corrected for air density by the speed scaling of IEC 61400-12-1. A year
+    has 8,760 hours.
   es: >-
     Los aerogeneradores se resuelven de barlovento a sotavento para cada dirección y velocidad; una rosa de vientos se
-    reparte en 360 direcciones. Los déficits de estela se suman en cuadratura. Las curvas de potencia se corrigen por
-    densidad según IEC 61400-12-1. El año tiene 8760 horas.
+    reparte en 360 direcciones. Las estelas siguen el terreno. Las curvas de potencia se corrigen por densidad según
+    IEC 61400-12-1. El año tiene 8760 horas.
+method.turbulence:
+  en: >-
+    Frandsen's effective turbulence, as IEC 61400-1 uses it: a Wöhler exponent of 10, neighbours within 10 diameters,
+    and speeds from 0.6 of rated to cut-out. It is a screening figure, not a load assessment. The Danish estimate is
+    √(I₀² + (0.15·βv·βl)²); unless it is stated, βl is 3 diameters over the distance to the nearest turbine.
+  es: >-
+    Turbulencia efectiva de Frandsen, como la usa IEC 61400-1: exponente de Wöhler 10, vecinos a menos de 10 diámetros
+    y velocidades desde 0,6 veces la nominal hasta la de corte. Es orientativa y no sustituye a un cálculo de cargas. La
+    estimación danesa es √(I₀² + (0,15·βv·βl)²); si no se indica, βl es 3 diámetros entre la distancia al más próximo.
 method.noise:
   en: >-
     ISO 9613-2:1996 in eight octave bands, with a point source at each hub, air absorption by ISO 9613-1 and the
@@ -225,6 +350,11 @@ setting.height_m: {en: "Height of the wind data | {value} m", es: "Altura de los
 setting.air_density_kgm3: {en: "Air density | {value} kg/m³", es: "Densidad del aire | {value} kg/m³"}
 setting.exponent: {en: "Shear exponent | {value}", es: "Exponente de cizalladura | {value}"}
 setting.roughness_m: {en: "Roughness length | {value} m", es: "Longitud de rugosidad | {value} m"}
+setting.roughness_class: {en: "Roughness class | {value}", es: "Clase de rugosidad | {value}"}
+setting.turbulence_intensity: {en: "Ambient turbulence intensity | {value}", es: "Intensidad de turbulencia ambiente | {value}"}
+setting.max_length_diameters: {en: "Wakes end at | {value} rotor diameters", es: "Las estelas terminan a | {value} diámetros de rotor"}
+setting.speed_factor: {en: "Speed factor βv | {value}", es: "Factor de velocidad βv | {value}"}
+setting.spacing_factor: {en: "Spacing factor βl | {value}", es: "Factor de separación βl | {value}"}
 setting.epsilon: {en: "Initial wake width σ/D | {value}", es: "Anchura inicial de estela σ/D | {value}"}
 setting.ground_factor: {en: "Ground factor G | {value}", es: "Factor de suelo G | {value}"}
 setting.temperature_c: {en: "Temperature | {value} °C", es: "Temperatura | {value} °C"}
@@ -275,7 +405,34 @@ notice.generic_turbine: {es: "«{name}» es un modelo genérico: su potencia, su
 notice.shear_assumed: {es: "No se indicó la cizalladura; se supone una ley potencial de exponente {exponent}."}
 notice.no_wind_height: {es: "El viento no tiene altura, así que todos los bujes reciben el mismo viento."}
 notice.frequency_scaled: {es: "Las frecuencias de los sectores suman {total} y se han ajustado al 100 %."}
-notice.flat_flow: {es: "No se modela la aceleración del viento sobre las lomas, y el ruido se calcula sobre suelo llano."}
+notice.slope: {es: "El terreno en {turbine} tiene una pendiente del {slope_percent} %, superior al límite del {limit_percent} %."}
+notice.neighbour_spacing: {es: "{turbine} está a {distance_m} m de un aerogenerador de «{name}» y necesita {needed_m} m."}
+notice.turbulence: {es: "La turbulencia en {turbine} es el {percent} % de la que admite su clase, {limit}, a {speed_ms} m/s."}
+notice.no_speed_up: {es: "Hay terreno pero no malla de recurso, así que no se modela la aceleración del viento sobre las lomas."}
+notice.flat_noise: {es: "El ruido se calcula como si el suelo fuese llano."}
+notice.slope_unknown: {es: "Hay un límite de pendiente pero no hay terreno, así que no se aplica."}
+notice.crs_assumed: {es: "{file} no indica su sistema de coordenadas. Se ha leído como {crs}: compruébelo en el mapa."}
+notice.power_estimated: {es: "La curva de potencia de «{name}» es una estimación, no un dato del fabricante."}
+notice.power_fitted: {es: "La curva de potencia de «{name}» se ha ajustado a datos de operación y se prolonga hasta 25 m/s."}
+notice.odd_power: {es: "A 8 m/s, «{name}» extrae el {percent} % de la potencia del viento. Revise su rotor y su unidad de potencia."}
+notice.turbulence_assumed: {es: "No se indicó la turbulencia ambiente; se supone un {percent} %."}
+notice.turbulence_over_class: {es: "Aerogeneradores con más turbulencia de la que admite su clase: {count}."}
+notice.neighbour_type_assumed: {es: "Los aerogeneradores de «{name}» no tienen modelo; se suponen «{type}»."}
+notice.off_wind_grid: {es: "Estos aerogeneradores quedan fuera de la malla de recurso y reciben el viento de su borde: {labels}."}
+notice.wind_grid_gap: {es: "La malla de recurso no cubre el {percent} % del emplazamiento. La búsqueda excluye ese suelo."}
+notice.rows_dropped: {es: "De {rows} registros de viento, faltan {missing}, hay {stuck} con el sensor bloqueado y se excluyen {excluded}."}
+notice.low_coverage: {es: "La serie de viento solo cubre el {percent} % de su periodo."}
+notice.short_series: {es: "La serie de viento dura {days} días y puede omitir una estación. Corríjala a largo plazo."}
+notice.repeated_stamps: {es: "Hay {count} marcas de tiempo repetidas, como en un cambio de hora. Se usan todos sus registros."}
+notice.untimed_rows: {es: "Se han omitido {count} registros cuya fecha no se puede leer."}
+notice.day_first: {es: "Las fechas se han leído con el día primero, pues solo así son seguidas. Si no es así, indique `dates`."}
+notice.month_first: {es: "Las fechas se han leído con el mes primero, pues solo así son seguidas. Si no es así, indique `dates`."}
+notice.pooled: {es: "El archivo contiene {count} aerogeneradores o sensores, cuyos registros se han reunido."}
+notice.weak_correlation: {es: "La corrección a largo plazo es débil: R² es {r_squared}, con {days} días."}
+notice.density_differs: {es: "La densidad del aire en la torre es de {measured} kg/m³, pero el estudio usa {used} kg/m³."}
+notice.fit_differs: {es: "La energía de los ajustes de Weibull difiere un {percent} % de la del histograma medido."}
+notice.atlas_flat: {es: "Un atlas eólico da el viento sobre suelo llano con una rugosidad de {roughness_m} m, sin el efecto del relieve."}
+notice.atlas_far: {es: "El punto del atlas eólico está a {distance_km} km del emplazamiento."}
 notice.terrain_gap: {es: "El archivo del terreno no tiene datos en el {percent} % del emplazamiento."}
 notice.far_feature: {es: "«{name}» está a {distance_km} km del emplazamiento. Revise sus coordenadas y su orden."}
 notice.no_roads: {es: "No se indicó ningún vial existente, así que no se incluye el coste del acceso."}

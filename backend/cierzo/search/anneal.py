@@ -1,7 +1,7 @@
 """Simulated annealing by moves of one turbine.
 
-Land and spacing always hold. Noise over a limit is charged for, at a price that the caller raises as it cools, so
-turbines can trade their shares of a limit with one another.
+Land and spacing always hold. Noise or turbulence over a limit is charged for, at a price that the caller raises as it
+cools, so turbines can trade their shares of a limit with one another.
 """
 
 import math
@@ -15,7 +15,9 @@ from cierzo.search.model import Model
 from cierzo.search.network_moves import to_substation_m, tree_after
 from cierzo.search.noise_moves import try_noise
 from cierzo.search.objective import Prices
+from cierzo.search.soils import foundation_factor
 from cierzo.search.state import Move, Turbines, new_turbines
+from cierzo.search.turbulence_moves import try_turbulence
 from cierzo.search.wake_moves import Wakes, keep_wakes, new_wakes, try_wakes
 
 VALUE, EXCESS, TREES, LONGEST_LINK = range(4)
@@ -27,6 +29,7 @@ class State(NamedTuple):
     turbines: Turbines
     wakes: Wakes
     load: Array  # [(now, on trial), point]: noise as a share of its limit
+    stress: Array  # [(now, on trial), turbine]: turbulence likewise
     substations: Array  # [substation, 2], fixed while annealing
     totals: Array  # by VALUE, EXCESS, TREES (their cost) and LONGEST_LINK
     scratch: Array  # [3, turbine]
@@ -39,8 +42,13 @@ class Heat(NamedTuple):
 
 
 def new_state(model: Model, substations: Array) -> State:
-    wakes, load = new_wakes(model.most, len(model.tables.weight)), np.zeros((2, len(model.ears.x)))
-    return State(new_turbines(model.most), wakes, load, substations.copy(), np.zeros(4), np.empty((3, model.most)))
+    wakes, load, stress = (
+        new_wakes(model.most, model.tables),
+        np.zeros((2, len(model.ears.x))),
+        np.zeros((2, model.most)),
+    )
+    scratch = np.empty((3, model.most))
+    return State(new_turbines(model.most), wakes, load, stress, substations.copy(), np.zeros(4), scratch)
 
 
 @lean_kernel
@@ -58,7 +66,7 @@ def _make_room(model: Model, turbines: Turbines, move: Move) -> tuple[Move, bool
     """Bring a move onto the land and, if a neighbour is too near, push it clear; and say whether that worked."""
     x, y = move.x, move.y
     for _ in range(2):
-        x, y = onto_land(model.ground, x, y)
+        x, y = onto_land(model.ground, move.option, x, y)
         move = Move(move.slot, x, y, move.option)
         other = _crowder(model, turbines, move)
         if other < 0:
@@ -71,8 +79,9 @@ def _make_room(model: Model, turbines: Turbines, move: Move) -> tuple[Move, bool
 
 
 @lean_kernel
-def _own_cost(prices: Prices, state: State, x: float, y: float, option: int) -> float:
-    return float(prices.option[option] + prices.option_cable_m[option] * to_substation_m(state.substations, x, y))
+def _own_cost(model: Model, prices: Prices, state: State, x: float, y: float, option: int) -> float:
+    cost = prices.option[option] + prices.option_foundation[option] * (foundation_factor(model.soils, x, y) - 1)
+    return float(cost + prices.option_cable_m[option] * to_substation_m(state.substations, x, y))
 
 
 @lean_kernel
@@ -81,6 +90,8 @@ def _keep(state: State, move: Move) -> None:
     keep_wakes(state.wakes, move, last)
     for point in range(state.load.shape[1]):
         state.load[0, point] = state.load[1, point]
+    for turbine in range(max(last, move.slot) + 1):
+        state.stress[0, turbine] = state.stress[1, turbine]
     if move.option < 0:
         move = Move(move.slot, turbines.x[last], turbines.y[last], turbines.option[last])
         turbines.size[0] -= 1
@@ -94,15 +105,17 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
     """Make a move if it gains at least `least_gain`, which may be negative. The cheap reasons to refuse come first."""
     turbines, totals, slot = state.turbines, state.totals, move.slot
     excess = try_noise(model.ears, state.load[0], state.load[1], turbines, move)
+    if len(model.stresses.table):
+        excess += try_turbulence(model.stresses, state.stress, turbines, model.neighbours, move)
     least_gain += excess_price * (excess - totals[EXCESS])
     gain, shortening_m = 0.0, 0.0
     if move.option >= 0:
-        gain -= _own_cost(prices, state, move.x, move.y, move.option)
+        gain -= _own_cost(model, prices, state, move.x, move.y, move.option)
     if slot < turbines.size[0]:
-        gain += _own_cost(prices, state, turbines.x[slot], turbines.y[slot], turbines.option[slot])
+        gain += _own_cost(model, prices, state, turbines.x[slot], turbines.y[slot], turbines.option[slot])
         moved_m = math.sqrt((move.x - turbines.x[slot]) ** 2 + (move.y - turbines.y[slot]) ** 2)
         shortening_m = 2 * min(totals[LONGEST_LINK], moved_m if move.option >= 0 else np.inf)
-    gain += prices.mean_kw * try_wakes(model.tables, state.wakes, turbines, move)
+    gain += prices.mean_kw * try_wakes(model.tables, state.wakes, turbines, model.neighbours, move)
     if gain + shortening_m * (prices.cable_m + prices.road_m) < least_gain:
         return False
     trees, longest_m = 0.0, 0.0

@@ -45,4 +45,7 @@ def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:
             f"The noise limits block it: the quietest layout found, with {count} turbine{'s' * (count > 1)}, gives "
             f"{levels}. Check those limits, choose a quieter turbine{fewer}, or add land further from the dwellings.",
         )
+    if "turbulence" in kinds:
+        reason = f"The turbulence blocks it. {nearest.violations[kinds.index('turbulence')].message}"
+        return NoCompliantLayoutError("turbulence", f"{reason} Ask for fewer turbines, or a type of a higher class.")
     return NoCompliantLayoutError(kinds[0], f"The nearest layout breaks this limit: {nearest.violations[0].message}")

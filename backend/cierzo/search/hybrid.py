@@ -14,7 +14,6 @@ from cierzo.search.breeding import HOT, Embryo
 from cierzo.search.budget import Clock
 from cierzo.search.model import free_power_kw, model_of
 from cierzo.search.objective import Prices, merit, prices
-from cierzo.search.options import Options
 from cierzo.search.population import SIZE, Individual, Population
 from cierzo.study.problem import Layout, Problem
 from cierzo.works.design import Designer
@@ -26,8 +25,9 @@ _FOUNDER_SHARE = 0.1
 
 class Hybrid:
     def __init__(self, problem: Problem, seed: int) -> None:
-        self._problem, self._options, self._designer = problem, Options.of(problem), Designer(problem)
-        self.model = model_of(problem, self._options, self._designer.roads)
+        self._problem, self._designer = problem, Designer(problem)
+        self.model, self._options = model_of(problem, self._designer.roads)
+        self._free_kw = free_power_kw(self.model)
         self.population = Population(twin_distance_m=0.2 * self.model.tables.closest_m)
         self._random, self._founders = np.random.default_rng(seed), 0
         # GEOS's prepared geometries are not safe to share between threads, so the exact model takes turns.
@@ -59,7 +59,7 @@ class Hybrid:
 
     def _heat(self, price: Prices, temperature: float) -> Heat:
         """Everything follows from one turbine's yield and the spacing, so that users set only a time."""
-        turbine_yield = max(float(np.mean(price.mean_kw * free_power_kw(self.model))), float(price.option.mean()), 1e-9)
+        turbine_yield = max(float(np.mean(price.mean_kw * self._free_kw)), float(price.option.mean()), 1e-9)
         warmth = temperature / HOT
         step_m = self.model.tables.closest_m * 2 * warmth**0.35
         return Heat(temperature * turbine_yield, turbine_yield * warmth**-0.6, step_m)
@@ -80,7 +80,7 @@ class Hybrid:
         return self._individual(self._layout(state))
 
     def _quieten(self, state: State, price: Prices) -> None:
-        """Remove what excess of noise is left, at any cost: by steps if they will do, else by jumps and removals."""
+        """Remove what excess over limits is left, at any cost: by steps if they will do, else by jumps and removals."""
         cold = self._heat(price, _COLD)
         for factor in (10, 100, 1e4, 1e6):
             if state.totals[EXCESS] > 1e-4:
@@ -92,7 +92,7 @@ class Hybrid:
         if members and self._founders >= SIZE and self._random.random() > _FOUNDER_SHARE * (1 - spent):
             return breeding.conceive(self.model, self.population, self._random, spent)
         # Founders take the options in turn, the most promising first.
-        promise = np.argsort(price.option - price.mean_kw * free_power_kw(self.model))
+        promise = np.argsort(price.option - price.mean_kw * self._free_kw)
         option, self._founders = int(promise[self._founders % len(promise)]), self._founders + 1
         is_crowded = bool(members) and len(members[0].option) < self.model.fewest
         return breeding.founder(self.model, self._random, option, is_crowded)

@@ -8,10 +8,14 @@ import shapely
 
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.numeric import Array
-from cierzo.search.ground import Ground, ground_of, usable_land
+from cierzo.search.ground import Ground, ground_of
 from cierzo.search.network_moves import RoadMap, road_map
 from cierzo.search.noise_moves import Ears, ears_of
 from cierzo.search.options import Options
+from cierzo.search.soils import SoilMap, soil_map
+from cierzo.search.state import Turbines
+from cierzo.search.turbulence_moves import Stresses, room_in_class, stresses_of
+from cierzo.search.usable import usable_land
 from cierzo.search.wake_tables import WakeTables, wake_tables
 from cierzo.study.problem import Problem
 
@@ -23,6 +27,9 @@ class Model(NamedTuple):
     tables: WakeTables
     ears: Ears
     roads: RoadMap
+    soils: SoilMap
+    stresses: Stresses
+    neighbours: Turbines  # their `option` is a source in the tables
     spacing_m: Array  # [option]; two turbines need the larger of theirs
     fewest: int
     most: int
@@ -34,8 +41,35 @@ def _spacing_m(problem: Problem, options: Options) -> Array:
     return needed_m * (1.0 if problem.frame.is_local else 1.001) + 0.002
 
 
-def model_of(problem: Problem, options: Options, roads: shapely.Geometry) -> Model:
-    usable, spacing_m, search = usable_land(problem), _spacing_m(problem, options), problem.study.search
+def _possible_options(problem: Problem) -> Options:
+    options = Options.of(problem)
+    if not problem.study.search.limit_turbulence:
+        return options
+    has_room = [bool(room_in_class(problem, problem.types[kind]).min() >= 0) for kind in options.kind]
+    if not any(has_room):
+        raise NoCompliantLayoutError(
+            "turbulence",
+            f"The turbulence blocks it: the ambient {100 * problem.resource.turbulence:.1f} % is over the class of "
+            "every turbine type, even with no wakes. Choose a type of a higher class.",
+        )
+    return options.only(has_room)
+
+
+def _neighbours(problem: Problem, options: Options) -> Turbines:
+    others = problem.neighbours
+    x, y = others.points.T.copy()
+    return Turbines(x, y, others.kind - len(problem.types) + len(options), np.array([len(others)]))
+
+
+def model_of(problem: Problem, roads: shapely.Geometry) -> tuple[Model, Options]:
+    """The model, and those options for which there is any place."""
+    options, search = _possible_options(problem), problem.study.search
+    lands = usable_land(problem, options)
+    options, lands = options.only([not each.is_empty for each in lands]), [each for each in lands if not each.is_empty]
+    usable, spacing_m = (
+        shapely.union_all(list({id(each): each for each in lands}.values())),
+        _spacing_m(problem, options),
+    )
     closest_m = float(spacing_m.min())
     # Discs of half the spacing round the turbines do not overlap, which bounds their number.
     room = int(usable.simplify(closest_m / 200).buffer(0.51 * closest_m).area / (math.pi / 4 * closest_m**2))
@@ -46,10 +80,24 @@ def model_of(problem: Problem, options: Options, roads: shapely.Geometry) -> Mod
             f"{usable.area / 1e6:.2f} km² of buildable land. Lower the minimum number or the spacing, or add land.",
         )
     most = min(search.max_turbines or max(DEFAULT_MAX_TURBINES, search.min_turbines, len(problem.study.layout)), room)
-    tables, ears = wake_tables(problem, options, closest_m), ears_of(problem, options)
-    return Model(ground_of(usable), tables, ears, road_map(roads, usable.bounds), spacing_m, search.min_turbines, most)
+    model = Model(
+        ground_of(lands),
+        wake_tables(problem, options, closest_m, usable.bounds),
+        ears_of(problem, options),
+        road_map(roads, usable.bounds),
+        soil_map(problem.land, usable.bounds),
+        stresses_of(problem, options),
+        _neighbours(problem, options),
+        spacing_m,
+        search.min_turbines,
+        most,
+    )
+    return model, options
 
 
 def free_power_kw(model: Model) -> Array:
-    """Each option's mean power with no wakes."""
-    return np.asarray(model.tables.power_kw[:, model.tables.climate, 0] @ model.tables.weight)
+    """Each option's mean power with no wakes; over a resource grid, at one of its windier places."""
+    tables = model.tables
+    if len(tables.winds.local):
+        return np.quantile(tables.winds.local[..., 0].sum(axis=3), 0.8, axis=(1, 2))
+    return np.asarray(tables.power_kw[:, tables.climate, 0] @ tables.weight)

@@ -19,6 +19,7 @@ class Prices(NamedTuple):
 
     mean_kw: float  # of mean power after wakes
     option: Array  # [option]: of owning that turbine
+    option_foundation: Array  # [option]: the part of that which the soil multiplies
     option_cable_m: Array  # [option]: of each metre from that turbine to its substation
     cable_m: float  # of the cables' spanning tree
     road_m: float
@@ -50,7 +51,7 @@ def merit(problem: Problem, assessment: Assessment) -> float:
 def prices(problem: Problem, options: Options, best_merit: float | None) -> Prices:
     study, costs, finance = problem.study, problem.study.costs, problem.study.finance
     if study.search.objective == "energy":
-        return Prices(1.0, np.zeros(len(options)), np.zeros(len(options)), 0.0, 0.0)
+        return Prices(1.0, np.zeros(len(options)), np.zeros(len(options)), np.zeros(len(options)), 0.0, 0.0)
     if study.search.objective == "lcoe" and best_merit is not None and np.isfinite(best_merit):
         # Dinkelbach's method: a layout with a positive NPV when paid the best LCOE so far has a lower LCOE.
         finance = finance.model_copy(update={"price_per_mwh": -best_merit, "price_escalation_percent": 0})
@@ -63,6 +64,7 @@ def prices(problem: Problem, options: Options, best_merit: float | None) -> Pric
         mean_kw=cash_flow(0, 0, HOURS_PER_YEAR / 1000 * study.losses.net_share, costs, finance).npv,
         option=np.array([turbine_price(problem.types[kind], hub_m, costs) for kind, hub_m in machines])
         + per_kw * rated_kw,
+        option_foundation=costs.foundation_per_kw * rated_kw,
         option_cable_m=networks * rates.per_kw_m * rated_kw,
         cable_m=networks * rates.per_m,
         road_m=networks * costs.road_per_m,

@@ -26,6 +26,9 @@ class Options:
     def __len__(self) -> int:
         return len(self.kind)
 
+    def only(self, kept: list[bool]) -> "Options":
+        return Options(self.kind[kept], self.hub_height_m[kept])
+
     def layout(self, points: Array, option: Indices) -> Layout:
         return Layout(points, self.kind[option], self.hub_height_m[option])
 

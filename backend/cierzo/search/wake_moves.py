@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, lean_kernel, template_kernel
+from cierzo.search.climates import read_wind
 from cierzo.search.state import Move, Turbines
 from cierzo.search.wake_tables import WakeTables
 
@@ -19,22 +20,28 @@ class Wakes(NamedTuple):
     touched_count: Indices  # [1]
     touched_values: Array  # [n, (squared, power)] after the move
     own: Array  # [(squared, power), direction] of the turbine that moves
+    local: Array  # [turbine and then the one that moves, sector, 2], as read from the wind map
 
 
-def new_wakes(capacity: int, directions: int) -> Wakes:
+def new_wakes(capacity: int, tables: WakeTables) -> Wakes:
+    directions = len(tables.weight)
     grid, most = (capacity, directions), 2 * capacity * directions
     touched, count = np.empty((most, 2), dtype=np.int64), np.zeros(1, dtype=np.int64)
-    return Wakes(
-        np.zeros(grid), np.zeros(grid), np.zeros(grid), touched, count, np.empty((most, 2)), np.zeros((2, directions))
-    )
+    own, local = np.zeros((2, directions)), np.zeros((capacity + 1, tables.winds.local.shape[3], 2))
+    return Wakes(np.zeros(grid), np.zeros(grid), np.zeros(grid), touched, count, np.empty((most, 2)), own, local)
 
 
-@lean_kernel
-def _mean_power_kw(tables: WakeTables, option: int, direction: int, squared: float) -> float:
-    row = tables.power_kw[option, tables.climate[direction]]
+@template_kernel
+def _mean_power_kw(
+    tables: WakeTables, wakes: Wakes, turbine: int, option: int, direction: int, squared: float
+) -> float:
+    weight, climate = tables.weight[direction], tables.climate[direction]
+    if wakes.local.shape[1] > 0:
+        weight, climate = weight * wakes.local[turbine, climate, 0], int(wakes.local[turbine, climate, 1] + 0.5)
+    row = tables.power_kw[option, climate]
     place = min(math.sqrt(max(squared, 0.0)), 1.0) * (len(row) - 2)
     step = int(place)
-    return float(tables.weight[direction] * (row[step] + (row[step + 1] - row[step]) * (place - step)))
+    return float(weight * (row[step] + (row[step + 1] - row[step]) * (place - step)))
 
 
 @lean_kernel
@@ -89,7 +96,15 @@ def _exchange_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, one: M
 
 
 @lean_kernel
-def try_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, move: Move) -> float:
+def _gather_foreign_wakes(tables: WakeTables, wakes: Wakes, neighbours: Turbines, move: Move) -> None:
+    for other in range(neighbours.size[0]):
+        east_m, north_m = neighbours.x[other] - move.x, neighbours.y[other] - move.y
+        nearness = min(math.sqrt(tables.closest_m / math.sqrt(east_m**2 + north_m**2)), 1.0)
+        _add_wake(tables, wakes, neighbours.option[other], move.option, nearness, math.atan2(east_m, north_m), 1.0, -1)
+
+
+@lean_kernel
+def try_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, neighbours: Turbines, move: Move) -> float:
     """The change in mean power, in kW. The move stays on trial until `keep_wakes` or the next trial."""
     slot, gain_kw = move.slot, 0.0
     wakes.touched_count[0] = 0
@@ -103,15 +118,18 @@ def try_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, move: Move) 
         for direction in range(len(tables.weight)):
             wakes.own[0, direction] = 0.0
         _exchange_wakes(tables, wakes, turbines, move, 1.0)
+        _gather_foreign_wakes(tables, wakes, neighbours, move)
+        if wakes.local.shape[1] > 0:
+            read_wind(tables.winds, move.option, move.x, move.y, wakes.local[-1])
         for direction in range(len(tables.weight)):
-            wakes.own[1, direction] = _mean_power_kw(tables, move.option, direction, wakes.own[0, direction])
+            wakes.own[1, direction] = _mean_power_kw(tables, wakes, -1, move.option, direction, wakes.own[0, direction])
             gain_kw += wakes.own[1, direction]
     kept = 0
     for entry in range(wakes.touched_count[0]):
         turbine, direction = wakes.touched[entry, 0], wakes.touched[entry, 1]
         if wakes.change[turbine, direction] != 0:
             squared = wakes.squared[turbine, direction] + wakes.change[turbine, direction]
-            power_kw = _mean_power_kw(tables, turbines.option[turbine], direction, squared)
+            power_kw = _mean_power_kw(tables, wakes, turbine, turbines.option[turbine], direction, squared)
             gain_kw += power_kw - wakes.power_kw[turbine, direction]
             wakes.change[turbine, direction] = 0.0
             wakes.touched[kept, 0], wakes.touched[kept, 1] = turbine, direction
@@ -135,3 +153,6 @@ def keep_wakes(wakes: Wakes, move: Move, last: int) -> None:
             squared[direction],
             power_kw[direction],
         )
+    local = wakes.local[-1 if move.option >= 0 else last]
+    for sector in range(len(local)):
+        wakes.local[move.slot, sector, 0], wakes.local[move.slot, sector, 1] = local[sector, 0], local[sector, 1]

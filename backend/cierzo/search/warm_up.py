@@ -7,7 +7,9 @@ from cierzo.search.budget import Budget
 from cierzo.search.run import search
 from cierzo.study.document import Study
 from cierzo.study.land import project_land
+from cierzo.study.machines import turbine_type
 from cierzo.study.problem import Problem
+from cierzo.study.resource import Resource
 
 
 @functools.cache
@@ -24,5 +26,6 @@ def warm_up(wake_model: str) -> None:
             "search": {"max_turbines": 2},
         }
     )
-    problem = Problem(study, project_land(study.site, study.noise, study.crs))
+    land = project_land(study.site, study.noise, study.crs)
+    problem = Problem(study, land, Resource.inline(study.wind), [turbine_type("a", study.turbines["a"], 1.225)])
     scene_of(problem, search(problem, Budget(generations=1), seed=0, threads=1, report=lambda progress, best: None))

@@ -6,7 +6,8 @@ import shapely
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from cierzo.formats.resolve import inline_geometry, with_files
+from cierzo.formats.resolve_features import inline_geometry
+from cierzo.formats.sources import Sources, with_files
 from cierzo.formats.study_file import gather
 from cierzo.store import uploads
 from cierzo.store.columns import now
@@ -20,7 +21,7 @@ from cierzo.study.reproject import moved
 
 def in_lonlat(study: StudyDraft) -> StudyDraft:
     """The study as a web map edits it: GIS files replaced by their features, and every vertex in degrees."""
-    return moved(inline_geometry(study, transform_vertices), study.crs, LONLAT)
+    return moved(inline_geometry(study, Sources.of(study), transform_vertices), study.crs, LONLAT)
 
 
 def _boundary(study: StudyDraft) -> shapely.Geometry | None:

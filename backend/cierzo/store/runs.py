@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from cierzo.assessment.figures import Progress
 from cierzo.assessment.scene import Result
-from cierzo.formats.resolve import with_files
+from cierzo.formats.sources import with_files
 from cierzo.store import uploads
 from cierzo.store.columns import now
 from cierzo.store.database import Database

@@ -91,3 +91,12 @@ class Generation(Table):
     elapsed_s: Mapped[float]
     best: Mapped[float | None]
     mean: Mapped[float | None]
+
+
+class OwnTurbine(Table):
+    """An entry that a user added to the catalogue. A study takes a copy, so it can be changed or removed freely."""
+
+    __tablename__ = "own_turbines"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    turbine: Mapped[Document]

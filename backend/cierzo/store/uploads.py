@@ -1,5 +1,6 @@
 """A project's uploaded files."""
 
+import functools
 import hashlib
 from collections.abc import Mapping, Sequence
 
@@ -54,11 +55,18 @@ def add(session: Session, project_id: str, contents: Mapping[str, bytes]) -> lis
     return list(added.values())
 
 
-def files_of(database: Database, project_id: str) -> Files:
-    """The uploads, and nothing else, as the files that a project's study may name."""
+@functools.lru_cache(maxsize=4)
+def _files(database: Database, project_id: str, uploads: int) -> Files:
+    """Uploads are only ever added, so their number tells whether what was read from them still holds."""
 
     def content(name: str) -> bytes | None:
         with database.transaction() as session:
             return session.scalar(select(Upload.content).where(Upload.project_id == project_id, Upload.name == name))
 
     return Files(content, "among the project's uploads")
+
+
+def files_of(database: Database, project_id: str) -> Files:
+    """The uploads, and nothing else, as the files that a project's study may name."""
+    with database.transaction() as session:
+        return _files(database, project_id, len(listed(session, project_id)))

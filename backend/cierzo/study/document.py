@@ -1,18 +1,19 @@
 """The study: one versioned document that holds everything a planner has decided."""
 
 from collections.abc import Iterator
-from typing import Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import Field, PrivateAttr, ValidationError, field_validator, model_validator
 
 from cierzo.errors import InputError
 from cierzo.study.frame import LONLAT, check_crs
-from cierzo.study.geometry import Feature, GeometryFile
+from cierzo.study.geometry import Feature, Geometry
 from cierzo.study.money import Costs, Finance
-from cierzo.study.section import Name, Section, describe_errors, did_you_mean
-from cierzo.study.site import Noise, Site, SiteDraft, TerrainFile
+from cierzo.study.section import ListOfOne, Name, Section, describe_errors, did_you_mean
+from cierzo.study.site import Noise, Site, SiteDraft
 from cierzo.study.turbines import Placement, Turbine
-from cierzo.study.wind import Losses, Wake, Wind
+from cierzo.study.wakes import DanishEstimate, Losses, Uncertainty, Wake
+from cierzo.study.wind import Wind
 from cierzo.study.works import Electrical, Network
 
 VERSION = 1
@@ -32,6 +33,7 @@ class Search(Section):
     min_turbines: int = Field(1, ge=1, le=MAX_TURBINES)
     max_turbines: int | None = Field(None, ge=1, le=MAX_TURBINES, description="If left out: what fits, up to 300.")
     min_spacing_diameters: float = Field(3, ge=0.5, le=50, description="In diameters of the larger rotor.")
+    limit_turbulence: bool = Field(False, description="Keep each turbine within its type's `turbulence_class`.")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -52,11 +54,13 @@ class StudyDraft(Section):
     turbines: dict[Name, Turbine] = Field({}, max_length=MAX_TURBINE_TYPES)
     wake: Wake = Wake()
     losses: Losses = Losses()
+    uncertainty: Uncertainty = Uncertainty()
+    danish_estimate: DanishEstimate = DanishEstimate()
     noise: Noise = Noise()
     electrical: Electrical = Electrical()
     costs: Costs = Costs()
     finance: Finance = Finance()
-    layout: list[Placement] = Field([], max_length=MAX_TURBINES)
+    layout: Annotated[list[Placement], ListOfOne] = Field([], max_length=MAX_TURBINES)
     network: Network | None = None
     search: Search = Search()
 
@@ -79,16 +83,21 @@ class StudyDraft(Section):
     def _check_layout(self) -> Self:
         for index, placement in enumerate(self.layout):
             name = placement.turbine
-            if name is None and len(self.turbines) != 1:
+            if name is None and len(self.turbines) > 1:
                 raise ValueError(f"layout[{index}]: say which turbine stands here, as the study has not just one type")
             if name is not None and name not in self.turbines:
                 raise ValueError(f'layout[{index}]: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')
+        for name in (farm.turbine for farm in self.site.neighbours if isinstance(farm.turbine, str)):
+            if name not in self.turbines:
+                raise ValueError(f'site.neighbours: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')
         return self
 
     def feature_lists(self) -> dict[str, list[Any]]:
         """The study's own lists of map features, by their paths in the document."""
         return {
             "site.zones": self.site.zones,
+            "site.soils": self.site.soils,
+            "site.neighbours": self.site.neighbours,
             "site.roads": self.site.roads,
             "site.power_lines": self.site.power_lines,
             "noise.receptors": self.noise.receptors,
@@ -98,11 +107,9 @@ class StudyDraft(Section):
         for features in self.feature_lists().values():
             yield from features
 
-    def file_references(self) -> list[GeometryFile | TerrainFile | Wind | Turbine]:
-        """Every part of the study that names a file."""
-        geometries = [self.site.boundary, *(feature.geometry for feature in self.features())]
-        others = [self.site.terrain, self.wind, *self.turbines.values()]
-        return [g for g in geometries if isinstance(g, GeometryFile)] + [o for o in others if o and o.file]
+    def file_references(self) -> list[Any]:
+        """Every section of the study that names a `file`."""
+        return [section for section in _sections(self) if getattr(section, "file", None)]
 
     def document(self) -> dict[str, Any]:
         """The keys that were given, as plain data. Defaults stay unwritten, so values in files still apply."""
@@ -115,6 +122,15 @@ class Study(StudyDraft):
     site: Site
     wind: Wind
     turbines: dict[Name, Turbine] = Field(min_length=1, max_length=MAX_TURBINE_TYPES)
+
+
+def _sections(value: Any) -> Iterator[Section]:
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _sections(item)
+    elif isinstance(value, Section) and not isinstance(value, Geometry):
+        yield value
+        yield from _sections(dict(value))
 
 
 def _given(value: Any) -> Any:

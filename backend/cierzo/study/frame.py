@@ -44,7 +44,12 @@ def is_geographic(crs: str) -> bool:
 
 
 def crs_name(crs: str) -> str:
-    return "Local metres" if crs == LOCAL else _definition(crs).name
+    name = "Local metres" if crs == LOCAL else _definition(crs).name
+    return crs[:120] if name == "unknown" else name
+
+
+def utm_crs(longitude: float, latitude: float) -> str:
+    return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
 
 
 @functools.lru_cache(maxsize=64)

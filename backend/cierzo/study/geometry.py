@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from pydantic import Discriminator, Field, Tag, model_validator
 
-from cierzo.study.section import FileName, Name, Section
+from cierzo.study.section import Crs, FileName, Name, Position, Section
 
 MAX_VERTICES = 500_000
 _NESTING = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
@@ -77,8 +77,10 @@ class GeometryFile(Section):
     """A GIS file beside the study, in its own coordinate system."""
 
     file: FileName
-    crs: str | None = Field(None, max_length=5000, description="Overrides the file's coordinate system.")
-    layer: Name | None = Field(None, description="Which layer to read, if the file has several.")
+    crs: Crs | None = Field(None, description="Overrides the file's coordinate system.")
+    layer: Name | None = Field(None, description="Which layer, sheet or kind of feature to read.")
+    columns: list[Name] | None = Field(None, min_length=2, max_length=2, description="Of x and y, in a table.")
+    swap_xy: bool = Field(False, description="The file has latitude or northing first.")
 
 
 def _source_kind(given: Any) -> str:
@@ -97,6 +99,18 @@ def inline(source: Geometry | GeometryFile) -> Geometry:
     return source
 
 
+def _with_file_under(key: str, given: Any) -> Any:
+    """`{file: f, height_m: 2}` and `{geometry: {file: f, height_m: 2}}` both mean the file, with that height."""
+    if not isinstance(given, dict):
+        return given
+    keys = dict(given)
+    if isinstance(keys.get(key), dict) and "file" in keys[key]:
+        keys = keys.pop(key) | keys
+    if "file" in keys and key not in keys:
+        keys[key] = {name: keys.pop(name) for name in GeometryFile.model_fields if name in keys}
+    return keys
+
+
 class Feature(Section):
     """Something on the map. A file of many features gives as many of these."""
 
@@ -106,12 +120,22 @@ class Feature(Section):
     @model_validator(mode="before")
     @classmethod
     def _gather_file_keys(cls, given: Any) -> Any:
-        """`{file: f, height_m: 2}` and `{geometry: {file: f, height_m: 2}}` both mean the file, with that height."""
-        if not isinstance(given, dict):
-            return given
-        keys = dict(given)
-        if isinstance(keys.get("geometry"), dict) and "file" in keys["geometry"]:
-            keys = keys.pop("geometry") | keys
-        if "file" in keys and "geometry" not in keys:
-            keys["geometry"] = {key: keys.pop(key) for key in GeometryFile.model_fields if key in keys}
-        return keys
+        return _with_file_under("geometry", given)
+
+
+class Located(Section):
+    """Something at one point. A file of many points gives as many of these."""
+
+    position: Annotated[
+        Annotated[Position, Tag("<inline>")] | Annotated[GeometryFile, Tag("<file>")], Discriminator(_source_kind)
+    ]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _gather_file_keys(cls, given: Any) -> Any:
+        return _with_file_under("position", given)
+
+
+def position_of(located: Located) -> list[float]:
+    assert isinstance(located.position, list), "files are read before a study is projected"
+    return located.position

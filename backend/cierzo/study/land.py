@@ -2,33 +2,52 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from cierzo.errors import InputError
+from cierzo.errors import InputError, concerning
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array
 from cierzo.study.frame import Frame
-from cierzo.study.geometry import Feature, inline
-from cierzo.study.site import Noise, SiteDraft, Work
+from cierzo.study.geometry import Feature, inline, position_of
+from cierzo.study.site import Noise, Shunned, SiteDraft, Work
+from cierzo.study.terrain import Terrain
 
-_FAR_M = 100_000
+FAR_KM = 100
 _ARC_SEGMENTS = 16
 _RECEPTOR_SPACING_M = 20.0
 _MAX_RECEPTOR_POINTS = 500
 
 
+class Size(NamedTuple):
+    """What a setback may depend on."""
+
+    diameter_m: float = 0.0
+    tip_height_m: float = 0.0
+
+
 @dataclass(frozen=True)
 class Area:
-    """A zone, road or power line."""
+    """A zone, road, power line or dwelling that turbines keep away from."""
 
     name: str
     shape: shapely.Geometry
     setback_m: float
-    forbids: Sequence[Work] = ("turbines",)
+    setback_diameters: float
+    setback_tip_heights: float
+    forbids: Sequence[Work]
+
+    @property
+    def has_setback(self) -> bool:
+        return bool(self.setback_m or self.setback_diameters or self.setback_tip_heights)
+
+    def turbine_setback_m(self, diameter_m: Array | float, tip_height_m: Array | float) -> Array:
+        by_size_m = np.maximum(self.setback_diameters * diameter_m, self.setback_tip_heights * tip_height_m)
+        return np.maximum(by_size_m, self.setback_m)
 
 
 @dataclass(frozen=True)
@@ -63,35 +82,57 @@ class Land:
     zones: list[Area]
     roads: list[Area]
     power_lines: list[Area]
-    substations: Array  # [substation, 2], those that the study fixes
+    homes: list[Area]
     listeners: list[Listener]
+    substations: Array  # [substation, 2], those that the study fixes
+    soils: list[tuple[shapely.Geometry, float]]  # each with its factor on foundations
+    neighbours: list[tuple[str, Array]]  # each farm's name and turbines
+    max_slope_percent: float | None
+    terrain: Terrain | None = None
+    smallest: Size = field(default=Size())  # of the turbines on offer
 
     @property
     def turbine_exclusions(self) -> list[Area]:
-        """A road or line with no setback excludes nothing."""
-        corridors = [area for area in self.roads + self.power_lines if area.setback_m > 0]
-        return self.forbidding("turbines") + corridors
+        """A road, line or dwelling with no setback excludes nothing."""
+        return self.forbidding("turbines") + [a for a in self.roads + self.power_lines + self.homes if a.has_setback]
 
     def forbidding(self, work: Work) -> list[Area]:
         return [zone for zone in self.zones if work in zone.forbids]
 
-    def forbidden(self, work: Work) -> shapely.Geometry:
+    def forbidden(self, work: Work, size: Size = Size()) -> shapely.Geometry:  # noqa: B008 - it is immutable
         """The union of the places where a kind of work is forbidden."""
         areas = self.turbine_exclusions if work == "turbines" else self.forbidding(work)
         # A line or point has no inside, so it is given a little width.
-        return shapely.union_all([widened(a.shape, a.setback_m or (0 if a.shape.area else 0.1)) for a in areas])
+        widths_m = [float(area.turbine_setback_m(*size)) or (0 if area.shape.area else 0.1) for area in areas]
+        return shapely.union_all([widened(area.shape, width) for area, width in zip(areas, widths_m, strict=True)])
+
+    @cached_property
+    def steep(self) -> shapely.Geometry:
+        if self.terrain is None or self.max_slope_percent is None:
+            return shapely.Polygon()
+        return self.terrain.steeper_than(self.max_slope_percent, self.boundary)
+
+    def buildable_for(self, size: Size) -> shapely.Geometry:
+        return self.boundary.difference(self.forbidden("turbines", size)).difference(self.steep)
 
     @cached_property
     def buildable(self) -> shapely.Geometry:
-        return shapely.difference(self.boundary, self.forbidden("turbines"))
+        return self.buildable_for(self.smallest)
+
+    def foundation_factor(self, points: Array) -> Array:
+        factor = np.ones(len(points))
+        for shape, own in self.soils:
+            factor[shapely.intersects_xy(shape, points)] = own
+        return factor
 
     def warnings(self) -> list[Notice]:
-        features: list[Area | Listener] = [*self.zones, *self.roads, *self.power_lines, *self.listeners]
-        places = [(feature.name, feature.shape) for feature in features]
+        places = [(area.name, area.shape) for area in self.zones + self.roads + self.power_lines + self.homes]
         places += [(f"Substation {n}", shapely.Point(point)) for n, point in enumerate(self.substations, 1)]
+        places += [(name, shapely.multipoints(points)) for name, points in self.neighbours]
         envelope = self.boundary.envelope
-        far = [(name, metres) for name, shape in places if (metres := envelope.distance(shape)) > _FAR_M]
-        return [notice("far_feature", name=name, distance_km=round(metres / 1000)) for name, metres in far[:5]]
+        far = [(name, metres) for name, shape in places if (metres := envelope.distance(shape)) > 1000 * FAR_KM]
+        warnings = [notice("far_feature", name=name, distance_km=round(metres / 1000)) for name, metres in far[:5]]
+        return warnings + [notice("slope_unknown")] * (self.max_slope_percent is not None and self.terrain is None)
 
 
 def _mended(shape: shapely.Geometry) -> shapely.Geometry:
@@ -101,40 +142,53 @@ def _mended(shape: shapely.Geometry) -> shapely.Geometry:
     return shapely.union_all(shapely.make_valid(shapely.get_parts(shape), method="structure", keep_collapsed=False))
 
 
-def _project(frame: Frame, features: Sequence[Feature], noun: str) -> list[tuple[str, shapely.Geometry]]:
-    named = []
-    for number, feature in enumerate(features, 1):
-        name = feature.name or f"{noun} {number}"
-        try:
-            shape = _mended(frame.shape_in_metres(inline(feature.geometry).shape()))
-        except InputError as error:
-            raise InputError(f'"{name}": {error}') from None
-        if shape.is_empty:
-            raise InputError(f'"{name}" is a polygon that encloses no area. Draw it again or remove it.')
-        named.append((name, shape))
-    return named
+def _project(frame: Frame, feature: Feature, unnamed: str) -> tuple[str, shapely.Geometry]:
+    name = feature.name or unnamed
+    with concerning(f'"{name}"'):
+        shape = _mended(frame.shape_in_metres(inline(feature.geometry).shape()))
+    if shape.is_empty:
+        raise InputError(f'"{name}" is a polygon that encloses no area. Draw it again or remove it.')
+    return name, shape
+
+
+def _areas(frame: Frame, features: Sequence[Shunned], noun: str) -> list[Area]:
+    return [
+        Area(
+            *_project(frame, each, f"{noun} {number}"),
+            each.setback_m,
+            each.setback_diameters,
+            each.setback_tip_heights,
+            getattr(each, "forbids", ("turbines",)),
+        )
+        for number, each in enumerate(features, 1)
+    ]
 
 
 def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
     assert site.boundary is not None
     outline = inline(site.boundary).shape()
-    try:
+    with concerning("site.boundary"):
         frame = Frame.around(outline, crs)
-    except InputError as error:
-        raise InputError(f"site.boundary: {error}") from None
-    boundary = _mended(frame.shape_in_metres(outline))
-    if boundary.area == 0:
-        raise InputError("site.boundary: it must be a polygon that encloses some area.")
-    zones = zip(_project(frame, site.zones, "Zone"), site.zones, strict=True)
-    roads = zip(_project(frame, site.roads, "Road"), site.roads, strict=True)
-    lines = zip(_project(frame, site.power_lines, "Power line"), site.power_lines, strict=True)
-    receptors = zip(_project(frame, noise.receptors, "Dwelling"), noise.receptors, strict=True)
+        boundary = _mended(frame.shape_in_metres(outline))
+        if boundary.area == 0:
+            raise InputError("it must be a polygon that encloses some area.")
+    homes = _areas(frame, noise.receptors, "Dwelling")
+    farms = [_project(frame, farm, f"Neighbouring farm {n}") for n, farm in enumerate(site.neighbours, 1)]
+    for name, shape in farms:
+        if shape.length > 0:
+            raise InputError(f'"{name}": a neighbouring farm is given as points, one for each turbine.')
     return Land(
         frame,
         boundary,
-        zones=[Area(*named, zone.setback_m, zone.forbids) for named, zone in zones],
-        roads=[Area(*named, road.setback_m) for named, road in roads],
-        power_lines=[Area(*named, line.setback_m) for named, line in lines],
-        substations=frame.to_metres([substation.position for substation in site.substations]),
-        listeners=[Listener(*named, receptor.height_m, receptor.limit_dba) for named, receptor in receptors],
+        zones=_areas(frame, site.zones, "Zone"),
+        roads=_areas(frame, site.roads, "Road"),
+        power_lines=_areas(frame, site.power_lines, "Power line"),
+        homes=homes,
+        listeners=[
+            Listener(h.name, h.shape, r.height_m, r.limit_dba) for h, r in zip(homes, noise.receptors, strict=True)
+        ],
+        substations=frame.to_metres([position_of(substation) for substation in site.substations]),
+        soils=[(_project(frame, soil, f"Soil {n}")[1], soil.foundation_factor) for n, soil in enumerate(site.soils, 1)],
+        neighbours=[(name, shapely.get_coordinates(shape)) for name, shape in farms],
+        max_slope_percent=site.max_slope_percent,
     )

@@ -1,32 +1,33 @@
 """A study projected into metres and arrays: what the assessment and the search work on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
-from cierzo.energy.flow import Farm
-from cierzo.energy.wakes import WAKE_MODELS, WakeModel
+from cierzo.energy.flow import Farm, Inflow
+from cierzo.energy.wakes import WakeModel
 from cierzo.impact.air import absorption_db_per_km
 from cierzo.impact.noise import Propagation
-from cierzo.notices import Notice, notice
+from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array, Indices
 from cierzo.study.document import Study
 from cierzo.study.frame import Frame
 from cierzo.study.land import Land
-from cierzo.study.resource import flow_cases, speed_ratio, turbine_type, turbine_warnings, wind_rose, wind_warnings
-from cierzo.study.terrain import Terrain, terrain_warnings
+from cierzo.study.machines import turbine_warnings
+from cierzo.study.resource import Resource, SiteWind
+from cierzo.study.terrain import terrain_warnings
 from cierzo.turbines.curves import TurbineType
-from cierzo.wind.climate import FlowCases, Rose
+from cierzo.wind.climate import FlowCases
 
 
 class Placed(Protocol):
     """A turbine as a study or an assessment lists it."""
 
     @property
-    def position(self) -> list[float]: ...
+    def position(self) -> Any: ...
     @property
     def turbine(self) -> str | None: ...
     @property
@@ -36,48 +37,60 @@ class Placed(Protocol):
 @dataclass(frozen=True)
 class Layout:
     points: Array  # [turbine, 2], in the site's frame
-    kind: Indices  # index in `Problem.types`
+    kind: Indices  # index in `Problem.all_types`
     hub_height_m: Array
 
     def __len__(self) -> int:
         return len(self.kind)
 
+    def __add__(self, other: "Layout") -> "Layout":
+        return Layout(
+            *(
+                np.concatenate([mine, theirs])
+                for mine, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
+            )
+        )
+
 
 @dataclass(frozen=True)
 class Problem:
-    study: Study  # with its files read, so that everything is inline
+    study: Study  # with its GIS files read, so that every geometry is inline
     land: Land
-    terrain: Terrain | None = None
+    resource: Resource
+    types: list[TurbineType]  # those on offer
+    neighbour_types: list[TurbineType] = field(default_factory=list)  # one for each neighbouring farm
+    notices: list[Notice] = field(default_factory=list)  # from reading the files
 
     @property
     def frame(self) -> Frame:
         return self.land.frame
 
     @cached_property
-    def types(self) -> list[TurbineType]:
-        density_kgm3 = self.study.wind.air_density_kgm3
-        return [turbine_type(name, turbine, density_kgm3) for name, turbine in self.study.turbines.items()]
+    def all_types(self) -> list[TurbineType]:
+        return self.types + self.neighbour_types
 
     @cached_property
     def rated_kw(self) -> Array:
-        return np.array([kind.rated_kw for kind in self.types])
+        return np.array([kind.rated_kw for kind in self.all_types])
 
     @cached_property
     def diameter_m(self) -> Array:
-        return np.array([kind.rotor_diameter_m for kind in self.types])
+        return np.array([kind.rotor_diameter_m for kind in self.all_types])
 
     @cached_property
-    def rose(self) -> Rose:
-        return wind_rose(self.study.wind)
+    def neighbours(self) -> Layout:
+        farms = [points for _, points in self.land.neighbours]
+        farm = np.repeat(np.arange(len(farms)), [len(points) for points in farms])
+        hub_m = np.array([kind.hub_heights_m[0] for kind in self.neighbour_types], dtype=float)
+        return Layout(np.vstack([np.empty((0, 2)), *farms]), len(self.types) + farm, hub_m[farm])
 
     @cached_property
-    def cases(self) -> FlowCases:
-        return flow_cases(self.study.wind, self.types)
+    def site_wind(self) -> SiteWind:
+        return SiteWind(self.resource, self.types)
 
     @cached_property
     def wake(self) -> WakeModel:
-        settings = self.study.wake.model_dump(exclude_none=True)
-        return WAKE_MODELS[settings.pop("model")](**settings)
+        return WakeModel.of(turbulence=self.resource.turbulence, **self.study.wake.model_dump(exclude_none=True))
 
     @cached_property
     def air(self) -> Propagation:
@@ -87,24 +100,38 @@ class Problem:
 
     def layout_of(self, turbines: Sequence[Placed]) -> Layout:
         names = list(self.study.turbines)
-        kind = np.array([0 if t.turbine is None else names.index(t.turbine) for t in turbines], dtype=np.int64)
+        kind = [0 if t.turbine is None else names.index(t.turbine) for t in turbines]
         heights_m = [t.hub_height_m or self.types[k].hub_heights_m[0] for t, k in zip(turbines, kind, strict=True)]
-        return Layout(self.frame.to_metres([t.position for t in turbines]), kind, np.array(heights_m, dtype=float))
+        points = self.frame.to_metres([t.position for t in turbines])
+        return Layout(points, np.array(kind, dtype=np.int64), np.array(heights_m, dtype=float))
 
-    def farm(self, layout: Layout) -> Farm:
-        x, y = layout.points.T.copy()
-        ratio = speed_ratio(self.study.wind, layout.hub_height_m)
-        return Farm(x, y, layout.hub_height_m, self.diameter_m[layout.kind] / 2, ratio, layout.kind)
+    def farm(self, layout: Layout, cases: FlowCases | None = None) -> tuple[Farm, Inflow]:
+        """The layout's turbines and then the neighbours', and the wind that meets them."""
+        both = layout + self.neighbours
+        x, y = both.points.T.copy()
+        farm = Farm(x, y, both.hub_height_m, self.diameter_m[both.kind] / 2, both.kind)
+        return farm, self.site_wind.inflow(both.points, both.hub_height_m, cases)
+
+    @cached_property
+    def _site_warnings(self) -> list[Notice]:
+        land = self.land
+        warnings = self.notices + land.warnings() + self.site_wind.warnings()
+        warnings += terrain_warnings(land.terrain, land.boundary)
+        has_class = any(kind.turbulence_class for kind in self.types)
+        if self.resource.wind.turbulence_intensity is None and (self.wake.needs_turbulence or has_class):
+            warnings.append(notice("turbulence_assumed", percent=round(100 * self.resource.turbulence)))
+        for farm, (name, _) in zip(self.study.site.neighbours, land.neighbours, strict=True):
+            warnings += [notice("neighbour_type_assumed", name=name, type=self.types[0].name)] * (farm.turbine is None)
+        return warnings + [notice("no_roads")] * (not land.roads) + [notice("no_power_line")] * (not land.power_lines)
 
     def warnings(self, layout: Layout) -> list[Notice]:
         """What to bear in mind about the inputs that this layout uses."""
-        warnings = self.land.warnings() + terrain_warnings(self.terrain, self.land.boundary)
         offered_m = {height for kind in self.types for height in kind.hub_heights_m}
-        warnings += wind_warnings(self.study.wind, offered_m | set(layout.hub_height_m.tolist()))
+        warnings = self._site_warnings + self.resource.warnings(
+            offered_m | set(layout.hub_height_m.tolist()), self.land.terrain is not None
+        )
         for index in np.unique(layout.kind):
-            warnings += turbine_warnings(self.study.turbines[self.types[index].name], self.types[index])
-        if not self.land.roads:
-            warnings.append(notice("no_roads"))
-        if not self.land.power_lines:
-            warnings.append(notice("no_power_line"))
+            warnings += turbine_warnings(self.types[index])
+        if (grid := self.resource.grid) and (off := np.flatnonzero(grid.covers(layout.points) < 0).tolist()):
+            warnings.append(notice("off_wind_grid", off, labels=", ".join(map(node_label, off[:10]))))
         return warnings

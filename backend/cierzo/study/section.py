@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 
 def _plain_text(text: str) -> str:
@@ -16,6 +16,9 @@ def _plain_text(text: str) -> str:
 
 Name = Annotated[str, Field(max_length=200), AfterValidator(_plain_text)]
 FileName = Annotated[str, Field(min_length=1, max_length=1000), AfterValidator(_plain_text)]
+Crs = Annotated[str, Field(min_length=1, max_length=5000)]
+# Where a list is wanted, one entry may be given without its brackets.
+ListOfOne = BeforeValidator(lambda given: [given] if isinstance(given, dict | int | float) else given)
 Money = Annotated[float, Field(ge=0, le=1e13)]
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]
 Position = Annotated[list[Coordinate], Field(min_length=2, max_length=2)]

@@ -1,50 +1,78 @@
 """The `site` and `noise` sections: everything that is drawn on the map."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Discriminator, Field, Tag
 
-from cierzo.study.geometry import Feature, GeometrySource
-from cierzo.study.section import FileName, Name, Position, Section
+from cierzo.study.geometry import Feature, GeometrySource, Located
+from cierzo.study.section import Crs, FileName, ListOfOne, Name, Section
+from cierzo.study.turbines import HubHeight, Turbine
 
 Work = Literal["turbines", "cables", "roads"]
 
-
-class Zone(Feature):
-    forbids: list[Work] = Field(["turbines"], description="What may not be built in the zone.")
-    setback_m: float = Field(0, ge=0, le=50_000, description="Widens the zone by this distance.")
-
-
-class Corridor(Feature):
-    """An existing road or power line."""
-
-    setback_m: float = Field(0, ge=0, le=50_000, description="Turbines keep this far away.")
+NamedOrOwn = Annotated[
+    Annotated[Name, Tag("<name>")] | Annotated[Turbine, Tag("<own>")],
+    Discriminator(lambda given: "<own>" if isinstance(given, dict | Turbine) else "<name>"),
+]
 
 
-class Substation(Section):
+class Shunned(Feature):
+    """A turbine keeps the largest of the three setbacks. Cables and roads keep the one in metres."""
+
+    setback_m: float = Field(0, ge=0, le=50_000)
+    setback_diameters: float = Field(0, ge=0, le=100, description="In that turbine's rotor diameters.")
+    setback_tip_heights: float = Field(0, ge=0, le=100, description="In that turbine's tip heights.")
+
+
+class Zone(Shunned):
+    forbids: list[Work] = Field(["turbines"], description="What may not be built in the zone or its setback.")
+
+
+class Corridor(Shunned):
+    """An existing road or power line. Turbines keep the largest of its three setbacks."""
+
+
+class Soil(Feature):
+    """Ground on which building costs more, or less. Where several overlap, the last one holds."""
+
+    foundation_factor: float = Field(1, ge=0.1, le=20, description="Multiplies the cost of a foundation.")
+
+
+class Neighbour(Feature):
+    """Turbines of another farm, as points. They cast wakes, and the spacing applies to them."""
+
+    turbine: NamedOrOwn | None = Field(None, description="One of the study's types, the first if left out; or its own.")
+    hub_height_m: HubHeight | None = Field(None, description="The type's first hub height if left out.")
+
+
+class Substation(Located):
     name: Name = ""
-    position: Position
 
 
 class TerrainFile(Section):
-    file: FileName = Field(description="Elevations in metres: GeoTIFF, ESRI or Surfer grid.")
-    crs: str | None = Field(None, max_length=5000, description="Overrides the file's coordinate system.")
+    file: FileName = Field(description="Elevations in metres: a grid, or contour lines.")
+    crs: Crs | None = Field(None, description="Overrides the file's coordinate system.")
 
 
 class SiteDraft(Section):
     boundary: GeometrySource | None = None
     terrain: TerrainFile | None = None
-    zones: list[Zone] = []
-    roads: list[Corridor] = []
-    power_lines: list[Corridor] = []
-    substations: list[Substation] = Field([], max_length=50, description="With none, one is placed for each layout.")
+    max_slope_percent: float | None = Field(None, gt=0, le=300, description="Of the ground under a turbine.")
+    zones: Annotated[list[Zone], ListOfOne] = []
+    soils: Annotated[list[Soil], ListOfOne] = []
+    roads: Annotated[list[Corridor], ListOfOne] = []
+    power_lines: Annotated[list[Corridor], ListOfOne] = []
+    neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=30)
+    substations: Annotated[list[Substation], ListOfOne] = Field(
+        [], max_length=50, description="With none, one is placed for each layout."
+    )
 
 
 class Site(SiteDraft):
     boundary: GeometrySource = Field(description="Where turbines may stand. It may have holes and several parts.")
 
 
-class Receptor(Feature):
+class Receptor(Shunned):
     """A dwelling (a point) or a village (a polygon, judged at its loudest place)."""
 
     height_m: float = Field(4, ge=0, le=300, description="Height of the listener above the ground.")
@@ -56,4 +84,4 @@ class Noise(Section):
     temperature_c: float = Field(10, ge=-40, le=55)
     humidity_percent: float = Field(70, ge=1, le=100)
     pressure_pa: float = Field(101_325, ge=50_000, le=110_000)
-    receptors: list[Receptor] = []
+    receptors: Annotated[list[Receptor], ListOfOne] = []

@@ -1,38 +1,40 @@
 """Ground elevations on a regular grid in the site's frame."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
-from scipy.ndimage import map_coordinates
 
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array
+from cierzo.study.raster import Raster, sample_points
+
+# The outline of steep land is drawn a little wide, as it is straight where the true one curves.
+_OUTLINE_MARGIN = 0.99
 
 
 @dataclass(frozen=True)
-class Terrain:
-    x: Array  # [column], ascending cell centres
-    y: Array  # [row], ascending cell centres
-    elevation_m: Array  # [row, column], NaN where the file has no data
+class Terrain(Raster):
+    """`values` are elevations in metres."""
 
-    @property
-    def cell_m(self) -> float:
-        return float(self.x[1] - self.x[0])
+    @cached_property
+    def slope_percent(self) -> Raster:
+        return Raster(self.x, self.y, 100 * np.hypot(*np.gradient(self.values, self.cell_m)))
 
-    def elevation_at(self, points: Array) -> Array:
-        """Bilinear elevations at (n, 2) points; NaN off the data."""
-        cells = ((points - [self.x[0], self.y[0]]) / self.cell_m)[:, ::-1].T
-        elevation_m: Array = map_coordinates(self.elevation_m, cells, order=1, cval=np.nan)
-        return elevation_m
+    def steeper_than(self, limit_percent: float, within: shapely.Geometry) -> shapely.Geometry:
+        west, south, east, north = within.bounds
+        cell_m = max(self.cell_m / 4, max(east - west, north - south) / 700)
+        fine = Raster.over(within.bounds, cell_m, lambda points: np.nan_to_num(self.slope_percent.at(points)))
+        return fine.above(_OUTLINE_MARGIN * limit_percent).simplify(cell_m / 50)
+
+    def on_site_m(self, boundary: shapely.Geometry) -> Array:
+        return self.at(sample_points(boundary))
 
 
 def terrain_warnings(terrain: Terrain | None, boundary: shapely.Geometry) -> list[Notice]:
     if terrain is None:
         return []
-    west, south, east, north = boundary.bounds
-    x, y = np.meshgrid(np.linspace(west, east, 80), np.linspace(south, north, 80))
-    inside = shapely.intersects_xy(boundary, x, y)
-    missing = np.isnan(terrain.elevation_at(np.column_stack([x[inside], y[inside]])))
+    missing = np.isnan(terrain.on_site_m(boundary))
     gap = [notice("terrain_gap", percent=max(round(100 * float(missing.mean())), 1))] if missing.any() else []
-    return [notice("flat_flow"), *gap]
+    return [notice("flat_noise"), *gap]

@@ -1,37 +1,47 @@
 """The `turbines` and `layout` sections."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
-from cierzo.study.section import FileName, Money, Name, Position, Section, did_you_mean
+from cierzo.study.geometry import Located
+from cierzo.study.section import FileName, ListOfOne, Money, Name, Section, did_you_mean
 from cierzo.study.wind import Speed
 from cierzo.turbines.catalogue import CATALOGUE
+from cierzo.turbines.curves import TurbulenceClass
 
 HubHeight = Annotated[float, Field(ge=5, le=400)]
-_CURVE_KEYS = ("rotor_diameter_m", "hub_heights_m", "speed_ms", "power_kw")
+
+
+class CurveColumns(Section):
+    """Columns by heading, or by number from 1. Those left out are recognised by their headings."""
+
+    speed: Name | None = None
+    power: Name | None = None
+    ct: Name | None = None
 
 
 class Turbine(Section):
-    """A turbine type: its own curves, a file or a catalogue entry. Keys beside those two override them."""
+    """A turbine type: its curves, a rating, a file or a catalogue entry. Keys beside the last two override them."""
 
-    file: FileName | None = Field(None, description="A WAsP .wtg file.")
+    file: FileName | None = Field(None, description="A .wtg, .trbx or windIO file, a table, or SCADA data.")
+    columns: CurveColumns | None = None
+    power_unit: Literal["W", "kW", "MW"] | None = Field(None, description="Of a table whose heading does not say.")
     catalogue: Name | None = Field(None, description="The name of a built-in turbine.")
     rotor_diameter_m: float | None = Field(None, ge=1, le=400)
-    hub_heights_m: list[HubHeight] | None = Field(None, min_length=1, max_length=10, description="Those on offer.")
+    hub_heights_m: Annotated[list[HubHeight] | None, ListOfOne] = Field(
+        None, min_length=1, max_length=10, description="Those on offer. If left out: about 35 m of ground clearance."
+    )
+    rated_kw: float | None = Field(None, ge=1, le=100_000, description="Without curves, a generic one is estimated.")
     speed_ms: list[Speed] | None = Field(None, min_length=2, max_length=20_000)
     power_kw: list[Annotated[float, Field(ge=-1000, le=100_000)]] | None = None
     ct: list[Annotated[float, Field(ge=0, le=10)]] | None = Field(None, description="Estimated if left out.")
     air_density_kgm3: float | None = Field(None, ge=0.6, le=1.6, description="Of the curves; 1.225 if left out.")
-    sound_power_dba: list[Annotated[float, Field(ge=0, le=140)]] | None = Field(
+    sound_power_dba: Annotated[list[Annotated[float, Field(ge=0, le=140)]] | None, ListOfOne] = Field(
         None, description="Eight octave bands from 63 Hz to 8 kHz, or one total. Estimated if left out."
     )
     price: Money | None = Field(None, description="Of one turbine at its first hub height, instead of a cost per kW.")
-
-    @field_validator("sound_power_dba", "hub_heights_m", mode="before")
-    @classmethod
-    def _list_a_single_number(cls, given: Any) -> Any:
-        return [given] if isinstance(given, int | float) else given
+    turbulence_class: TurbulenceClass | None = Field(None, description="Of IEC 61400-1.")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -39,9 +49,12 @@ class Turbine(Section):
             raise ValueError("give either file or catalogue")
         if self.catalogue is not None and self.catalogue not in CATALOGUE:
             raise ValueError(f'the catalogue has no "{self.catalogue}". {did_you_mean(self.catalogue, CATALOGUE)}')
-        missing = [key for key in _CURVE_KEYS if getattr(self, key) is None]
-        if missing and self.file is None and self.catalogue is None:
-            raise ValueError(f"needs {', '.join(missing)}; or else a file or a catalogue name")
+        has_curve = self.speed_ms is not None and self.power_kw is not None
+        if self.file is None and self.catalogue is None:
+            if self.rotor_diameter_m is None or not (has_curve or self.rated_kw):
+                raise ValueError("needs rotor_diameter_m, with speed_ms and power_kw or with rated_kw; or else a file")
+            if not has_curve and (self.speed_ms or self.power_kw or self.ct):
+                raise ValueError("a curve needs both speed_ms and power_kw")
         if self.sound_power_dba is not None and len(self.sound_power_dba) not in (1, 8):
             raise ValueError("sound_power_dba is one total, or eight octave bands from 63 Hz to 8 kHz")
         if self.speed_ms is not None:
@@ -58,7 +71,6 @@ class Turbine(Section):
             raise ValueError("power_kw is never above 0")
 
 
-class Placement(Section):
-    position: Position
+class Placement(Located):
     turbine: Name | None = Field(None, description="May be left out when the study has one type.")
     hub_height_m: HubHeight | None = Field(None, description="The type's first hub height if left out.")

@@ -1,15 +1,19 @@
-"""The `wind` and `wake` sections."""
+"""The `wind` section."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
-from cierzo.study.section import FileName, Section
+from cierzo.study.section import Crs, FileName, Name, Section
+from cierzo.wind.climate import Fit, sector_of
+from cierzo.wind.shear import CLASS_ROUGHNESS_M
 
 Direction = Annotated[float, Field(ge=-360, le=360)]
 Speed = Annotated[float, Field(ge=0, le=150)]
 Share = Annotated[float, Field(ge=0, le=1e9)]
+Roughness = Annotated[float, Field(ge=1e-6, le=4)]
+DateOrder = Literal["day_first", "month_first"]
 
 
 class Sectors(Section):
@@ -19,6 +23,7 @@ class Sectors(Section):
     weibull_a_ms: list[Annotated[float, Field(ge=0, le=50)]]
     weibull_k: list[Annotated[float, Field(ge=0, le=50)]]
     direction_deg: list[Direction] | None = Field(None, description="Sector centres, if they are in another order.")
+    calm_percent: float = Field(0, ge=0, le=99, description="The frequencies share the rest of the time.")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -58,23 +63,87 @@ class Cases(Section):
 
 
 class Shear(Section):
+    """One of these. Roughness means the log law, and a .lib file is read for that roughness."""
+
     exponent: float | None = Field(None, ge=-0.5, le=1, description="Of the power law.")
-    roughness_m: float | None = Field(None, ge=1e-6, le=4, description="Of the log law.")
+    roughness_m: Roughness | list[Roughness] | None = Field(None, description="Or one for each sector, from north.")
+    roughness_class: float | None = Field(None, description="From 0 to 4, in halves.")
+    file: FileName | None = Field(None, description="A WAsP .map file, read for the roughness upwind of the site.")
+    crs: Crs | None = Field(None, description="Of that file.")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if (self.exponent is None) == (self.roughness_m is None):
-            raise ValueError("give either exponent or roughness_m")
+        if sum(given is not None for given in (self.exponent, self.roughness_m, self.roughness_class, self.file)) != 1:
+            raise ValueError("give one of exponent, roughness_m, roughness_class and file")
+        if self.roughness_m == [] or self.roughness_class not in (None, *CLASS_ROUGHNESS_M):
+            raise ValueError("roughness_m needs a value, and roughness_class runs from 0 to 4 in halves")
         return self
 
+    def roughness_from(self, direction_deg: Any) -> Any:
+        by_sector = np.atleast_1d(self.roughness_m or CLASS_ROUGHNESS_M[self.roughness_class or 0])
+        return by_sector[sector_of(direction_deg, len(by_sector))]
 
-class Wind(Section):
-    height_m: float | None = Field(None, ge=5, le=500, description="The height at which the wind is given.")
+
+class Columns(Section):
+    """Columns by heading, or by number from 1. Those left out are recognised by their headings."""
+
+    time: Name | None = None
+    speed: Name | None = None
+    direction: Name | None = None
+    speed_sd: Name | None = Field(None, description="The standard deviation of the speed.")
+    temperature: Name | None = None
+    pressure: Name | None = None
+    humidity: Name | None = None
+
+
+class Units(Section):
+    """Those left out are read from the headings, or else are m/s and degrees."""
+
+    speed: Literal["m/s", "km/h", "kn", "mph"] | None = None
+    direction: Literal["deg", "rad"] | None = None
+
+
+class SeriesFile(Section):
+    file: FileName | None = None
+    columns: Columns = Columns()
+    units: Units = Units()
+    dates: DateOrder | None = Field(None, description="How to read 01/02/2024, where the file does not show it.")
+
+
+class OtherFile(Section):
+    file: FileName
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, given: Any) -> Any:
+        return {"file": given} if isinstance(given, str) else given
+
+
+class Wind(SeriesFile):
+    """One of `sectors`, `cases` and `file`. `columns`, `units` and `dates` are for a series."""
+
+    file: FileName | None = Field(None, description="A series, a .tab or .lib file, a resource grid, or windIO.")
     sectors: Sectors | None = None
     cases: Cases | None = None
-    file: FileName | None = Field(None, description="A WAsP .tab file.")
-    shear: Shear | None = Field(None, description="A power law with exponent 0.14 if left out.")
+    height_m: float | None = Field(None, ge=2, le=500, description="The height at which the wind is given.")
+    shear: Shear | None = Field(None, description="If left out: from the file, or else an exponent of 0.14.")
     air_density_kgm3: float = Field(1.225, ge=0.6, le=1.6)
+    turbulence_intensity: float | None = Field(
+        None, ge=0.01, le=0.5, description="The ambient mean at 15 m/s. If left out: from the file, or else 0.1."
+    )
+    sector_count: int = Field(12, ge=1, le=360, description="Into how many sectors a series is sorted.")
+    fit: Fit = Field("energy", description="The Weibull fit: energy-preserving, or maximum likelihood.")
+    energy_from: Literal["weibull", "histogram"] = "weibull"
+    keep_stuck: bool = Field(False, description="Use readings that do not change for hours.")
+    exclude: OtherFile | None = Field(None, description="A table of periods to leave out: sensor, start and stop.")
+    long_term: SeriesFile | None = Field(None, description="A long series that a mast is corrected against.")
+    crs: Crs | None = Field(None, description="Of a resource grid.")
+    other_heights: list[OtherFile] = Field([], max_length=20, description="More files of that grid.")
+
+    @field_validator("long_term", mode="before")
+    @classmethod
+    def _from_name(cls, given: Any) -> Any:
+        return {"file": given} if isinstance(given, str) else given
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -82,30 +151,6 @@ class Wind(Section):
             raise ValueError("give exactly one of sectors, cases and file")
         if self.shear is not None and self.shear.exponent != 0 and self.height_m is None and self.file is None:
             raise ValueError("shear needs height_m, the height at which the wind is given")
+        if self.long_term is not None and self.long_term.file is None:
+            raise ValueError("long_term needs a file")
         return self
-
-
-class Wake(Section):
-    model: Literal["jensen", "gaussian"] = "jensen"
-    k: float | None = Field(None, ge=0.001, le=0.5, description="Wake growth. Jensen: 0.075; Gaussian: 0.0324555.")
-    epsilon: float | None = Field(None, ge=0.05, le=2, description="Gaussian only: fixes σ/D at the rotor.")
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.epsilon is not None and self.model != "gaussian":
-            raise ValueError("epsilon belongs to the gaussian model")
-        return self
-
-
-class Losses(Section):
-    """Applied one after another to the energy after wakes."""
-
-    availability_percent: float = Field(3, ge=0, le=90, description="Lost while turbines are out of service.")
-    electrical_percent: float = Field(2, ge=0, le=90, description="Lost in cables and transformers.")
-    other_percent: float = Field(1, ge=0, le=90, description="Icing, soiling and the rest.")
-
-    @property
-    def net_share(self) -> float:
-        return (
-            (1 - self.availability_percent / 100) * (1 - self.electrical_percent / 100) * (1 - self.other_percent / 100)
-        )

@@ -1,32 +1,30 @@
-"""The built-in turbines: generic machines whose curves are estimated from rating and diameter."""
+"""The built-in turbines, as the keys of a study's `turbines` entry.
 
-from typing import NamedTuple
+The generic ones are estimated from rating and diameter. The reference designs are NREL's turbine-models 0.2.2, under
+the licence in `reference_turbines.LICENSE`.
+"""
 
-import numpy as np
+import json
+from importlib.resources import files
+from typing import Any
 
-from cierzo.turbines.estimates import estimate_power_kw
+_GENERIC = (
+    (2000, 90, [80, 95]),
+    (3400, 130, [90, 110]),
+    (4200, 136, [105, 120]),
+    (4500, 150, [105, 125]),
+    (5000, 145, [102, 127]),
+    (5700, 163, [118, 148]),
+    (6000, 165, [115, 135]),
+    (6600, 170, [115, 155]),
+    (7000, 175, [120, 145]),
+)
+
+CATALOGUE: dict[str, dict[str, Any]] = {
+    f"Generic {kw / 1000:.1f} MW {rotor_m} m": {"rated_kw": kw, "rotor_diameter_m": rotor_m, "hub_heights_m": hubs_m}
+    for kw, rotor_m, hubs_m in _GENERIC
+} | json.loads(files(__package__).joinpath("reference_turbines.json").read_bytes())
 
 
-class GenericTurbine(NamedTuple):
-    rated_kw: float
-    rotor_diameter_m: float
-    hub_heights_m: tuple[float, ...]
-
-    def study_keys(self) -> dict[str, object]:
-        """The turbine as the keys of a study's `turbines` entry."""
-        speed_ms = np.arange(3, 25.25, 0.5)
-        return {
-            "rotor_diameter_m": self.rotor_diameter_m,
-            "hub_heights_m": list(self.hub_heights_m),
-            "speed_ms": speed_ms.tolist(),
-            "power_kw": estimate_power_kw(speed_ms, self.rated_kw, self.rotor_diameter_m).round(1).tolist(),
-        }
-
-
-CATALOGUE = {
-    "Generic 2.0 MW 90 m": GenericTurbine(2000, 90, (80, 95)),
-    "Generic 3.4 MW 130 m": GenericTurbine(3400, 130, (90, 110)),
-    "Generic 4.5 MW 150 m": GenericTurbine(4500, 150, (105, 125)),
-    "Generic 6.0 MW 165 m": GenericTurbine(6000, 165, (115, 135)),
-    "Generic 7.0 MW 175 m": GenericTurbine(7000, 175, (120, 145)),
-}
+def matches(name: str, search: str) -> bool:
+    return all(word in name.casefold() for word in search.casefold().split())

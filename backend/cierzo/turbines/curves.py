@@ -1,12 +1,19 @@
 """A turbine type as numbers."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
 from cierzo.numeric import Array
 
 STANDARD_DENSITY_KGM3 = 1.225
+Estimate = Literal["power", "ct", "sound"]
+TurbulenceClass = Literal["A+", "A", "B", "C"]
+
+
+def wind_power_kw(speed_ms: Array, rotor_diameter_m: float) -> Array:
+    return 0.5 * STANDARD_DENSITY_KGM3 * np.pi / 4 * rotor_diameter_m**2 * speed_ms**3 / 1000
 
 
 @dataclass(frozen=True)
@@ -20,8 +27,9 @@ class TurbineType:
     power_kw: Array
     ct: Array
     sound_power_dba: Array  # [8], A-weighted octave bands from 63 Hz
-    sound_estimated: bool = False
+    estimated: tuple[Estimate, ...] = ()
     price: float | None = None
+    turbulence_class: TurbulenceClass | None = None
 
     @property
     def rated_kw(self) -> float:
@@ -36,6 +44,9 @@ class TurbineType:
 
     def ct_at(self, speed_ms: Array) -> Array:
         return np.interp(speed_ms, self.speed_ms, self.ct, left=0, right=0)
+
+    def efficiency_at(self, speed_ms: float) -> float:
+        return float(self.power_at(np.array(speed_ms)) / wind_power_kw(np.array(speed_ms), self.rotor_diameter_m))
 
     def at_density_ratio(self, ratio: float) -> "TurbineType":
         """The curves in air `ratio` times as dense, by the speed scaling of IEC 61400-12-1: u′ = u·ratio^(−1/3).

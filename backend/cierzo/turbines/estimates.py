@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from cierzo.numeric import Array
-from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
+from cierzo.turbines.curves import wind_power_kw
 
 # The A-weighted octave spectrum of a typical large turbine, in dB relative to its total.
 _TYPICAL_SPECTRUM_DB = np.array([-20.0, -12.0, -7.5, -5.5, -6.0, -8.0, -12.0, -23.0])
@@ -13,20 +13,16 @@ _POWER_COEFFICIENT = 0.45
 _CONVERSION = 0.78
 
 
-def _wind_power_kw(speed_ms: Array, rotor_diameter_m: float) -> Array:
-    return 0.5 * STANDARD_DENSITY_KGM3 * np.pi / 4 * rotor_diameter_m**2 * speed_ms**3 / 1000
-
-
 def estimate_power_kw(speed_ms: Array, rated_kw: float, rotor_diameter_m: float) -> Array:
     """A constant power coefficient up to the rating, less a no-load loss, with the knee rounded as turbulence does."""
     gusts_ms = speed_ms[:, None] * (1 + 0.1 * ndtri((np.arange(41) + 0.5) / 41))
-    steady_kw = np.clip(_POWER_COEFFICIENT * _wind_power_kw(gusts_ms, rotor_diameter_m) - 0.015 * rated_kw, 0, rated_kw)
+    steady_kw = np.clip(_POWER_COEFFICIENT * wind_power_kw(gusts_ms, rotor_diameter_m) - 0.015 * rated_kw, 0, rated_kw)
     return steady_kw.mean(axis=1)
 
 
 def estimate_ct(speed_ms: Array, power_kw: Array, rotor_diameter_m: float) -> Array:
     """Ct = 4a(1−a), with the induction a solved from Cp = 4a(1−a)²."""
-    cp = power_kw / np.maximum(_wind_power_kw(speed_ms, rotor_diameter_m), 1e-9) / _CONVERSION
+    cp = power_kw / np.maximum(wind_power_kw(speed_ms, rotor_diameter_m), 1e-9) / _CONVERSION
     # Below the speed of best efficiency the rotor still pushes as hard: only the losses are larger.
     cp[: cp.argmax()] = cp.max()
     trial = np.linspace(0, 0.29, 200)

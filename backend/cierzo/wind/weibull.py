@@ -1,4 +1,6 @@
-"""Fitting a Weibull distribution to a histogram of wind speed."""
+"""The Weibull distribution, and its fits to a histogram of wind speed."""
+
+from collections.abc import Callable
 
 import numpy as np
 from scipy.optimize import brentq
@@ -26,7 +28,33 @@ def fit_energy_preserving(edges_ms: Array, counts: Array) -> tuple[float, float]
     def mismatch(k: float) -> float:
         return float(np.exp(-((mean_ms / scale_ms(k)) ** k)) - above_mean)
 
+    k = _root(mismatch)
+    return scale_ms(k), k
+
+
+def fit_likelihood(edges_ms: Array, counts: Array) -> tuple[float, float]:
+    """Weibull A in m/s and k by maximum likelihood, each sample being taken at the centre of its bin."""
+    share, centres_ms = counts / counts.sum(), (edges_ms[:-1] + edges_ms[1:]) / 2
+    share, centres_ms = share[centres_ms > 0], centres_ms[centres_ms > 0]
+
+    def score(k: float) -> float:
+        weight = share * centres_ms**k
+        return float(weight @ np.log(centres_ms) / weight.sum() - 1 / k - share @ np.log(centres_ms))
+
+    k = _root(score)
+    return float(share @ centres_ms**k) ** (1 / k), k
+
+
+def _root(mismatch: Callable[[float], float]) -> float:
     low, high = _K_RANGE
-    has_root = mismatch(low) * mismatch(high) < 0
-    k = brentq(mismatch, low, high) if has_root else min(_K_RANGE, key=lambda end: abs(mismatch(end)))
-    return scale_ms(k), float(k)
+    if mismatch(low) * mismatch(high) < 0:
+        return float(brentq(mismatch, low, high))
+    return min(_K_RANGE, key=lambda end: abs(mismatch(end)))
+
+
+def exceedance(speed_ms: Array, a_ms: Array, k: Array) -> Array:
+    return np.exp(-((speed_ms / a_ms) ** k))
+
+
+def mean_speed_ms(a_ms: Array, k: Array) -> Array:
+    return a_ms * gamma(1 + 1 / k)

@@ -20,13 +20,24 @@ def _listed(subject: Subject, section: Section) -> list[tuple[str, str]]:
 
 
 def _flow_settings(subject: Subject) -> list[tuple[str, str]]:
-    say, study = subject.say, subject.problem.study
-    wake = f"{say(f'wake.{study.wake.model}')}, k = {say.brief(subject.problem.wake.k)}"
-    rows = [(say("assumptions.wake"), wake), *_listed(subject, study.wake.model_copy(update={"k": None}))]
-    rows += _listed(subject, study.wind)
-    if study.wind.height_m is not None:
-        assumed = [(say("assumptions.shear"), f"{say.brief(DEFAULT_EXPONENT)} ({say('estimate')})")]
-        rows += _listed(subject, study.wind.shear) if study.wind.shear else assumed
+    say, wake, wind = subject.say, subject.problem.wake, subject.problem.resource.wind
+    model = [say(f"wake.{wake.name}"), *([f"k = {say.brief(wake.k)}"] if wake.k and not wake.roughness_m else [])]
+    rows = [
+        (say("assumptions.wake"), ", ".join(model + [say("wake.expanded")] * wake.expanded_radius)),
+        (say("assumptions.superposition"), say(f"superposition.{wake.superposition}")),
+        (say("assumptions.rotor"), say(f"rotor.{wake.rotor}")),
+    ]
+    shown = {"k": None, "max_length_diameters": wake.max_length_diameters}
+    rows += _listed(subject, subject.problem.study.wake.model_copy(update=shown))
+    rows += _listed(subject, wind.model_copy(update={"sector_count": None}))
+    if wind.shear is None:
+        rows += [(say("assumptions.shear"), f"{say.brief(DEFAULT_EXPONENT)} ({say('assumed')})")] * bool(wind.height_m)
+    elif isinstance(wind.shear.roughness_m, list):
+        rows.append(
+            (say("assumptions.roughness"), "; ".join(say.brief(round(m, 4)) for m in wind.shear.roughness_m) + " m")
+        )
+    else:
+        rows += _listed(subject, wind.shear)
     return rows
 
 
@@ -55,6 +66,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
         yield note(say("assumptions.warnings"), map(say.notice, assessment.warnings))
     for title, method, rows in (
         ("energy.title", "method.energy", _flow_settings(subject)),
+        ("turbulence.title", "method.turbulence", _listed(subject, study.danish_estimate)),
         ("noise.title", "method.noise", _listed(subject, study.noise)),
         ("works.title", "method.works", _listed(subject, study.electrical)),
         ("finance.title", "method.finance", _listed(subject, study.finance) + _listed(subject, study.costs)),

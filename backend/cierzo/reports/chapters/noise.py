@@ -15,6 +15,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     verdict = "noise.nobody" if not receptors else "noise.over" if over else "noise.within"
     yield heading(say("noise.title"))
     yield paragraph(f"{say(verdict, over=len(over), count=len(receptors))} {say('noise.lead')}")
+    yield from subject.warned_of("generic_turbine", "sound_estimated")
     yield picture(noise_level_map(subject), say("noise.map", height=MAP_HEIGHT_M))
     columns = [("", ""), (say("noise.receptor"), ""), (say("noise.height"), "m"), (say("noise.level"), "dB(A)")]
     columns += [(say("noise.limit"), "dB(A)"), (say("noise.margin"), "dB")]

@@ -5,20 +5,27 @@ from collections.abc import Iterator
 from cierzo.notices import node_label
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
 from cierzo.reports.coordinates import Survey
+from cierzo.reports.language import NONE, Voice
 from cierzo.reports.maps import land_map
+from cierzo.study.land import Area
 
 _MOST_RESTRICTIONS = 30
 
 
+def _setback(say: Voice, area: Area) -> str:
+    given = {"m": area.setback_m, "diameters": area.setback_diameters, "tip_heights": area.setback_tip_heights}
+    return "; ".join(say(f"site.{unit}", value=value) for unit, value in given.items() if value) or NONE
+
+
 def _restrictions(subject: Subject) -> Iterator[Block]:
     say, land = subject.say, subject.problem.land
-    areas = land.zones + [area for area in land.roads + land.power_lines if area.setback_m > 0]
+    areas = land.zones + [area for area in land.roads + land.power_lines + land.homes if area.has_setback]
     rows = [
-        [area.name, ", ".join(say(f"work.{work}") for work in area.forbids), say.fixed(area.setback_m)]
+        [area.name, ", ".join(say(f"work.{work}") for work in area.forbids), _setback(say, area)]
         for area in areas[:_MOST_RESTRICTIONS]
     ]
     if rows:
-        yield table([(say("site.restriction"), ""), (say("site.forbids"), ""), (say("site.setback"), "m")], rows, 2)
+        yield table([(say("site.restriction"), ""), (say("site.forbids"), ""), (say("site.setback"), "")], rows, 2)
     if len(areas) > len(rows):
         yield paragraph(say("site.more", count=len(areas) - len(rows)))
 
@@ -37,7 +44,7 @@ def _positions(subject: Subject) -> Iterator[Block]:
     ]
     columns = [("", ""), (say("type"), ""), (say("hub"), "m"), (say("site.ground"), "m"), ("X", ""), ("Y", "")]
     columns += [(say("site.longitude"), "°"), (say("site.latitude"), "°")]
-    unknown = ({3} if subject.problem.terrain is None else set()) | ({6, 7} if survey.frame.is_local else set())
+    unknown = ({3} if subject.problem.land.terrain is None else set()) | ({6, 7} if survey.frame.is_local else set())
     kept = [index for index in range(len(columns)) if index not in unknown]
     yield heading(say("site.positions"), 2)
     yield paragraph(say("site.local") if survey.frame.is_local else say("site.grid", crs=survey.grid_name))
@@ -50,7 +57,13 @@ def blocks(subject: Subject) -> Iterator[Block]:
     area, buildable = (say.fixed(shape.area / 1e6, 2) for shape in (land.boundary, land.buildable))
     spacing = subject.problem.study.search.min_spacing_diameters
     yield heading(say("site.title"), new_page=True)
-    yield paragraph(say("site.area", area=area, buildable=buildable, spacing=spacing))
+    sentences = [say("site.area", area=area, buildable=buildable, spacing=spacing)]
+    if land.terrain is not None and land.max_slope_percent is not None:
+        sentences.append(say("site.slope", limit=land.max_slope_percent))
+    for (name, points), kind in zip(land.neighbours, subject.problem.neighbour_types, strict=True):
+        size = {"rotor": kind.rotor_diameter_m, "hub": kind.hub_heights_m[0]}
+        sentences.append(say("site.neighbour", name=name, count=len(points), **size))
+    yield paragraph(" ".join(sentences))
     yield picture(land_map(subject), say("site.map"))
     yield from _restrictions(subject)
     if subject.assessment.turbines:

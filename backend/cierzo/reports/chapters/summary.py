@@ -39,6 +39,8 @@ def blocks(subject: Subject) -> Iterator[Block]:
     models = Counter((turbine.turbine, turbine.hub_height_m) for turbine in assessment.turbines)
     listed = [say("summary.model", count=count, name=name, hub=hub) for (name, hub), count in models.most_common(8)]
     sentences = [say("summary.models", models="; ".join(listed + ["…"] * (len(models) > 8)))] if models else []
+    if models:
+        sentences.append(say("summary.p90", p90=say.fixed(energy.exceedance[-1].lifetime_gwh, 1)))
     if heard := [receptor for receptor in assessment.noise.receptors if receptor.margin_db is not None]:
         worst = min(heard, key=lambda receptor: receptor.margin_db or 0)
         level = say.fixed(worst.level_dba, 1)

@@ -1,4 +1,7 @@
-"""WAsP turbine files (.wtg): XML with a table of power and thrust for each air density."""
+"""WAsP .wtg and WindFarmer .trbx: XML with a table of power and thrust for each air density.
+
+The two share their names. WAsP keeps a value in an attribute, and WindFarmer in an element.
+"""
 
 import re
 from dataclasses import dataclass
@@ -9,6 +12,7 @@ import numpy as np
 from defusedxml import DefusedXmlException, ElementTree
 
 from cierzo.errors import InputError
+from cierzo.formats.archive import unpacked
 from cierzo.formats.text import decode, number, one_line
 from cierzo.numeric import Array
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
@@ -29,6 +33,9 @@ class TurbineFile:
     rotor_diameter_m: float
     hub_heights_m: list[float]
     tables: list[PerformanceTable]
+    format: str = "WAsP turbine"
+    sound_power_dba: list[float] | None = None
+    turbulence_class: str | None = None
 
     def table_for(self, air_density_kgm3: float) -> PerformanceTable:
         """The table nearest in density. Of several, such as noise modes, the first."""
@@ -45,13 +52,18 @@ class TurbineFile:
             "power_kw": table.power_kw.tolist(),
             "ct": table.ct.tolist() if table.ct.any() else None,
             "air_density_kgm3": table.air_density_kgm3,
-            "sound_power_dba": [sound_dba] if sound_dba else None,
+            "sound_power_dba": self.sound_power_dba or ([sound_dba] if sound_dba else None),
+            "turbulence_class": self.turbulence_class,
         }
 
 
+def _text(element: Element, key: str) -> str:
+    return element.get(key.lower()) or element.findtext(f".//{key.lower()}") or ""
+
+
 def _value(element: Element, key: str | None, default: float | None = None) -> float:
-    """An attribute, or the element's text, as a number."""
-    word = (element.text if key is None else element.get(key.lower())) or ""
+    """A named value, or else the element's own text, as a number."""
+    word = (element.text or "") if key is None else _text(element, key)
     if not word.strip() and default is not None:
         return default
     try:
@@ -90,22 +102,36 @@ def _table(table: Element) -> PerformanceTable:
     )
 
 
-def read_wtg(content: bytes) -> TurbineFile:
+def _spectrum_dba(generator: Element) -> list[float] | None:
+    noise = generator.find(".//turbinenoise")
+    if noise is None:
+        return None
+    bands = [_value(noise, f"DB{band}", 0) for band in ("63", "125", "250", "500", "1K", "2K", "4K", "8K")]
+    has_bands = _text(noise, "IsNoiseSpecifiedInOctaveBands").strip() != "false" and max(bands) > 0
+    total = _value(noise, "ReferenceNoiseLevel", 0)
+    return bands if has_bands else [total] if total else None
+
+
+def read_turbine_xml(content: bytes) -> TurbineFile:
     try:
-        root = ElementTree.fromstring(decode(content).strip())
+        root = ElementTree.fromstring(decode(unpacked(content)).strip())
     except (ParseError, DefusedXmlException) as error:
-        raise InputError(f"this is not a WAsP .wtg file, which is XML: {error}.") from None
+        raise InputError(f"this is not a .wtg or .trbx file, which is XML: {error}.") from None
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2].lower()
         element.attrib = {key.lower(): value for key, value in element.attrib.items()}
     generator = next(root.iter("windturbinegenerator"), None)
     tables = [_table(table) for table in root.iter("performancetable")]
     if generator is None or not tables:
-        raise InputError("this is not a WAsP .wtg file: it has no WindTurbineGenerator with a PerformanceTable.")
-    heights_m = [_value(height, None, 0) for height in generator.iterfind("suggestedheights/height")]
+        raise InputError("this is not a .wtg or .trbx file: it has no WindTurbineGenerator with a PerformanceTable.")
+    heights_m = [_value(height, None, 0) for height in generator.iterfind("suggestedheights/*")]
+    subclass = _text(generator, "TurbineSubClass").strip().removeprefix("SubClass")
     return TurbineFile(
-        one_line(generator.get("description", "")),
+        one_line(generator.get("description") or generator.findtext("name") or ""),
         _value(generator, "RotorDiameter"),
-        [height for height in heights_m if height > 0],
+        [height for height in heights_m or [_value(generator, "SelectedHeight", 0)] if height > 0],
         tables,
+        "WAsP turbine" if generator.attrib.get("rotordiameter") else "WindFarmer turbine",
+        _spectrum_dba(generator),
+        subclass if subclass in ("A", "B", "C") else None,
     )
