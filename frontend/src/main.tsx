@@ -7,6 +7,7 @@ import "./styles/projects.css";
 import "./styles/workspace.css";
 import "./styles/steps.css";
 import "./styles/map.css";
+import "./styles/imports.css";
 import { render } from "preact";
 import { ProjectList } from "./projects/ProjectList";
 import { projectId } from "./store/route";

@@ -89,6 +89,18 @@ class Planner:
             self.button(button).click()
         chooser.value.set_files(paths)
 
+    def drop(self, *paths):
+        """Drags files onto the page as the operating system does."""
+        data = {"items": [], "files": [str(path) for path in paths], "dragOperationsMask": 1}
+        session = self.context.new_cdp_session(self.page)
+        for kind in ("dragEnter", "dragOver", "drop"):
+            session.send("Input.dispatchDragEvent", {"type": kind, "x": 700, "y": 400, "data": data})
+
+    def use_it(self, file):
+        dialog = self.page.get_by_role("dialog", name=file)
+        dialog.get_by_role("button", name="Use it").click()
+        expect(dialog).to_be_hidden()
+
     def download(self, button):
         with self.page.expect_download() as download:
             self.button(button).click()

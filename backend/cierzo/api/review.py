@@ -89,6 +89,8 @@ class Reader:
         self.types.append(turbine_type(name, turbine, density_kgm3))
         self.review.turbines.append(turbine_public(self.types[-1], turbine))
         self._sources.notices += turbine_warnings(self.types[-1])
+        if self._study.search.limit_turbulence and turbine.turbulence_class is None:
+            raise InputError(f'The search is limited by turbulence, so "{name}" needs its turbulence class.')
 
     def _terrain(self, land: Land) -> TerrainReview | None:
         if land.terrain is None:

@@ -26,7 +26,7 @@ from cierzo.formats.turbine_xml import read_turbine_xml
 from cierzo.formats.wasp_lib import read_lib
 from cierzo.formats.wasp_map import read_map
 from cierzo.study.document import StudyDraft
-from cierzo.study.frame import LOCAL, LONLAT, check_crs, crs_name, transform_shape
+from cierzo.study.frame import LOCAL, LONLAT, check_crs, crs_name, transform, transform_shape
 from cierzo.study.turbines import CurveColumns, Turbine
 from cierzo.study.wind import DateOrder, SeriesFile, Wind
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
@@ -233,6 +233,10 @@ def _terrain(name: str, files: Files) -> FileSummary:
         "mean_elevation_m": round(float(np.nanmean(grid.values, dtype=float)), 2),
         "cells_without_data": int(np.isnan(grid.values).sum()),
     }
+    with suppress(InputError):
+        middle = grid.map_points(np.array([grid.values.shape[::-1]]) / 2)
+        lonlat = transform(middle, check_crs(grid.crs), LONLAT)[0].round(6) if grid.crs else ()
+        figures |= dict(zip(("longitude", "latitude"), lonlat, strict=False))
     return FileSummary(kind="terrain", format=grid.format, figures=figures)
 
 

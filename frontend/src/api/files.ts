@@ -1,17 +1,14 @@
 /** Files going to the server and coming from it. */
 import { answer, api, inProject } from "./client";
 import type { paths } from "./schema";
-import type { FileFeature, FileSummary, Project } from "./types";
+import type { Project, SeriesFile } from "./types";
 
 export type DownloadName = paths["/api/v1/runs/{run_id}/downloads/{name}"]["get"]["parameters"]["path"]["name"];
 
-const KINDS: Record<FileSummary["kind"], string> = {
-  wind: "a wind climate",
-  turbine: "a turbine",
-  geometry: "map features",
-  terrain: "terrain",
-  study: "a study",
-};
+export type Reading = NonNullable<
+  paths["/api/v1/projects/{project_id}/files/{name}/features"]["get"]["parameters"]["query"]
+>;
+
 const SIDECAR = /\.(dbf|shx|prj|cpg|qpj|qix|qmd|sbn|sbx|tfw|(shp|aux)\.xml)$/i;
 
 function multipart(files: File[]) {
@@ -32,17 +29,13 @@ export async function upload(project: string, files: File[]): Promise<[string, .
   return [first, ...others];
 }
 
-/** Uploads a file and has the server read it, so that a bad one never reaches the study. */
-export async function uploadAs(kind: FileSummary["kind"], project: string, files: File[]) {
-  const [name] = await upload(project, files);
-  const params = { path: { project_id: project, name } };
-  const summary = await answer(api.GET("/api/v1/projects/{project_id}/files/{name}", { params }));
-  if (summary.kind !== kind) throw new Error(`${name} holds ${KINDS[summary.kind]}, not ${KINDS[kind]}.`);
-  return { file: name, summary };
+export function inspectFile(project: string, name: string, dates?: SeriesFile["dates"]) {
+  const params = { path: { project_id: project, name }, query: { dates } };
+  return answer(api.GET("/api/v1/projects/{project_id}/files/{name}", { params }));
 }
 
-export function readFeatures(project: string, name: string, crs?: string): Promise<FileFeature[]> {
-  const params = { path: { project_id: project, name }, query: { crs } };
+export function readFeatures(project: string, name: string, query: Reading) {
+  const params = { path: { project_id: project, name }, query };
   return answer(api.GET("/api/v1/projects/{project_id}/files/{name}/features", { params }));
 }
 

@@ -58,23 +58,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/catalogue": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List Catalogue */
-        get: operations["list_catalogue"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/projects": {
         parameters: {
             query?: never;
@@ -182,24 +165,11 @@ export interface paths {
         /** Review Study */
         get: operations["review_study"];
         put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/projects/{project_id}/hillshade.png": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Read Hillshade */
-        get: operations["read_hillshade"];
-        put?: never;
-        post?: never;
+        /**
+         * Review Trial
+         * @description What Cierzo would understand of this study, with the project's uploads. Nothing is saved.
+         */
+        post: operations["review_trial"];
         delete?: never;
         options?: never;
         head?: never;
@@ -354,6 +324,104 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/hillshade.png": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read Hillshade */
+        get: operations["read_hillshade"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/wind-map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Wind Map
+         * @description The resource grid's mean speed in m/s, at the mean hub height on offer.
+         */
+        get: operations["read_wind_map"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/wake-field": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Wake Field
+         * @description The wakes of the run's best layout in one wind.
+         */
+        get: operations["read_wake_field"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/catalogue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Catalogue
+         * @description Users' own entries, then the built-in ones. `search` keeps those with all its words in their names.
+         */
+        get: operations["list_catalogue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/catalogue/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Save Catalogue Entry
+         * @description Add or replace an entry of your own. To use it, copy its `definition` into a study.
+         */
+        put: operations["save_catalogue_entry"];
+        post?: never;
+        /** Delete Catalogue Entry */
+        delete: operations["delete_catalogue_entry"];
         options?: never;
         head?: never;
         patch?: never;
@@ -528,6 +596,89 @@ export interface components {
             /** Cumulative Discounted */
             cumulative_discounted: number;
         };
+        /** CatalogueEntry */
+        CatalogueEntry: {
+            /** Name */
+            name: string;
+            /** Rated Kw */
+            rated_kw: number;
+            /** Rotor Diameter M */
+            rotor_diameter_m: number;
+            /** Hub Heights M */
+            hub_heights_m: number[];
+            /** Speed Ms */
+            speed_ms: number[];
+            /** Power Kw */
+            power_kw: number[];
+            /** Ct */
+            ct: number[];
+            /** Sound Power Dba */
+            sound_power_dba: number;
+            /** Estimated */
+            estimated: ("power" | "ct" | "sound")[];
+            /** @description The same type as an entry of a study that needs no file. */
+            definition: components["schemas"]["Turbine"];
+            /**
+             * Own
+             * @description Added by a user. Only a built-in entry can be named by a study's `catalogue`.
+             */
+            own: boolean;
+        };
+        /**
+         * ColumnSummary
+         * @description The figures leave out empty cells and codes such as 9999, and nothing else.
+         */
+        ColumnSummary: {
+            /** Name */
+            name: string;
+            /**
+             * Role
+             * @enum {string}
+             */
+            role: "speed" | "direction" | "speed_sd" | "turbulence" | "temperature" | "pressure" | "humidity" | "power" | "other";
+            /**
+             * Unit
+             * @description As the file has it. The figures are in m/s, °, °C and Pa.
+             */
+            unit: string;
+            /** Height M */
+            height_m: number | null;
+            /** Mean */
+            mean: number | null;
+            /** Min */
+            min: number | null;
+            /** Max */
+            max: number | null;
+            /** Sum */
+            sum: number;
+            /** Empty */
+            empty: number;
+            /** Impossible */
+            impossible: number;
+        };
+        /**
+         * Columns
+         * @description Columns by heading, or by number from 1. Those left out are recognised by their headings.
+         */
+        Columns: {
+            /** Time */
+            time?: string | null;
+            /** Speed */
+            speed?: string | null;
+            /** Direction */
+            direction?: string | null;
+            /**
+             * Speed Sd
+             * @description The standard deviation of the speed.
+             */
+            speed_sd?: string | null;
+            /** Temperature */
+            temperature?: string | null;
+            /** Pressure */
+            pressure?: string | null;
+            /** Humidity */
+            humidity?: string | null;
+        };
         /** Contour */
         Contour: {
             /** Level Dba */
@@ -537,7 +688,7 @@ export interface components {
         };
         /**
          * Corridor
-         * @description An existing road or power line.
+         * @description An existing road or power line. Turbines keep the largest of its three setbacks.
          */
         Corridor: {
             /**
@@ -549,10 +700,21 @@ export interface components {
             geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
             /**
              * Setback M
-             * @description Turbines keep this far away.
              * @default 0
              */
             setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
         };
         /** Costs */
         Costs: {
@@ -604,6 +766,35 @@ export interface components {
              * @default 0
              */
             running_per_mwh: number;
+        };
+        /**
+         * CurveColumns
+         * @description Columns by heading, or by number from 1. Those left out are recognised by their headings.
+         */
+        CurveColumns: {
+            /** Speed */
+            speed?: string | null;
+            /** Power */
+            power?: string | null;
+            /** Ct */
+            ct?: string | null;
+        };
+        /**
+         * DanishEstimate
+         * @description The two factors of the Danish estimate of turbulence, which its recommendation gives as graphs.
+         */
+        DanishEstimate: {
+            /**
+             * Speed Factor
+             * @description βv.
+             * @default 1
+             */
+            speed_factor: number;
+            /**
+             * Spacing Factor
+             * @description βl. If left out: 3 D / the nearest distance.
+             */
+            spacing_factor?: number | null;
         };
         /** Electrical */
         Electrical: {
@@ -695,9 +886,42 @@ export interface components {
             wake_loss_percent: number;
             /**
              * Capacity Factor Percent
-             * @description Of the net energy.
+             * @description Of the net energy, as are the next two.
              */
             capacity_factor_percent: number;
+            /** Equivalent Hours */
+            equivalent_hours: number;
+            /** Mean Power Mw */
+            mean_power_mw: number;
+            /** Losses */
+            losses: components["schemas"]["Loss"][];
+            /** Sectors */
+            sectors: components["schemas"]["SectorEnergy"][];
+            uncertainty: components["schemas"]["EnergyUncertainty"];
+            /** Exceedance */
+            exceedance: components["schemas"]["Exceedance"][];
+        };
+        /**
+         * EnergyUncertainty
+         * @description Standard errors, in percent of the net energy.
+         */
+        EnergyUncertainty: {
+            /**
+             * Sensitivity
+             * @description The percent of energy that one percent of wind speed is worth.
+             */
+            sensitivity: number;
+            /**
+             * Parts Percent
+             * @description For one year, by their keys in the study's `uncertainty`.
+             */
+            parts_percent: {
+                [key: string]: number;
+            };
+            /** Lifetime Percent */
+            lifetime_percent: number;
+            /** One Year Percent */
+            one_year_percent: number;
         };
         /** ExamplePublic */
         ExamplePublic: {
@@ -705,6 +929,24 @@ export interface components {
             name: string;
             /** Description */
             description: string;
+        };
+        /** Exceedance */
+        Exceedance: {
+            /**
+             * Probability Percent
+             * @description 90 for the P90.
+             */
+            probability_percent: number;
+            /**
+             * Lifetime Gwh
+             * @description The yearly mean over the farm's life.
+             */
+            lifetime_gwh: number;
+            /**
+             * One Year Gwh
+             * @description In any single year.
+             */
+            one_year_gwh: number;
         };
         /** Failure */
         Failure: {
@@ -720,6 +962,20 @@ export interface components {
             name: string;
             /** @description In longitude and latitude. */
             geometry: components["schemas"]["Geometry"];
+            /**
+             * Values
+             * @description Its columns that are named as a study's keys, such as `limit_dba`.
+             */
+            values: {
+                [key: string]: number;
+            };
+        };
+        /** FileFeatures */
+        FileFeatures: {
+            /** Features */
+            features: components["schemas"]["FeaturePublic"][];
+            /** Warnings */
+            warnings: components["schemas"]["Notice"][];
         };
         /** FilePublic */
         FilePublic: {
@@ -737,15 +993,47 @@ export interface components {
              * Kind
              * @enum {string}
              */
-            kind: "wind" | "turbine" | "geometry" | "terrain" | "study";
+            kind: "series" | "wind" | "wind_grid" | "periods" | "turbine" | "geometry" | "terrain" | "roughness" | "study";
             /** Format */
             format: string;
             /** Name */
-            name: string | null;
-            /** Figures */
+            name?: string | null;
+            /**
+             * Figures
+             * @default {}
+             */
             figures: {
                 [key: string]: number | string | null;
             };
+            /**
+             * Columns
+             * @description Of a series.
+             * @default []
+             */
+            columns: components["schemas"]["ColumnSummary"][];
+            /**
+             * Sectors
+             * @description Of a wind.
+             * @default []
+             */
+            sectors: components["schemas"]["WindSector"][];
+            /**
+             * Headings
+             * @description Of a table.
+             * @default []
+             */
+            headings: string[];
+            /**
+             * Layers
+             * @description What `layer` may name.
+             * @default []
+             */
+            layers: string[];
+            /**
+             * Question
+             * @description What must be settled before the rest can be read.
+             */
+            question?: string | null;
         };
         /** Finance */
         Finance: {
@@ -784,6 +1072,18 @@ export interface components {
             lifetime_years: number;
         };
         /**
+         * FitEnergy
+         * @description A year of one turbine of the first type, with no wakes or losses.
+         */
+        FitEnergy: {
+            /** Turbine */
+            turbine: string;
+            /** Weibull Gwh */
+            weibull_gwh: number;
+            /** Histogram Gwh */
+            histogram_gwh: number;
+        };
+        /**
          * Geometry
          * @description A GeoJSON geometry in the study's `crs`.
          */
@@ -810,9 +1110,20 @@ export interface components {
             crs?: string | null;
             /**
              * Layer
-             * @description Which layer to read, if the file has several.
+             * @description Which layer, sheet or kind of feature to read.
              */
             layer?: string | null;
+            /**
+             * Columns
+             * @description Of x and y, in a table.
+             */
+            columns?: string[] | null;
+            /**
+             * Swap Xy
+             * @description The file has latitude or northing first.
+             * @default false
+             */
+            swap_xy: boolean;
         };
         /** Headline */
         Headline: {
@@ -857,6 +1168,52 @@ export interface components {
             grid_lines: number;
         };
         /**
+         * LongTerm
+         * @description A line through the daily means of the two series, which also forgives a different time zone.
+         */
+        LongTerm: {
+            /**
+             * Factor
+             * @description Every speed of the mast is multiplied by this.
+             */
+            factor: number;
+            /** Slope */
+            slope: number;
+            /** Offset Ms */
+            offset_ms: number;
+            /** R Squared */
+            r_squared: number;
+            /**
+             * Days
+             * @description Those that both series cover.
+             */
+            days: number;
+            /** Reference Years */
+            reference_years: number;
+            /** Reference Mean Ms */
+            reference_mean_ms: number;
+            /**
+             * Daily Ms
+             * @description Pairs of reference and mast, for a chart.
+             */
+            daily_ms: number[][];
+        };
+        /** Loss */
+        Loss: {
+            /**
+             * Name
+             * @enum {string}
+             */
+            name: "wake" | "availability" | "electrical" | "curtailment" | "other";
+            /**
+             * Percent
+             * @description Of what the losses before it leave.
+             */
+            percent: number;
+            /** Gwh */
+            gwh: number;
+        };
+        /**
          * Losses
          * @description Applied one after another to the energy after wakes.
          */
@@ -874,11 +1231,104 @@ export interface components {
              */
             electrical_percent: number;
             /**
+             * Curtailment Percent
+             * @description Lost to limits set by the grid or the permit.
+             * @default 0
+             */
+            curtailment_percent: number;
+            /**
              * Other Percent
              * @description Icing, soiling and the rest.
              * @default 1
              */
             other_percent: number;
+        };
+        /** MastFigures */
+        MastFigures: {
+            /**
+             * Columns
+             * @description The column used for each quantity.
+             */
+            columns: {
+                [key: string]: string;
+            };
+            /** Rows */
+            rows: number;
+            counts: components["schemas"]["RowCounts"];
+            /**
+             * Impossible
+             * @description Codes and impossible readings, by column in use.
+             */
+            impossible: {
+                [key: string]: number;
+            };
+            /** Start */
+            start: string | null;
+            /** End */
+            end: string | null;
+            /** Step Minutes */
+            step_minutes: number | null;
+            /** Missing Steps */
+            missing_steps: number;
+            /** Repeated Stamps */
+            repeated_stamps: number;
+            /**
+             * Coverage Percent
+             * @description Usable rows, of those that the period should have.
+             */
+            coverage_percent: number;
+            /** Monthly Coverage Percent */
+            monthly_coverage_percent: {
+                [key: string]: number;
+            };
+            /**
+             * Mean Speed Ms
+             * @description Of the usable rows, before any long-term correction.
+             */
+            mean_speed_ms: number;
+            /**
+             * Profile
+             * @description Height and mean speed, while all read over 3 m/s.
+             */
+            profile: number[][];
+            /** Shear Exponent */
+            shear_exponent: number | null;
+            /**
+             * Turbulence By Speed
+             * @description Speed, mean intensity and its 90 % quantile.
+             */
+            turbulence_by_speed: number[][];
+            /**
+             * Turbulence Intensity
+             * @description The mean at 15 m/s.
+             */
+            turbulence_intensity: number | null;
+            /** Air Density Kgm3 */
+            air_density_kgm3: number | null;
+            long_term?: components["schemas"]["LongTerm"] | null;
+        };
+        /**
+         * Neighbour
+         * @description Turbines of another farm, as points. They cast wakes, and the spacing applies to them.
+         */
+        Neighbour: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Turbine
+             * @description One of the study's types, the first if left out; or its own.
+             */
+            turbine?: (string | components["schemas"]["Turbine"]) | null;
+            /**
+             * Hub Height M
+             * @description The type's first hub height if left out.
+             */
+            hub_height_m?: number | null;
         };
         /**
          * Network
@@ -962,6 +1412,11 @@ export interface components {
              */
             turbines: number[];
         };
+        /** OtherFile */
+        OtherFile: {
+            /** File */
+            file: string;
+        };
         /** PageSettings */
         PageSettings: {
             /**
@@ -997,15 +1452,32 @@ export interface components {
              * @description Of the ground, where the terrain file covers it.
              */
             elevation_m: number | null;
+            /**
+             * Mean Speed Ms
+             * @description Of the free wind at the hub.
+             */
+            mean_speed_ms: number;
             /** Gross Gwh */
             gross_gwh: number;
             /** Waked Gwh */
             waked_gwh: number;
+            /** Net Gwh */
+            net_gwh: number;
+            /** Efficiency Percent */
+            efficiency_percent: number | null;
+            /**
+             * Sector Waked Gwh
+             * @description In the order of `energy.sectors`, as is the next.
+             */
+            sector_waked_gwh: number[];
+            /** Sector Efficiency Percent */
+            sector_efficiency_percent: (number | null)[];
+            turbulence: components["schemas"]["TurbineTurbulence"];
         };
         /** Placement */
         Placement: {
             /** Position */
-            position: number[];
+            position: number[] | components["schemas"]["GeometryFile"];
             /**
              * Turbine
              * @description May be left out when the study has one type.
@@ -1077,6 +1549,23 @@ export interface components {
             name: string;
             /** Geometry */
             geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Setback M
+             * @default 0
+             */
+            setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
             /**
              * Height M
              * @description Height of the listener above the ground.
@@ -1168,7 +1657,12 @@ export interface components {
                 [key: string]: components["schemas"]["Notice"][];
             };
             site: components["schemas"]["SiteReview"] | null;
-            wind: components["schemas"]["WindReview"] | null;
+            wind: components["schemas"]["WindFigures"] | null;
+            /**
+             * Has Wind Map
+             * @default false
+             */
+            has_wind_map: boolean;
             /** Turbines */
             turbines: components["schemas"]["TurbinePublic"][];
         };
@@ -1192,6 +1686,28 @@ export interface components {
         Route: {
             /** Path */
             path: number[][];
+        };
+        /**
+         * RowCounts
+         * @description Each row is counted once, under the first of these that applies.
+         */
+        RowCounts: {
+            /** Excluded */
+            excluded: number;
+            /**
+             * Missing
+             * @description Speed or direction is empty, not a number, a code such as 9999, or impossible.
+             */
+            missing: number;
+            /** Stuck */
+            stuck: number;
+            /**
+             * Calm
+             * @description Under 0.5 m/s. A calm has no direction.
+             */
+            calm: number;
+            /** Windy */
+            windy: number;
         };
         /** RunCreate */
         RunCreate: {
@@ -1271,6 +1787,30 @@ export interface components {
             best: components["schemas"]["Result"] | null;
         };
         /**
+         * ScaledImage
+         * @description A picture in web Mercator whose colours run evenly from `low` to `high`.
+         */
+        ScaledImage: {
+            /** Url */
+            url: string;
+            /**
+             * Bounds
+             * @description West, south, east and north.
+             */
+            bounds: number[];
+            /** Low */
+            low: number;
+            /** High */
+            high: number;
+            /** Colours */
+            colours: string[];
+            /**
+             * Height M
+             * @description Above the ground.
+             */
+            height_m: number;
+        };
+        /**
          * Scene
          * @description Each list but the contours is in the order of its counterpart in the assessment.
          */
@@ -1331,6 +1871,29 @@ export interface components {
              * @default 3
              */
             min_spacing_diameters: number;
+            /**
+             * Limit Turbulence
+             * @description Keep each turbine within its type's `turbulence_class`.
+             * @default false
+             */
+            limit_turbulence: boolean;
+        };
+        /** SectorEnergy */
+        SectorEnergy: {
+            /**
+             * Direction Deg
+             * @description The centre of the sector that the wind comes from.
+             */
+            direction_deg: number;
+            /** Gross Gwh */
+            gross_gwh: number;
+            /** Waked Gwh */
+            waked_gwh: number;
+            /**
+             * Efficiency Percent
+             * @description Waked over gross. Null for a sector with no energy.
+             */
+            efficiency_percent: number | null;
         };
         /**
          * Sectors
@@ -1351,8 +1914,31 @@ export interface components {
              * @description Sector centres, if they are in another order.
              */
             direction_deg?: number[] | null;
+            /**
+             * Calm Percent
+             * @description The frequencies share the rest of the time.
+             * @default 0
+             */
+            calm_percent: number;
         };
-        /** Shear */
+        /** SeriesFile */
+        SeriesFile: {
+            /** File */
+            file?: string | null;
+            /** @default {} */
+            columns: components["schemas"]["Columns"];
+            /** @default {} */
+            units: components["schemas"]["Units"];
+            /**
+             * Dates
+             * @description How to read 01/02/2024, where the file does not show it.
+             */
+            dates?: ("day_first" | "month_first") | null;
+        };
+        /**
+         * Shear
+         * @description One of these. Roughness means the log law, and a .lib file is read for that roughness.
+         */
         Shear: {
             /**
              * Exponent
@@ -1361,9 +1947,24 @@ export interface components {
             exponent?: number | null;
             /**
              * Roughness M
-             * @description Of the log law.
+             * @description Or one for each sector, from north.
              */
-            roughness_m?: number | null;
+            roughness_m?: number | number[] | null;
+            /**
+             * Roughness Class
+             * @description From 0 to 4, in halves.
+             */
+            roughness_class?: number | null;
+            /**
+             * File
+             * @description A WAsP .map file, read for the roughness upwind of the site.
+             */
+            file?: string | null;
+            /**
+             * Crs
+             * @description Of that file.
+             */
+            crs?: string | null;
         };
         /** SiteDraft */
         SiteDraft: {
@@ -1371,10 +1972,20 @@ export interface components {
             boundary?: (components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"]) | null;
             terrain?: components["schemas"]["TerrainFile"] | null;
             /**
+             * Max Slope Percent
+             * @description Of the ground under a turbine.
+             */
+            max_slope_percent?: number | null;
+            /**
              * Zones
              * @default []
              */
             zones: components["schemas"]["Zone"][];
+            /**
+             * Soils
+             * @default []
+             */
+            soils: components["schemas"]["Soil"][];
             /**
              * Roads
              * @default []
@@ -1386,6 +1997,11 @@ export interface components {
              */
             power_lines: components["schemas"]["Corridor"][];
             /**
+             * Neighbours
+             * @default []
+             */
+            neighbours: components["schemas"]["Neighbour"][];
+            /**
              * Substations
              * @description With none, one is placed for each layout.
              * @default []
@@ -1396,15 +2012,48 @@ export interface components {
         SiteReview: {
             /** Area Km2 */
             area_km2: number;
-            /** Buildable Km2 */
+            /**
+             * Buildable Km2
+             * @description For the smallest turbine on offer.
+             */
             buildable_km2: number;
             /** @description The land left for turbines, in longitude and latitude. */
             buildable: components["schemas"]["Geometry"] | null;
+            terrain: components["schemas"]["TerrainReview"] | null;
+        };
+        /**
+         * Soil
+         * @description Ground on which building costs more, or less. Where several overlap, the last one holds.
+         */
+        Soil: {
             /**
-             * Hillshade Bounds
-             * @description West, south, east and north of `hillshade.png`.
+             * Name
+             * @default
              */
-            hillshade_bounds: number[] | null;
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Foundation Factor
+             * @description Multiplies the cost of a foundation.
+             * @default 1
+             */
+            foundation_factor: number;
+        };
+        /**
+         * SpeedBins
+         * @description Percent of a sector's time in each bin of 1 m/s, from 0.
+         */
+        SpeedBins: {
+            /**
+             * Direction Deg
+             * @description Null for all sectors together.
+             */
+            direction_deg: number | null;
+            /** Measured */
+            measured: number[] | null;
+            /** Weibull */
+            weibull: number[];
         };
         /**
          * StudyDraft
@@ -1435,8 +2084,10 @@ export interface components {
             /**
              * @default {
              *       "zones": [],
+             *       "soils": [],
              *       "roads": [],
              *       "power_lines": [],
+             *       "neighbours": [],
              *       "substations": []
              *     }
              */
@@ -1451,7 +2102,8 @@ export interface components {
             };
             /**
              * @default {
-             *       "model": "jensen"
+             *       "model": "jensen",
+             *       "expanded_radius": false
              *     }
              */
             wake: components["schemas"]["Wake"];
@@ -1459,10 +2111,27 @@ export interface components {
              * @default {
              *       "availability_percent": 3,
              *       "electrical_percent": 2,
+             *       "curtailment_percent": 0,
              *       "other_percent": 1
              *     }
              */
             losses: components["schemas"]["Losses"];
+            /**
+             * @default {
+             *       "wind_speed_percent": 4,
+             *       "year_to_year_percent": 5,
+             *       "power_curve_percent": 3,
+             *       "wake_percent": 25,
+             *       "losses_percent": 1.5
+             *     }
+             */
+            uncertainty: components["schemas"]["Uncertainty"];
+            /**
+             * @default {
+             *       "speed_factor": 1
+             *     }
+             */
+            danish_estimate: components["schemas"]["DanishEstimate"];
             /**
              * @default {
              *       "ground_factor": 0.5,
@@ -1551,7 +2220,8 @@ export interface components {
              *       "mode": "full",
              *       "method": "hybrid",
              *       "min_turbines": 1,
-             *       "min_spacing_diameters": 3
+             *       "min_spacing_diameters": 3,
+             *       "limit_turbulence": false
              *     }
              */
             search: components["schemas"]["Search"];
@@ -1567,19 +2237,19 @@ export interface components {
         };
         /** Substation */
         Substation: {
+            /** Position */
+            position: number[] | components["schemas"]["GeometryFile"];
             /**
              * Name
              * @default
              */
             name: string;
-            /** Position */
-            position: number[];
         };
         /** TerrainFile */
         TerrainFile: {
             /**
              * File
-             * @description Elevations in metres: GeoTIFF, ESRI or Surfer grid.
+             * @description Elevations in metres: a grid, or contour lines.
              */
             file: string;
             /**
@@ -1588,16 +2258,42 @@ export interface components {
              */
             crs?: string | null;
         };
+        /** TerrainReview */
+        TerrainReview: {
+            /**
+             * Hillshade Bounds
+             * @description West, south, east and north of `hillshade.png`.
+             */
+            hillshade_bounds: number[];
+            /**
+             * Elevation M
+             * @description The lowest and highest on the site.
+             */
+            elevation_m: number[] | null;
+            /**
+             * Air Density Kgm3
+             * @description Of the standard atmosphere at the hubs.
+             */
+            air_density_kgm3: number | null;
+            /** @description The part of the site that is over the slope limit. */
+            steep: components["schemas"]["Geometry"] | null;
+        };
         /**
          * Turbine
-         * @description A turbine type: its own curves, a file or a catalogue entry. Keys beside those two override them.
+         * @description A turbine type: its curves, a rating, a file or a catalogue entry. Keys beside the last two override them.
          */
         Turbine: {
             /**
              * File
-             * @description A WAsP .wtg file.
+             * @description A .wtg, .trbx or windIO file, a table, or SCADA data.
              */
             file?: string | null;
+            columns?: components["schemas"]["CurveColumns"] | null;
+            /**
+             * Power Unit
+             * @description Of a table whose heading does not say.
+             */
+            power_unit?: ("W" | "kW" | "MW") | null;
             /**
              * Catalogue
              * @description The name of a built-in turbine.
@@ -1607,9 +2303,14 @@ export interface components {
             rotor_diameter_m?: number | null;
             /**
              * Hub Heights M
-             * @description Those on offer.
+             * @description Those on offer. If left out: about 35 m of ground clearance.
              */
             hub_heights_m?: number[] | null;
+            /**
+             * Rated Kw
+             * @description Without curves, a generic one is estimated.
+             */
+            rated_kw?: number | null;
             /** Speed Ms */
             speed_ms?: number[] | null;
             /** Power Kw */
@@ -1634,8 +2335,16 @@ export interface components {
              * @description Of one turbine at its first hub height, instead of a cost per kW.
              */
             price?: number | null;
+            /**
+             * Turbulence Class
+             * @description Of IEC 61400-1.
+             */
+            turbulence_class?: ("A+" | "A" | "B" | "C") | null;
         };
-        /** TurbinePublic */
+        /**
+         * TurbinePublic
+         * @description The curves are for the study's air density.
+         */
         TurbinePublic: {
             /** Name */
             name: string;
@@ -1653,20 +2362,103 @@ export interface components {
             ct: number[];
             /** Sound Power Dba */
             sound_power_dba: number;
-            /** Sound Estimated */
-            sound_estimated: boolean;
+            /** Estimated */
+            estimated: ("power" | "ct" | "sound")[];
+            /** @description The same type as an entry of a study that needs no file. */
+            definition: components["schemas"]["Turbine"];
         };
-        /** Wake */
+        /** TurbineTurbulence */
+        TurbineTurbulence: {
+            /**
+             * Effective Percent
+             * @description Frandsen's effective intensity at 15 m/s.
+             */
+            effective_percent: number;
+            /**
+             * Reference Percent
+             * @description The least Iref that holds from 0.6 of rated speed to cut-out.
+             */
+            reference_percent: number;
+            /**
+             * Worst Speed Ms
+             * @description Where that is decided.
+             */
+            worst_speed_ms: number;
+            /**
+             * Class Needed
+             * @description Null when even A+ is too little.
+             */
+            class_needed: ("A+" | "A" | "B" | "C") | null;
+            /** Own Class */
+            own_class: ("A+" | "A" | "B" | "C") | null;
+            /**
+             * Within Class
+             * @description Null when the type has no class.
+             */
+            within_class: boolean | null;
+            /** Danish Percent */
+            danish_percent: number;
+        };
+        /**
+         * Uncertainty
+         * @description Independent standard errors. The defaults are round figures of our own.
+         */
+        Uncertainty: {
+            /**
+             * Wind Speed Percent
+             * @description Of the long-term mean speed at the hubs.
+             * @default 4
+             */
+            wind_speed_percent: number;
+            /**
+             * Year To Year Percent
+             * @description Of one year's mean speed.
+             * @default 5
+             */
+            year_to_year_percent: number;
+            /**
+             * Power Curve Percent
+             * @description Of the energy.
+             * @default 3
+             */
+            power_curve_percent: number;
+            /**
+             * Wake Percent
+             * @description Of the wake loss.
+             * @default 25
+             */
+            wake_percent: number;
+            /**
+             * Losses Percent
+             * @description Of the energy, for the other losses.
+             * @default 1.5
+             */
+            losses_percent: number;
+        };
+        /**
+         * Units
+         * @description Those left out are read from the headings, or else are m/s and degrees.
+         */
+        Units: {
+            /** Speed */
+            speed?: ("m/s" | "km/h" | "kn" | "mph") | null;
+            /** Direction */
+            direction?: ("deg" | "rad") | null;
+        };
+        /**
+         * Wake
+         * @description What is left out takes the model's own default.
+         */
         Wake: {
             /**
              * Model
              * @default jensen
              * @enum {string}
              */
-            model: "jensen" | "gaussian";
+            model: "jensen" | "modified_park" | "frandsen" | "gaussian" | "larsen" | "eddy_viscosity" | "turbopark";
             /**
              * K
-             * @description Wake growth. Jensen: 0.075; Gaussian: 0.0324555.
+             * @description Wake growth.
              */
             k?: number | null;
             /**
@@ -1674,48 +2466,178 @@ export interface components {
              * @description Gaussian only: fixes σ/D at the rotor.
              */
             epsilon?: number | null;
+            /**
+             * Roughness M
+             * @description Instead of k, gives 0.5 / ln(hub / z0).
+             */
+            roughness_m?: number | null;
+            /**
+             * Expanded Radius
+             * @description Start Jensen's wake from the expanded stream tube.
+             * @default false
+             */
+            expanded_radius: boolean;
+            /** Superposition */
+            superposition?: ("squared" | "linear" | "strongest" | "chained") | null;
+            /**
+             * Rotor
+             * @description Average the speed over it, take the hub's, or average power.
+             */
+            rotor?: ("area" | "hub" | "zones") | null;
+            /**
+             * Max Length Diameters
+             * @description Wakes end here. 20 if chained.
+             */
+            max_length_diameters?: number | null;
         };
-        /** Wind */
+        /** WakeField */
+        WakeField: {
+            /** @description The percent of the free speed that is lost. */
+            image: components["schemas"]["ScaledImage"];
+            /**
+             * Speed Ms
+             * @description At each turbine.
+             */
+            speed_ms: number[];
+            /** Power Kw */
+            power_kw: number[];
+            /**
+             * Free Power Kw
+             * @description Of the farm with no wakes.
+             */
+            free_power_kw: number;
+        };
+        /**
+         * Wind
+         * @description One of `sectors`, `cases` and `file`. `columns`, `units` and `dates` are for a series.
+         */
         Wind: {
+            /**
+             * File
+             * @description A series, a .tab or .lib file, a resource grid, or windIO.
+             */
+            file?: string | null;
+            /** @default {} */
+            columns: components["schemas"]["Columns"];
+            /** @default {} */
+            units: components["schemas"]["Units"];
+            /**
+             * Dates
+             * @description How to read 01/02/2024, where the file does not show it.
+             */
+            dates?: ("day_first" | "month_first") | null;
+            sectors?: components["schemas"]["Sectors"] | null;
+            cases?: components["schemas"]["Cases"] | null;
             /**
              * Height M
              * @description The height at which the wind is given.
              */
             height_m?: number | null;
-            sectors?: components["schemas"]["Sectors"] | null;
-            cases?: components["schemas"]["Cases"] | null;
-            /**
-             * File
-             * @description A WAsP .tab file.
-             */
-            file?: string | null;
-            /** @description A power law with exponent 0.14 if left out. */
+            /** @description If left out: from the file, or else an exponent of 0.14. */
             shear?: components["schemas"]["Shear"] | null;
             /**
              * Air Density Kgm3
              * @default 1.225
              */
             air_density_kgm3: number;
+            /**
+             * Turbulence Intensity
+             * @description The ambient mean at 15 m/s. If left out: from the file, or else 0.1.
+             */
+            turbulence_intensity?: number | null;
+            /**
+             * Sector Count
+             * @description Into how many sectors a series is sorted.
+             * @default 12
+             */
+            sector_count: number;
+            /**
+             * Fit
+             * @description The Weibull fit: energy-preserving, or maximum likelihood.
+             * @default energy
+             * @enum {string}
+             */
+            fit: "energy" | "likelihood";
+            /**
+             * Energy From
+             * @default weibull
+             * @enum {string}
+             */
+            energy_from: "weibull" | "histogram";
+            /**
+             * Keep Stuck
+             * @description Use readings that do not change for hours.
+             * @default false
+             */
+            keep_stuck: boolean;
+            /** @description A table of periods to leave out: sensor, start and stop. */
+            exclude?: components["schemas"]["OtherFile"] | null;
+            /** @description A long series that a mast is corrected against. */
+            long_term?: components["schemas"]["SeriesFile"] | null;
+            /**
+             * Crs
+             * @description Of a resource grid.
+             */
+            crs?: string | null;
+            /**
+             * Other Heights
+             * @description More files of that grid.
+             * @default []
+             */
+            other_heights: components["schemas"]["OtherFile"][];
         };
-        /** WindReview */
-        WindReview: {
+        /** WindFigures */
+        WindFigures: {
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "rose" | "cases" | "series" | "histogram" | "atlas" | "grid";
             /** Height M */
             height_m: number | null;
             /** Mean Speed Ms */
             mean_speed_ms: number;
-            /** Direction Deg */
-            direction_deg: number[];
-            /** Frequency Percent */
-            frequency_percent: number[];
+            /** Power Density Wm2 */
+            power_density_wm2: number;
+            /** Calm Percent */
+            calm_percent: number;
             /**
-             * Speed Ms
-             * @description The mean speed in each sector.
+             * Shear Exponent
+             * @description As given or measured. Null for a log law, or if it is assumed.
              */
-            speed_ms: number[];
+            shear_exponent: number | null;
+            /**
+             * Turbulence Intensity
+             * @description Likewise.
+             */
+            turbulence_intensity: number | null;
+            /** Sectors */
+            sectors: components["schemas"]["WindSector"][];
+            /** Histograms */
+            histograms: components["schemas"]["SpeedBins"][];
+            fit_energy: components["schemas"]["FitEnergy"] | null;
+            mast: components["schemas"]["MastFigures"] | null;
+        };
+        /** WindSector */
+        WindSector: {
+            /** Direction Deg */
+            direction_deg: number;
+            /**
+             * Frequency Percent
+             * @description Of the time with wind.
+             */
+            frequency_percent: number;
+            /** Mean Speed Ms */
+            mean_speed_ms: number;
+            /**
+             * Energy Percent
+             * @description Its share of the wind's power, which goes with the speed cubed.
+             */
+            energy_percent: number;
             /** Weibull A Ms */
-            weibull_a_ms: number[] | null;
+            weibull_a_ms: number | null;
             /** Weibull K */
-            weibull_k: number[] | null;
+            weibull_k: number | null;
         };
         /** Zone */
         Zone: {
@@ -1727,19 +2649,30 @@ export interface components {
             /** Geometry */
             geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
             /**
+             * Setback M
+             * @default 0
+             */
+            setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
+            /**
              * Forbids
-             * @description What may not be built in the zone.
+             * @description What may not be built in the zone or its setback.
              * @default [
              *       "turbines"
              *     ]
              */
             forbids: ("turbines" | "cables" | "roads")[];
-            /**
-             * Setback M
-             * @description Widens the zone by this distance.
-             * @default 0
-             */
-            setback_m: number;
         };
     };
     responses: never;
@@ -1842,44 +2775,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ExamplePublic"][];
-                };
-            };
-            /** @description Not Found */
-            404: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Failure"];
-                };
-            };
-            /** @description Unprocessable Entity */
-            422: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Failure"];
-                };
-            };
-        };
-    };
-    list_catalogue: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Successful Response */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["TurbinePublic"][];
                 };
             };
             /** @description Not Found */
@@ -2281,16 +3176,23 @@ export interface operations {
             };
         };
     };
-    read_hillshade: {
+    review_trial: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file. */
+                lonlat?: boolean;
+            };
             header?: never;
             path: {
                 project_id: string;
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StudyDraft"];
+            };
+        };
         responses: {
             /** @description Successful Response */
             200: {
@@ -2298,7 +3200,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "image/png": unknown;
+                    "application/json": components["schemas"]["Review"];
                 };
             };
             /** @description Not Found */
@@ -2407,7 +3309,9 @@ export interface operations {
     };
     inspect_file: {
         parameters: {
-            query?: never;
+            query?: {
+                dates?: ("day_first" | "month_first") | null;
+            };
             header?: never;
             path: {
                 name: string;
@@ -2449,9 +3353,14 @@ export interface operations {
     read_file_features: {
         parameters: {
             query?: {
+                /** @description What the features are for. Only those that suit it are read. */
+                use?: "boundary" | "zones" | "soils" | "roads" | "power_lines" | "receptors" | "substations" | "layout" | "neighbours";
                 /** @description Overrides the file's coordinate system. */
                 crs?: string | null;
                 layer?: string | null;
+                /** @description Of x and y, in a table. */
+                columns?: string[] | null;
+                swap_xy?: boolean;
             };
             header?: never;
             path: {
@@ -2468,7 +3377,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FeaturePublic"][];
+                    "application/json": components["schemas"]["FileFeatures"];
                 };
             };
             /** @description Not Found */
@@ -2702,7 +3611,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "receptors.csv" | "cables.csv" | "cash_flow.csv" | "assessment.json") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "cables.csv" | "cash_flow.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;
@@ -2719,6 +3628,7 @@ export interface operations {
                     "text/csv": unknown;
                     "application/json": unknown;
                     "application/zip": unknown;
+                    "application/yaml": unknown;
                 };
             };
             /** @description Not Found */
@@ -2732,6 +3642,261 @@ export interface operations {
             };
             /** @description Conflict */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_hillshade: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/png": unknown;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_wind_map: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScaledImage"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_wake_field: {
+        parameters: {
+            query: {
+                direction_deg: number;
+                /** @description The mean free speed at the hubs. */
+                speed_ms: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WakeField"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    list_catalogue: {
+        parameters: {
+            query?: {
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogueEntry"][];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    save_catalogue_entry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Turbine"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogueEntry"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    delete_catalogue_entry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Not Found */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

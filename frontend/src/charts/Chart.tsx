@@ -1,4 +1,4 @@
-import { BarChart, LineChart } from "echarts/charts";
+import { BarChart, LineChart, ScatterChart } from "echarts/charts";
 import { GridComponent, LegendComponent, PolarComponent, TooltipComponent } from "echarts/components";
 import { type EChartsCoreOption, type EChartsType, init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
@@ -6,7 +6,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { COLOURS } from "../colours";
 import { brief, fixed } from "../format";
 
-use([BarChart, LineChart, GridComponent, LegendComponent, PolarComponent, TooltipComponent, SVGRenderer]);
+use([BarChart, LineChart, ScatterChart, GridComponent, LegendComponent, PolarComponent, TooltipComponent, SVGRenderer]);
 
 const TEXT = { color: COLOURS.muted, fontSize: 11 };
 
@@ -29,6 +29,13 @@ export const xAxis = (name: string) => ({
   nameLocation: "middle",
   nameGap: 24,
   splitLine: { show: false },
+});
+
+export const categoryAxis = (name: string, data: (string | number)[], interval: number | "auto" = "auto") => ({
+  ...xAxis(name),
+  type: "category",
+  data,
+  axisLabel: { ...TEXT, interval },
 });
 
 /** Drawn as text, never as HTML, because a series may bear a name that a user chose. */

@@ -4,7 +4,7 @@ import { openStudy } from "../store/study";
 import { featuresOf, pointsOf } from "../study/features";
 import { lengthKm, ringAreaKm2 } from "../study/geometry";
 import { Button } from "../ui/Button";
-import { canFinish, finishSketch, sketch, TOOLS } from "./drawing";
+import { canFinish, finishSketch, placesMany, sketch, TOOLS } from "./drawing";
 
 const putAway = () => {
   tool.value = null;
@@ -38,14 +38,14 @@ export function DrawHint() {
         <b>{prompt}</b> {canFinish(active) && size}
         <br />
         {draws !== "Point" && "Double-click or press Enter to finish. "}
-        {active === "dwelling" ? "Press Esc when done." : "Esc cancels."}
+        {placesMany(active) ? "Press Esc when done." : "Esc cancels."}
       </p>
       {draws !== "Point" && (
         <Button disabled={!canFinish(active)} onClick={finishSketch}>
           Finish
         </Button>
       )}
-      <Button onClick={putAway}>{active === "dwelling" ? "Done" : "Cancel"}</Button>
+      <Button onClick={putAway}>{placesMany(active) ? "Done" : "Cancel"}</Button>
     </div>
   );
 }

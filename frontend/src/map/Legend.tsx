@@ -1,3 +1,4 @@
+import { brief } from "../format";
 import { isLocal } from "../store/study";
 import { Select } from "../ui/Choice";
 import { Icon } from "../ui/Icon";
@@ -34,6 +35,17 @@ function Swatch({ symbol, path }: LegendEntry) {
   );
 }
 
+function Scale({ label, colours, low, high }: { label: string } & NonNullable<LegendEntry["scale"]>) {
+  return (
+    <>
+      <span>{label}</span>
+      <span class="scale">
+        {brief(low)} <i style={{ background: `linear-gradient(90deg, ${colours.join(", ")})` }} /> {brief(high)}
+      </span>
+    </>
+  );
+}
+
 function toggle(id: string): void {
   const hidden = hiddenLayers.value;
   hiddenLayers.value = hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id];
@@ -53,11 +65,15 @@ export function Legend() {
       {shown.toReversed().map(({ id, entries }) => (
         <label key={id} title="Show or hide">
           <span>
-            {entries.map((entry) => (
-              <span key={entry.label}>
-                <Swatch {...entry} /> {entry.label}
-              </span>
-            ))}
+            {entries.map((entry) =>
+              entry.scale ? (
+                <Scale key={entry.label} label={entry.label} {...entry.scale} />
+              ) : (
+                <span key={entry.label}>
+                  <Swatch {...entry} /> {entry.label}
+                </span>
+              ),
+            )}
           </span>
           <input type="checkbox" checked={!hiddenLayers.value.includes(id)} onChange={() => toggle(id)} />
         </label>

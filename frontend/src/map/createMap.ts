@@ -20,7 +20,12 @@ const boundsOf = (shapes: Shape[]) => L.geoJSON(shapes).getBounds();
 function fit(map: L.Map, bounds: L.LatLngBounds, animate: boolean): void {
   const right = map.getSize().x > 4 * LEGEND_PX ? LEGEND_PX : 56;
   const room = { paddingTopLeft: L.point(44, 56), paddingBottomRight: L.point(right, 44) };
-  if (bounds.isValid()) map.fitBounds(bounds, { ...room, maxZoom: 16, animate });
+  if (bounds.isValid())
+    map.fitBounds(bounds, {
+      ...room,
+      maxZoom: bounds.getNorthEast().equals(bounds.getSouthWest()) ? FARM_ZOOM : 16,
+      animate,
+    });
 }
 
 /** Shows the boundary with its near neighbours, or else whatever has been drawn. */
@@ -30,7 +35,7 @@ export function fitSite(map: L.Map, animate = true): void {
   const bounds = boundsOf(featuresOf(study, "parcel").map(({ shape }) => shape));
   const near = bounds.isValid() ? bounds.pad(NEIGHBOURHOOD) : null;
   const kinds = near
-    ? (["receptor", "substation"] as const)
+    ? (["receptor", "substation", "farm"] as const)
     : (["receptor", "substation", "zone", "road", "powerLine"] as const);
   for (const { shape } of kinds.flatMap((kind) => featuresOf(study, kind))) {
     const own = boundsOf([shape]);

@@ -2,11 +2,21 @@
 import { signal } from "@preact/signals";
 import type { Position } from "geojson";
 import type L from "leaflet";
+import type { Study } from "../api/types";
 import { COLOURS } from "../colours";
 import { selection, type Tool, tool } from "../store/editor";
 import { edit, openStudy } from "../store/study";
 import { announce } from "../store/toasts";
-import { addFeature, type FeatureKind, featuresOf, MAX_SUBSTATIONS, parcelsOf, type Shape } from "../study/features";
+import {
+  addFeature,
+  type FeatureKind,
+  featuresOf,
+  MAX_SUBSTATIONS,
+  parcelsOf,
+  pointsOf,
+  type Shape,
+  shapeOf,
+} from "../study/features";
 import { fitsInside, linesCross, ringAreaKm2 } from "../study/geometry";
 import { toPosition } from "./layer";
 
@@ -14,6 +24,8 @@ export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" 
   parcel: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the parcel." },
   hole: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the hole, inside a parcel." },
   zone: { kind: "zone", draws: "Polygon", prompt: "Click each corner of the zone." },
+  soil: { kind: "soil", draws: "Polygon", prompt: "Click each corner of the area." },
+  farm: { kind: "farm", draws: "Point", prompt: "Click on each turbine of the other farm." },
   road: { kind: "road", draws: "Line", prompt: "Click along the road." },
   powerLine: { kind: "powerLine", draws: "Line", prompt: "Click along the power line." },
   substation: { kind: "substation", draws: "Point", prompt: "Click where the substation stands." },
@@ -37,7 +49,7 @@ function add(active: Tool, shape: Shape): void {
     return;
   }
   edit((draft) => addFeature(draft, kind, shape, active === "village" ? `Village ${index + 1}` : ""));
-  if (active !== "dwelling") selection.value = { kind, index };
+  if (!placesMany(active)) selection.value = { kind, index };
 }
 
 function cutHole(ring: Position[]): void {
@@ -66,11 +78,20 @@ export function finishSketch(): void {
   else add(active, { type: "Polygon", coordinates: [ring] });
 }
 
+export const placesMany = (active: Tool) => active === "dwelling" || active === "farm";
+
+function extendLastFarm(draft: Study, point: Position): void {
+  const farm = draft.site.neighbours.at(-1);
+  if (farm) farm.geometry = { type: "MultiPoint", coordinates: [...pointsOf(shapeOf(farm.geometry)), point] };
+}
+
 function placePoints(map: L.Map, active: Tool): () => void {
+  let placed = 0;
   function place({ latlng, originalEvent }: L.LeafletMouseEvent) {
     if (originalEvent.detail > 1) return;
-    if (active !== "dwelling") tool.value = null;
-    add(active, { type: "Point", coordinates: positionOf(latlng) });
+    if (!placesMany(active)) tool.value = null;
+    if (active === "farm" && placed++) edit((draft) => extendLastFarm(draft, positionOf(latlng)));
+    else add(active, { type: "Point", coordinates: positionOf(latlng) });
   }
   map.on("click", place);
   return () => map.off("click", place);

@@ -12,6 +12,8 @@ export interface LegendEntry {
   symbol?: string;
   /** Or the style of its lines and areas. */
   path?: L.PathOptions;
+  /** Or its colours, spread evenly from the low value to the high. */
+  scale?: { colours: string[]; low: number; high: number };
 }
 
 export interface Surface {

@@ -2,6 +2,8 @@ import { useEffect, useState } from "preact/hooks";
 import { answer, api, inProject, messageOf } from "../api/client";
 import { importProject } from "../api/files";
 import type { Example, Project } from "../api/types";
+import { DropZone } from "../imports/DropZone";
+import { bring } from "../store/imports";
 import { go } from "../store/route";
 import { isActive } from "../store/runs";
 import { announce, announceError } from "../store/toasts";
@@ -22,6 +24,15 @@ export function ProjectList() {
   const open = (make: () => Promise<Project>) => opening.start(async () => go(`/projects/${(await make()).id}`));
   const create = (body: { name?: string; example?: string }) =>
     open(() => answer(api.POST("/api/v1/projects", { body })));
+
+  function startFromFiles(files: File[]) {
+    if (files.some(({ name }) => /\.ya?ml$|study\.zip$/i.test(name))) return open(() => importProject(files));
+    return opening.start(async () => {
+      const { id } = await answer(api.POST("/api/v1/projects", { body: { name: "New wind farm" } }));
+      go(`/projects/${id}`);
+      await bring(id, files);
+    });
+  }
 
   useEffect(() => {
     document.title = "Cierzo";
@@ -59,7 +70,7 @@ export function ProjectList() {
         <div class="starts">
           <section>
             <h2>Start from a blank map</h2>
-            <p>Draw your land or import it from GIS files. Everything else has a default that you can change.</p>
+            <p>Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.</p>
             <Button
               look="primary"
               icon="plus"
@@ -86,12 +97,7 @@ export function ProjectList() {
           <section>
             <h2>Bring a study</h2>
             <p>A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.</p>
-            <FileButton
-              accept=""
-              multiple
-              disabled={opening.busy}
-              onFiles={(files) => open(() => importProject(files))}
-            >
+            <FileButton disabled={opening.busy} onFiles={(files) => open(() => importProject(files))}>
               Import a study
             </FileButton>
           </section>
@@ -105,6 +111,7 @@ export function ProjectList() {
           ))}
         </ul>
       </main>
+      <DropZone onFiles={startFromFiles} />
       <footer>
         <a href="/docs">HTTP API</a>
       </footer>

@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { FeatureKind, Shape } from "../study/features";
 import { projectId, step } from "./route";
 
-export type Tool = "parcel" | "hole" | "zone" | "road" | "powerLine" | "substation" | "dwelling" | "village";
+export type Tool = Exclude<FeatureKind, "receptor"> | "hole" | "dwelling" | "village";
 
 export interface Selection {
   kind: FeatureKind;

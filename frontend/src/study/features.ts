@@ -3,7 +3,7 @@ import type { Geometry, GeometryCollection, Position } from "geojson";
 import type { GeometrySource, Study } from "../api/types";
 
 export type Shape = Exclude<Geometry, GeometryCollection>;
-export type FeatureKind = "parcel" | "zone" | "road" | "powerLine" | "substation" | "receptor";
+export type FeatureKind = "parcel" | "zone" | "soil" | "road" | "powerLine" | "substation" | "receptor" | "farm";
 
 export interface MapFeature {
   kind: FeatureKind;
@@ -16,19 +16,29 @@ export interface MapFeature {
 export const NOUNS: Record<FeatureKind, string> = {
   parcel: "Parcel",
   zone: "Zone",
+  soil: "Soil",
+  farm: "Neighbouring farm",
   road: "Road",
   powerLine: "Power line",
   substation: "Substation",
   receptor: "Dwelling",
 };
 export const MAX_SUBSTATIONS = 50;
+export const NO_SETBACK = { setback_m: 0, setback_diameters: 0, setback_tip_heights: 0 };
 
 /** The page asks for the study with its geometry inline, and the server has checked the nesting. */
 export const shapeOf = (source: GeometrySource) => source as Shape;
 
+export const positionOf = ({ position }: Pick<Study["layout"][number], "position">) => position as Position;
+
 export function polygonsOf(shape: Shape): Position[][][] {
   if (shape.type === "Polygon") return [shape.coordinates];
   return shape.type === "MultiPolygon" ? shape.coordinates : [];
+}
+
+export function linesOf(shape: Shape): Position[][] {
+  if (shape.type === "LineString") return [shape.coordinates];
+  return shape.type === "MultiLineString" ? shape.coordinates : [];
 }
 
 export function pointsOf(shape: Shape): Position[] {
@@ -43,13 +53,14 @@ export function setParcels(draft: Study, parcels: Position[][][]): void {
 }
 
 export function listOf({ site, noise }: Study, kind: Exclude<FeatureKind, "parcel" | "substation">) {
-  return { zone: site.zones, road: site.roads, powerLine: site.power_lines, receptor: noise.receptors }[kind];
+  const { zones: zone, soils: soil, roads: road, power_lines: powerLine, neighbours: farm } = site;
+  return { zone, soil, road, powerLine, farm, receptor: noise.receptors }[kind];
 }
 
 function namedShapes(study: Study, kind: FeatureKind): [string, Shape][] {
   if (kind === "parcel") return parcelsOf(study).map((coordinates) => ["", { type: "Polygon", coordinates }]);
   if (kind === "substation")
-    return study.site.substations.map(({ name, position }) => [name, { type: "Point", coordinates: position }]);
+    return study.site.substations.map((each) => [each.name, { type: "Point", coordinates: positionOf(each) }]);
   return listOf(study, kind).map(({ name, geometry }) => [name, shapeOf(geometry)]);
 }
 
@@ -66,13 +77,14 @@ export function addFeature(draft: Study, kind: FeatureKind, shape: Shape, name =
   const geometry = structuredClone(shape);
   if (kind === "parcel") setParcels(draft, [...parcelsOf(draft), ...polygonsOf(geometry)]);
   else if (kind === "substation") site.substations.push(...pointsOf(geometry).map((position) => ({ name, position })));
-  else if (kind === "zone") site.zones.push({ name, geometry, forbids: ["turbines"], setback_m: 0 });
-  else if (kind === "road") site.roads.push({ name, geometry, setback_m: 0 });
-  else if (kind === "powerLine") site.power_lines.push({ name, geometry, setback_m: 0 });
+  else if (kind === "zone") site.zones.push({ name, geometry, forbids: ["turbines"], ...NO_SETBACK });
+  else if (kind === "road") site.roads.push({ name, geometry, ...NO_SETBACK });
+  else if (kind === "powerLine") site.power_lines.push({ name, geometry, ...NO_SETBACK });
+  else if (kind === "soil") site.soils.push({ name, geometry, foundation_factor: 1 });
+  else if (kind === "farm") site.neighbours.push({ name, geometry, turbine: null, hub_height_m: null });
   else {
     // Neighbours of one site mostly fall under one rule, so a new one follows the last.
-    const { height_m = 4, limit_dba = 40 } = noise.receptors.at(-1) ?? {};
-    noise.receptors.push({ name, geometry, height_m, limit_dba });
+    noise.receptors.push({ ...NO_SETBACK, height_m: 4, limit_dba: 40, ...noise.receptors.at(-1), name, geometry });
   }
 }
 

@@ -1,6 +1,6 @@
 /** The little plane geometry that drawing needs. Every figure of a result comes from the server. */
 import type { Position } from "geojson";
-import type { Shape } from "./features";
+import { linesOf, type Shape } from "./features";
 
 const METRES_PER_DEGREE = 111_195;
 
@@ -42,8 +42,10 @@ export function ringAreaKm2(ring: Position[]): number {
   return Math.abs(twice) / 2e6;
 }
 
+export const areaKm2 = ([outer = [], ...holes]: Position[][]) =>
+  holes.reduce((left, hole) => left - ringAreaKm2(hole), ringAreaKm2(outer));
+
 export function lengthKm(shape: Shape): number {
-  const lines =
-    shape.type === "LineString" ? [shape.coordinates] : shape.type === "MultiLineString" ? shape.coordinates : [];
-  return lines.flatMap(edgesOf).reduce((sum, [start, end]) => sum + Math.hypot(...offsetM(start, end)), 0) / 1000;
+  const edges = linesOf(shape).flatMap(edgesOf);
+  return edges.reduce((sum, [start, end]) => sum + Math.hypot(...offsetM(start, end)), 0) / 1000;
 }

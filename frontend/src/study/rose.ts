@@ -37,6 +37,7 @@ export function sectorsOf(rows: RoseRow[]): Sectors {
     frequency: rows.map((row) => row.percent),
     weibull_a_ms: rows.map((row) => row.a),
     weibull_k: rows.map((row) => row.k),
+    calm_percent: 0,
     direction_deg: fromNorth ? null : rows.map((row) => row.direction),
   };
 }

@@ -40,12 +40,10 @@ export function IconButton(props: { icon: IconName; label: string; onClick: () =
 }
 
 interface FileButtonProps extends Omit<ButtonProps, "onClick"> {
-  accept: string;
-  multiple?: boolean;
   onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ accept, multiple, onFiles, ...button }: FileButtonProps) {
+export function FileButton({ onFiles, ...button }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -54,8 +52,7 @@ export function FileButton({ accept, multiple, onFiles, ...button }: FileButtonP
         ref={input}
         type="file"
         hidden
-        accept={accept}
-        multiple={multiple}
+        multiple
         onChange={({ currentTarget }) => {
           const files = [...(currentTarget.files ?? [])];
           // Otherwise choosing the same file again, once mended, would do nothing.

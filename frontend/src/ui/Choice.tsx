@@ -41,3 +41,36 @@ export function Checkbox(props: { label: string; checked: boolean; onChange: (ch
     </label>
   );
 }
+
+interface OptionalProps<T extends string> extends Omit<SelectProps<T>, "value" | "onChange"> {
+  value: T | null | undefined;
+  /** What holds while nothing is chosen. */
+  otherwise: string;
+  onChange: (value: T | null) => void;
+}
+
+export function OptionalSelect<T extends string>({ value, options, otherwise, onChange, ...rest }: OptionalProps<T>) {
+  return (
+    <Select<T | "">
+      {...rest}
+      value={value ?? ""}
+      options={[["", otherwise], ...options]}
+      onChange={(chosen) => onChange(chosen === "" ? null : chosen)}
+    />
+  );
+}
+
+export const asOptions = <T extends string>(values: readonly T[]) => values.map((value) => [value, value] as const);
+
+/** A few choices, all in sight. */
+export function Switch<T extends string>({ label, value, options, onChange }: SelectProps<T>) {
+  return (
+    <fieldset class="switch" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}

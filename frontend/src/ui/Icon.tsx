@@ -22,6 +22,7 @@ const PATHS = {
   pencil: "M4 20l1-4.500L16.500 4 20 7.500 8.500 19zM14 6.500l3.500 3.500",
   stop: "M6 6h12v12H6z",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  save: "M6 3h12v18l-6-4.500L6 21z",
   file: "M6 3h8l4 4v14H6zM14 3v4h4",
 } as const;
 

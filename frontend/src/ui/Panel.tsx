@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Notice } from "../api/types";
 import { NONE } from "../format";
+import { IconButton } from "./Button";
 import { Icon } from "./Icon";
 
 interface Parent {
@@ -79,5 +80,43 @@ export function Heading({ label, unit }: { label: string; unit?: string }) {
       {label}
       <small>{unit}</small>
     </th>
+  );
+}
+
+export function FileRow({ file, onRemove, children }: Parent & { file: string; onRemove?: () => void }) {
+  return (
+    <div class="row file">
+      <Icon name="file" />
+      <span>{file}</span>
+      {children}
+      {onRemove && <IconButton icon="trash" label={`Stop using ${file}`} onClick={onRemove} />}
+    </div>
+  );
+}
+
+export type Column = [label: string, unit?: string];
+
+/** Each row starts with its own heading. */
+export function Table({ columns, rows }: { columns: Column[]; rows: ComponentChildren[][] }) {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {columns.map(([label, unit], index) => (
+            <Heading key={index} label={label} unit={unit} />
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([first, ...cells], index) => (
+          <tr key={index}>
+            <th scope="row">{first}</th>
+            {cells.map((cell, place) => (
+              <td key={place}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

@@ -14,3 +14,13 @@ export function binder<Part extends object>(current: Part, find: (draft: Study) 
       }),
   });
 }
+
+/** The same for a value that is not in the study yet. */
+export function localBinder<Part extends object>(current: Part, set: (next: Part) => void) {
+  return <Key extends keyof Part>(key: Key) => ({
+    value: (current[key] ?? null) as Exclude<Part[Key], undefined>,
+    onChange: (value: Part[Key]) => set({ ...current, [key]: value }),
+  });
+}
+
+export type Bind<Part extends object> = ReturnType<typeof binder<Part>>;

@@ -1,5 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { DropZone } from "../imports/DropZone";
+import { ImportDialog } from "../imports/ImportDialog";
 import { MapView } from "../map/MapView";
+import { arrivals, bring } from "../store/imports";
 import { loadRuns } from "../store/runs";
 import { openProject } from "../store/saving";
 import { openStudy } from "../store/study";
@@ -22,6 +25,7 @@ export function Workspace({ id }: { id: string }) {
     addEventListener("keydown", onShortcut);
     return () => {
       removeEventListener("keydown", onShortcut);
+      arrivals.value = [];
       close();
     };
   }, [id]);
@@ -41,6 +45,8 @@ export function Workspace({ id }: { id: string }) {
         <Strip />
         <MapView />
       </main>
+      <DropZone onFiles={(files) => bring(id, files)} />
+      <ImportDialog study={study} />
     </div>
   );
 }

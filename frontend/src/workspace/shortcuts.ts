@@ -6,6 +6,7 @@ export const isTyping = ({ target }: KeyboardEvent) =>
   target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.type === "text");
 
 export function onShortcut(event: KeyboardEvent): void {
+  if (document.querySelector("dialog[open]")) return;
   const key = event.key.toLowerCase();
   const selected = selection.peek();
   // Also inside a field: its keystrokes are edits of the study, so there is one history for everything.

@@ -16,7 +16,11 @@ export const STEPS: Record<StepId, { title: string; lead: string; Body: Function
   site: { title: "Site", lead: "Where turbines may stand, and what is already there.", Body: SiteStep },
   wind: { title: "Wind", lead: "How often and how hard it blows from each direction.", Body: WindStep },
   turbines: { title: "Turbines", lead: "The types and hub heights that the search may choose.", Body: TurbinesStep },
-  neighbours: { title: "Neighbours", lead: "Homes whose noise limits every layout must keep.", Body: NeighboursStep },
+  neighbours: {
+    title: "Neighbours",
+    lead: "Homes whose limits every layout must keep, and other farms.",
+    Body: NeighboursStep,
+  },
   costs: { title: "Costs", lead: "The defaults are round figures. Put in your own.", Body: CostsStep },
   optimise: {
     title: "Optimise",
@@ -44,6 +48,8 @@ export function statusOf(id: StepId): StepStatus {
     return outdated.value ? { tone: "missing", word: "Outdated" } : { tone: "ready", word: "Ready" };
   }
   if (review.value.missing[id]) return { tone: "missing", word: "Missing" };
-  if (id === "neighbours" && !openStudy.value?.noise.receptors.length) return { tone: "idle", word: "Optional" };
+  const { noise, site } = openStudy.value ?? {};
+  if (id === "neighbours" && !noise?.receptors.length && !site?.neighbours.length)
+    return { tone: "idle", word: "Optional" };
   return { tone: "ready", word: "Ready" };
 }

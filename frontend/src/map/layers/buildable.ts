@@ -1,16 +1,20 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
+import { picture } from "../../store/flow";
 import { review } from "../../store/study";
 import { polygonsOf, shapeOf } from "../../study/features";
 import { type MapLayer, toLatLngs } from "../layer";
 
 const path = { stroke: false, fillColor: COLOURS.green, fillOpacity: 0.17 };
 
+/** Its tint would falsify the colours of a picture. */
+const shown = () => (picture.value === "noise" ? review.value?.site?.buildable : null);
+
 export const buildable: MapLayer = {
   id: "buildable",
-  legend: () => (review.value?.site?.buildable ? [{ label: "Buildable land", path }] : []),
+  legend: () => (shown() ? [{ label: "Buildable land", path }] : []),
   draw({ group, pane }) {
-    const land = review.value?.site?.buildable;
+    const land = shown();
     if (land) L.polygon(polygonsOf(shapeOf(land)).map(toLatLngs), { ...path, pane, interactive: false }).addTo(group);
   },
 };

@@ -1,17 +1,20 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
+import { picture } from "../../store/flow";
 import { best } from "../../store/runs";
 import { addLabel, type MapLayer, onEachView, toLatLngs } from "../layer";
 
 const path = { color: COLOURS.purple, weight: 1.3 };
 const LABELLED_FROM_PX = 110;
 
+const shown = () => (picture.value === "noise" ? best.value?.scene.contours : undefined);
+
 export const contours: MapLayer = {
   id: "contours",
-  legend: () => (best.value?.scene.contours.length ? [{ label: "Noise contour, dB(A)", path }] : []),
+  legend: () => (shown()?.length ? [{ label: "Noise contour, dB(A)", path }] : []),
   draw(surface) {
     const { map, group, pane } = surface;
-    const levels = best.value?.scene.contours;
+    const levels = shown();
     if (!levels) return;
     return onEachView(surface, () => {
       const view = map.getBounds().pad(-0.06);

@@ -6,7 +6,7 @@ import type { MapLayer } from "../layer";
 import { tiles } from "./basemap";
 
 /** As text, so that the image is fetched again only when it covers other ground. */
-const bounds = computed(() => review.value?.site?.hillshade_bounds?.join(","));
+const bounds = computed(() => review.value?.site?.terrain?.hillshade_bounds.join(","));
 
 export const hillshade: MapLayer = {
   id: "hillshade",

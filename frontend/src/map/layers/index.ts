@@ -4,7 +4,10 @@ import { boundary } from "./boundary";
 import { buildable } from "./buildable";
 import { cables } from "./cables";
 import { contours } from "./contours";
+import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
+import { farms } from "./farms";
+import { wakes, windSpeed } from "./flow";
 import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
 import { hillshade } from "./hillshade";
@@ -12,6 +15,8 @@ import { levels } from "./levels";
 import { newRoads } from "./newRoads";
 import { powerLines } from "./powerLines";
 import { receptors } from "./receptors";
+import { soils } from "./soils";
+import { steep } from "./steep";
 import { substations } from "./substations";
 import { turbines } from "./turbines";
 import { zones } from "./zones";
@@ -22,7 +27,11 @@ export const LAYERS: MapLayer[] = [
   hillshade,
   graticule,
   buildable,
+  steep,
+  windSpeed,
+  wakes,
   boundary,
+  soils,
   zones,
   existingRoads,
   powerLines,
@@ -33,5 +42,7 @@ export const LAYERS: MapLayer[] = [
   substations,
   receptors,
   levels,
+  farms,
+  efficiency,
   turbines,
 ];

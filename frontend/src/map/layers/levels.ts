@@ -1,5 +1,6 @@
 import L from "leaflet";
 import { fixed } from "../../format";
+import { picture } from "../../store/flow";
 import { best } from "../../store/runs";
 import { VERDICTS, verdictOf } from "../../study/noise";
 import { addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
@@ -10,13 +11,13 @@ const LABEL_PX = { x: 72, y: 19 };
 export const levels: MapLayer = {
   id: "levels",
   legend() {
-    const found = new Set(best.value?.assessment.noise.receptors.map(verdictOf));
+    const found = new Set(picture.value === "noise" ? best.value?.assessment.noise.receptors.map(verdictOf) : []);
     return (["over", "near", "clear"] as const)
       .filter((verdict) => found.has(verdict))
       .map((verdict) => ({ label: VERDICTS[verdict], symbol: `level ${verdict}` }));
   },
   draw(surface) {
-    if (!best.value) return;
+    if (!best.value || picture.value !== "noise") return;
     const { map, group, pane } = surface;
     const { assessment, scene } = best.value;
     const worstFirst = assessment.noise.receptors

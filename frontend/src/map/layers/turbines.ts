@@ -4,6 +4,7 @@ import { fixed } from "../../format";
 import { runId } from "../../store/route";
 import { best } from "../../store/runs";
 import { openStudy } from "../../store/study";
+import { positionOf } from "../../study/features";
 import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
 
 const GLIDE_MS = 350;
@@ -19,7 +20,7 @@ interface Spot {
 const spots = computed((): Spot[] => {
   if (!best.value) {
     const layout = runId.value ? [] : (openStudy.value?.layout ?? []);
-    return layout.map(({ position, turbine }) => ({ at: toLatLng(position), text: turbine ?? "", broken: false }));
+    return layout.map((each) => ({ at: toLatLng(positionOf(each)), text: each.turbine ?? "", broken: false }));
   }
   const { assessment, scene } = best.value;
   const broken = new Set(assessment.violations.flatMap((violation) => violation.turbines));

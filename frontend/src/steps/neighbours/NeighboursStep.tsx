@@ -4,26 +4,33 @@ import { brief, fixed } from "../../format";
 import { edit } from "../../store/study";
 import { type MapFeature, polygonsOf } from "../../study/features";
 import { Button } from "../../ui/Button";
-import { binder } from "../../ui/bind";
+import { binder, localBinder } from "../../ui/bind";
 import { NumberInput, TextInput } from "../../ui/Input";
 import { Fold } from "../../ui/Panel";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
+import { Setbacks } from "../Setbacks";
+import { Farms } from "./Farms";
 
 const LIMIT = { unit: "dB(A)", min: 0, max: 140 };
 
-function CommonLimit({ initial }: { initial: number }) {
-  const [limit, setLimit] = useState(initial);
+function CommonRule({ first }: { first: Study["noise"]["receptors"][number] }) {
+  const { limit_dba, setback_m, setback_diameters, setback_tip_heights } = first;
+  const [rule, setRule] = useState({ limit_dba, setback_m, setback_diameters, setback_tip_heights });
+  const bind = localBinder(rule, setRule);
   const apply = () =>
     edit((draft) => {
-      for (const receptor of draft.noise.receptors) receptor.limit_dba = limit;
+      for (const receptor of draft.noise.receptors) Object.assign(receptor, rule);
     });
   return (
-    <div class="inline">
-      <NumberInput label="One limit for all" {...LIMIT} value={limit} onChange={setLimit} />
-      <Button onClick={apply}>Apply to all</Button>
-    </div>
+    <Fold title="One rule for all" summary="noise limit and setback">
+      <Setbacks bind={bind} />
+      <div class="inline">
+        <NumberInput label="One limit for all" {...LIMIT} {...bind("limit_dba")} />
+        <Button onClick={apply}>Apply to all</Button>
+      </div>
+    </Fold>
   );
 }
 
@@ -51,7 +58,7 @@ function Propagation({ noise }: Pick<Study, "noise">) {
   );
 }
 
-export function NeighboursStep({ project, study }: StepProps) {
+export function NeighboursStep({ study }: StepProps) {
   const { receptors } = study.noise;
 
   function details({ index, label, shape }: MapFeature) {
@@ -77,6 +84,7 @@ export function NeighboursStep({ project, study }: StepProps) {
             {...bind("height_m")}
           />
         </div>
+        <Setbacks bind={bind} />
       </>
     );
   }
@@ -93,7 +101,7 @@ export function NeighboursStep({ project, study }: StepProps) {
   );
   return (
     <>
-      <FeatureSection project={project} kind="receptor" title="Homes" tools={tools}>
+      <FeatureSection use="receptors" title="Homes" tools={tools}>
         <FeatureList
           study={study}
           kind="receptor"
@@ -101,9 +109,10 @@ export function NeighboursStep({ project, study }: StepProps) {
           summary={({ index }) => `limit ${brief(receptors[index]?.limit_dba ?? 0)} dB(A)`}
           details={details}
         />
-        {receptors.length > 1 && <CommonLimit initial={receptors[0]?.limit_dba ?? 40} />}
       </FeatureSection>
+      {receptors[0] && receptors.length > 1 && <CommonRule first={receptors[0]} />}
       <Propagation noise={study.noise} />
+      <Farms study={study} />
     </>
   );
 }

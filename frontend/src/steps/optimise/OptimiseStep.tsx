@@ -6,7 +6,7 @@ import { run, running, startRun, stopRun } from "../../store/runs";
 import { review } from "../../store/study";
 import { Button } from "../../ui/Button";
 import { binder } from "../../ui/bind";
-import { Select } from "../../ui/Choice";
+import { Checkbox, Select } from "../../ui/Choice";
 import { NumberInput, OptionalNumberInput } from "../../ui/Input";
 import { Fold, Note } from "../../ui/Panel";
 import { useTask } from "../../ui/useTask";
@@ -85,6 +85,29 @@ function Method({ study: { search, layout } }: { study: Study }) {
   );
 }
 
+function Turbulence({ study }: { study: Study }) {
+  const limit = binder(study.search, (draft) => draft.search)("limit_turbulence");
+  const bind = binder(study.danish_estimate, (draft) => draft.danish_estimate);
+  return (
+    <Fold title="Turbulence" summary={limit.value ? "limited by class" : "reported, not limited"}>
+      <Checkbox label="Keep each turbine within its IEC class" checked={limit.value} onChange={limit.onChange} />
+      <p class="help">
+        The Danish estimate is reported beside it. Its two factors come from the recommendation's graphs.
+      </p>
+      <div class="pair">
+        <NumberInput label="Speed factor βv" min={0} max={5} {...bind("speed_factor")} />
+        <OptionalNumberInput
+          label="Spacing factor βl"
+          placeholder="By the spacing"
+          min={0}
+          max={5}
+          {...bind("spacing_factor")}
+        />
+      </div>
+    </Fold>
+  );
+}
+
 function Missing() {
   const missing = review.value?.missing ?? {};
   return STEP_IDS.filter((id) => missing[id]).map((id) => (
@@ -131,6 +154,7 @@ export function OptimiseStep({ project, study }: StepProps) {
       <Note tone="error">{task.error}</Note>
       {current && <RunProgress run={current} currency={study.finance.currency} />}
       <Method study={study} />
+      <Turbulence study={study} />
     </>
   );
 }

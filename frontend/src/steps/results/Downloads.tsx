@@ -6,10 +6,14 @@ import { useTask } from "../../ui/useTask";
 
 const DATA: [DownloadName, string][] = [
   ["turbines.csv", "Turbines, CSV"],
+  ["sectors.csv", "By direction, CSV"],
+  ["turbulence.csv", "Turbulence, CSV"],
+  ["wind.csv", "Wind rose, CSV"],
   ["receptors.csv", "Noise levels, CSV"],
   ["cables.csv", "Cables, CSV"],
   ["cash_flow.csv", "Cash flow, CSV"],
   ["assessment.json", "All figures, JSON"],
+  ["windio.yaml", "windIO plant, YAML"],
   ["study.zip", "Study and layout, ZIP"],
 ];
 

@@ -1,5 +1,5 @@
 import type { Assessment, CashYear } from "../../api/types";
-import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
+import { Chart, categoryAxis, GRID, LEGEND, tooltip, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { currencySign, fixed, millions, millionsUnit } from "../../format";
 import { Figure, Fold, Heading, Section } from "../../ui/Panel";
@@ -11,12 +11,11 @@ function CashFlow({ years, unit }: { years: CashYear[]; unit: string }) {
     grid: GRID,
     legend: LEGEND,
     tooltip: tooltip(unit, 2),
-    xAxis: {
-      ...xAxis("Year"),
-      type: "category",
-      data: years.map(({ year }) => year),
-      axisLabel: { color: COLOURS.muted, fontSize: 11, interval: years.length > 50 ? 9 : 4 },
-    },
+    xAxis: categoryAxis(
+      "Year",
+      years.map(({ year }) => year),
+      years.length > 50 ? 9 : 4,
+    ),
     yAxis: yAxis(unit),
     series: [
       { name: "Cash flow", type: "bar", color: COLOURS.sky, data: data("net") },

@@ -1,29 +1,18 @@
-import type { Assessment } from "../../api/types";
-import { counted, fixed } from "../../format";
+import { counted } from "../../format";
 import { show } from "../../store/route";
 import { best, outdated, run, running } from "../../store/runs";
 import { Button } from "../../ui/Button";
-import { Figure, Fold, Note, Notices, Section } from "../../ui/Panel";
+import { Fold, Note, Notices } from "../../ui/Panel";
 import type { StepProps } from "../props";
 import { Downloads } from "./Downloads";
+import { Energy, PowerRose } from "./Energy";
+import { MapPicture } from "./MapPicture";
 import { Investment, Returns } from "./Money";
 import { RunList } from "./RunList";
-import { NoiseTable, TurbineTable } from "./Tables";
+import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
 
-function Energy({ energy }: Pick<Assessment, "energy">) {
-  return (
-    <Section
-      title="Energy in a year"
-      actions={<small>capacity factor {fixed(energy.capacity_factor_percent, 1)} %</small>}
-    >
-      <dl class="figures">
-        <Figure label="Gross" title="With no wakes and no losses" value={fixed(energy.gross_gwh, 1)} unit="GWh" />
-        <Figure label="Wake loss" value={fixed(energy.wake_loss_percent, 1)} unit="%" />
-        <Figure label="Net" title="After wakes and every other loss" value={fixed(energy.net_gwh, 1)} unit="GWh" />
-      </dl>
-    </Section>
-  );
-}
+/** Warnings that belong beside the figures, and not only in the fold. */
+const UNDER_ENERGY = /no_speed_up|generic_turbine|(ct|power)_estimated|turbulence_over_class|off_wind_grid/;
 
 function NoResult() {
   const stopped = run.value?.status === "stopped";
@@ -62,11 +51,18 @@ export function ResultsStep({ study }: StepProps) {
           {assessment.feasible && <Note tone="good">This layout keeps every limit.</Note>}
           <Notices tone="error" notices={assessment.violations} />
           <Downloads run={current.id} name={study.name} disabled={running.value} />
+          <MapPicture />
           <Energy energy={assessment.energy} />
+          <PowerRose assessment={assessment} />
+          <TurbineTable turbines={assessment.turbines} />
+          <TurbulenceTable turbines={assessment.turbines} />
+          <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => UNDER_ENERGY.test(kind))} />
           <Returns finance={assessment.finance} />
           <NoiseTable noise={assessment.noise} />
+          {assessment.noise.receptors.length > 0 && (
+            <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />
+          )}
           <Investment assessment={assessment} />
-          <TurbineTable turbines={assessment.turbines} />
           {assessment.warnings.length > 0 && (
             <Fold title="Assumptions and warnings" summary={counted(assessment.warnings.length, "note")}>
               <Notices tone="warning" notices={assessment.warnings} />

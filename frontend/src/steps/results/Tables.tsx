@@ -3,7 +3,7 @@ import type { Assessment } from "../../api/types";
 import { counted, fixed, signed } from "../../format";
 import { VERDICTS, verdictOf } from "../../study/noise";
 import { Button } from "../../ui/Button";
-import { Fold, Heading, Section } from "../../ui/Panel";
+import { Fold, Heading, Section, Table } from "../../ui/Panel";
 
 const FIRST_ROWS = 20;
 
@@ -51,30 +51,45 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
 }
 
 export function TurbineTable({ turbines }: Pick<Assessment, "turbines">) {
+  const rows = turbines.map((each, index) => [
+    <>
+      T{index + 1} <small>{each.turbine}</small>
+    </>,
+    fixed(each.hub_height_m),
+    fixed(each.mean_speed_ms, 2),
+    fixed(each.net_gwh, 2),
+    fixed(each.efficiency_percent, 1),
+  ]);
   return (
-    <Fold title="Turbines" summary={counted(turbines.length, "turbine")}>
-      <table>
-        <thead>
-          <tr>
-            <Heading label="Turbine" />
-            <Heading label="Hub" unit="m" />
-            <Heading label="After wakes" unit="GWh/yr" />
-            <Heading label="Loss" unit="%" />
-          </tr>
-        </thead>
-        <tbody>
-          {turbines.map(({ turbine, hub_height_m, waked_gwh, gross_gwh }, index) => (
-            <tr key={index}>
-              <th scope="row">
-                T{index + 1} <small>{turbine}</small>
-              </th>
-              <td>{fixed(hub_height_m)}</td>
-              <td>{fixed(waked_gwh, 2)}</td>
-              <td>{fixed(gross_gwh ? 100 * (1 - waked_gwh / gross_gwh) : null, 1)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <Fold title="By turbine" summary={counted(turbines.length, "turbine")}>
+      <Table columns={[["Turbine"], ["Hub", "m"], ["Wind", "m/s"], ["Net", "GWh"], ["Efficiency", "%"]]} rows={rows} />
+    </Fold>
+  );
+}
+
+export function TurbulenceTable({ turbines }: Pick<Assessment, "turbines">) {
+  const highest = Math.max(0, ...turbines.map(({ turbulence }) => turbulence.effective_percent));
+  const rows = turbines.map(({ turbulence }, index) => [
+    `T${index + 1}`,
+    fixed(turbulence.effective_percent, 1),
+    fixed(turbulence.danish_percent, 1),
+    turbulence.class_needed ?? "Over A+",
+    turbulence.own_class ? (
+      <span key="own" class={`margin ${turbulence.within_class ? "clear" : "over"}`}>
+        {turbulence.own_class}
+        {!turbulence.within_class && ", over"}
+      </span>
+    ) : (
+      "–"
+    ),
+  ]);
+  return (
+    <Fold title="Turbulence" summary={`up to ${fixed(highest, 1)} % at 15 m/s`}>
+      <Table
+        columns={[["Turbine"], ["Effective", "%"], ["Danish", "%"], ["Needs", "class"], ["Has", "class"]]}
+        rows={rows}
+      />
+      <p class="help">Classes are those of IEC 61400-1, judged from 0.6 of the rated speed to cut-out.</p>
     </Fold>
   );
 }

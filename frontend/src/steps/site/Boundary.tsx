@@ -1,22 +1,19 @@
 import { counted, fixed } from "../../format";
 import { edit } from "../../store/study";
 import { parcelsOf } from "../../study/features";
-import { ringAreaKm2 } from "../../study/geometry";
+import { areaKm2, ringAreaKm2 } from "../../study/geometry";
 import { IconButton } from "../../ui/Button";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
 
-export function Boundary({ project, study }: StepProps) {
+export function Boundary({ study }: StepProps) {
   const parcels = parcelsOf(study);
 
   function summary({ index }: { index: number }) {
-    const [outer = 0, ...holes] = parcels[index]?.map(ringAreaKm2) ?? [];
-    const area = `${fixed(
-      holes.reduce((left, hole) => left - hole, outer),
-      2,
-    )} km²`;
-    return holes.length ? `${area}, ${counted(holes.length, "hole")}` : area;
+    const parcel = parcels[index] ?? [];
+    const area = `${fixed(areaKm2(parcel), 2)} km²`;
+    return parcel.length > 1 ? `${area}, ${counted(parcel.length - 1, "hole")}` : area;
   }
 
   function details({ index }: { index: number }) {
@@ -47,11 +44,11 @@ export function Boundary({ project, study }: StepProps) {
     </>
   );
   return (
-    <FeatureSection project={project} kind="parcel" title="Boundary" tools={tools}>
+    <FeatureSection use="boundary" title="Boundary" tools={tools}>
       <FeatureList
         study={study}
         kind="parcel"
-        empty="Go to your site on the map and draw one or more parcels. Or import GeoJSON, GeoPackage, KML, or a shapefile with all its parts."
+        empty="Go to your site on the map and draw one or more parcels. Or drop a file on the page: a shapefile with all its parts, GeoJSON, GeoPackage, KML, DXF or a list of corners."
         summary={summary}
         details={details}
       />

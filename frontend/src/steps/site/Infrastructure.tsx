@@ -3,10 +3,11 @@ import { fixed } from "../../format";
 import type { MapFeature } from "../../study/features";
 import { lengthKm } from "../../study/geometry";
 import { binder } from "../../ui/bind";
-import { NumberInput, TextInput } from "../../ui/Input";
+import { TextInput } from "../../ui/Input";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
+import { Setbacks, setbackText } from "../Setbacks";
 
 const CORRIDORS = {
   road: {
@@ -23,13 +24,14 @@ const CORRIDORS = {
   },
 } as const;
 
-export function Corridors({ project, study, kind }: StepProps & { kind: keyof typeof CORRIDORS }) {
+export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORRIDORS }) {
   const { title, draw, empty, key } = CORRIDORS[kind];
   const find = (within: Study, index: number) => within.site[key][index];
 
   function summary({ shape, index }: MapFeature) {
-    const [length, setback] = [lengthKm(shape), find(study, index)?.setback_m];
-    return [length && `${fixed(length, 1)} km`, setback && `${fixed(setback)} m setback`].filter(Boolean).join(", ");
+    const [length, corridor] = [lengthKm(shape), find(study, index)];
+    const setback = corridor && setbackText(corridor);
+    return [length && `${fixed(length, 1)} km`, setback && `${setback} setback`].filter(Boolean).join(", ");
   }
 
   function details({ index, label }: MapFeature) {
@@ -37,24 +39,16 @@ export function Corridors({ project, study, kind }: StepProps & { kind: keyof ty
     if (!corridor) return null;
     const bind = binder(corridor, (draft) => find(draft, index));
     return (
-      <div class="pair">
+      <>
         <TextInput label="Name" placeholder={label} {...bind("name")} />
-        <NumberInput
-          label="Setback"
-          unit="m"
-          hint="Turbines keep this far away."
-          min={0}
-          max={50_000}
-          {...bind("setback_m")}
-        />
-      </div>
+        <Setbacks bind={bind} />
+      </>
     );
   }
 
   return (
     <FeatureSection
-      project={project}
-      kind={kind}
+      use={key}
       title={title}
       tools={
         <ToolButton use={kind} label={draw}>
@@ -67,7 +61,7 @@ export function Corridors({ project, study, kind }: StepProps & { kind: keyof ty
   );
 }
 
-export function Substations({ project, study }: StepProps) {
+export function Substations({ study }: StepProps) {
   function details({ index, label }: MapFeature) {
     const substation = study.site.substations[index];
     return (
@@ -82,8 +76,7 @@ export function Substations({ project, study }: StepProps) {
   }
   return (
     <FeatureSection
-      project={project}
-      kind="substation"
+      use="substations"
       title="Substations"
       tools={
         <ToolButton use="substation" label="Place a substation">

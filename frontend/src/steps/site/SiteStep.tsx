@@ -4,6 +4,7 @@ import { Figure } from "../../ui/Panel";
 import type { StepProps } from "../props";
 import { Boundary } from "./Boundary";
 import { Corridors, Substations } from "./Infrastructure";
+import { Soils } from "./Soils";
 import { Terrain } from "./Terrain";
 import { Zones } from "./Zones";
 
@@ -16,7 +17,7 @@ export function SiteStep(props: StepProps) {
           <Figure label="Site area" value={fixed(site.area_km2, 2)} unit="km²" />
           <Figure
             label="Buildable"
-            title="What zones and setbacks leave for turbines"
+            title="What zones, setbacks and slope leave for the smallest turbine"
             value={fixed(site.buildable_km2, 2)}
             unit="km²"
           />
@@ -28,6 +29,7 @@ export function SiteStep(props: StepProps) {
       <Corridors {...props} kind="powerLine" />
       <Substations {...props} />
       <Terrain {...props} />
+      <Soils {...props} />
     </>
   );
 }

@@ -1,31 +1,39 @@
-import { FileButton, IconButton } from "../../ui/Button";
+import { fixed } from "../../format";
+import { ImportButton } from "../../imports/ImportButton";
+import { reopen } from "../../store/imports";
+import { review } from "../../store/study";
+import { IconButton } from "../../ui/Button";
 import { binder } from "../../ui/bind";
-import { Icon } from "../../ui/Icon";
-import { Note, Section } from "../../ui/Panel";
+import { OptionalNumberInput } from "../../ui/Input";
+import { Figure, FileRow, Section } from "../../ui/Panel";
 import type { StepProps } from "../props";
-import { useUpload } from "../useUpload";
 
 export function Terrain({ project, study }: StepProps) {
-  const terrain = binder(study.site, (draft) => draft.site)("terrain");
-  const upload = useUpload(project, "terrain", (draft, file) => {
-    draft.site.terrain = { file };
-  });
-  const button = (
-    <FileButton look="quiet" label="Upload terrain" accept=".tif,.tiff,.asc,.grd,.prj" multiple {...upload.button}>
-      Upload
-    </FileButton>
-  );
+  const bind = binder(study.site, (draft) => draft.site);
+  const file = study.site.terrain?.file;
+  const range = review.value?.site?.terrain?.elevation_m;
   return (
-    <Section title="Terrain" actions={button}>
-      <Note tone="error">{upload.error}</Note>
-      {terrain.value ? (
-        <div class="row file">
-          <Icon name="file" />
-          <span>{terrain.value.file}</span>
-          <IconButton icon="trash" label="Remove the terrain" onClick={() => terrain.onChange(null)} />
-        </div>
+    <Section title="Terrain" actions={<ImportButton use="terrain" label="Import terrain" />}>
+      {file ? (
+        <>
+          <FileRow file={file} onRemove={() => bind("terrain").onChange(null)}>
+            <IconButton icon="pencil" label="Change how it is read" onClick={() => reopen(project, file, "terrain")} />
+          </FileRow>
+          <div class="pair">
+            <OptionalNumberInput
+              label="Steepest ground"
+              unit="%"
+              hint="Under a turbine."
+              placeholder="No limit"
+              min={0.1}
+              max={300}
+              {...bind("max_slope_percent")}
+            />
+            <dl>{range && <Figure label="Elevation" value={range.map((m) => fixed(m)).join("–")} unit="m" />}</dl>
+          </div>
+        </>
       ) : (
-        <p class="help">Elevations in metres, for the relief: a GeoTIFF, or an .asc grid with its .prj.</p>
+        <p class="help">For relief, elevations and a slope limit: a GeoTIFF, an ESRI or Surfer grid, or contours.</p>
       )}
     </Section>
   );

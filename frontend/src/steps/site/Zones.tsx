@@ -1,12 +1,12 @@
 import type { Zone } from "../../api/types";
-import { fixed } from "../../format";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { Checkbox } from "../../ui/Choice";
-import { NumberInput, TextInput } from "../../ui/Input";
+import { TextInput } from "../../ui/Input";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
+import { Setbacks, setbackText } from "../Setbacks";
 
 const WORKS = [
   ["turbines", "Turbines"],
@@ -18,10 +18,8 @@ function ZoneDetails({ zone, feature }: { zone: Zone; feature: MapFeature }) {
   const bind = binder(zone, (draft) => draft.site.zones[feature.index]);
   return (
     <>
-      <div class="pair">
-        <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
-        <NumberInput label="Setback" unit="m" hint="Widens the zone." min={0} max={50_000} {...bind("setback_m")} />
-      </div>
+      <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
+      <Setbacks bind={bind} />
       <fieldset>
         <legend>Forbids</legend>
         {WORKS.map(([work, label]) => (
@@ -39,18 +37,18 @@ function ZoneDetails({ zone, feature }: { zone: Zone; feature: MapFeature }) {
   );
 }
 
-function summarise({ forbids, setback_m }: Zone): string {
+function summarise(zone: Zone): string {
+  const { forbids } = zone;
   const what =
     forbids.length === WORKS.length ? "no works" : forbids.length ? `no ${forbids.join(", ")}` : "forbids nothing";
-  return setback_m ? `${what}, +${fixed(setback_m)} m` : what;
+  return setbackText(zone) ? `${what}, +${setbackText(zone)}` : what;
 }
 
-export function Zones({ project, study }: StepProps) {
+export function Zones({ study }: StepProps) {
   const { zones } = study.site;
   return (
     <FeatureSection
-      project={project}
-      kind="zone"
+      use="zones"
       title="Forbidden zones"
       tools={
         <ToolButton use="zone" label="Draw a forbidden zone">

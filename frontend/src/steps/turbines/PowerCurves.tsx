@@ -1,12 +1,15 @@
 import type { TurbineCurves } from "../../api/types";
-import { Chart, GRID, tooltip, xAxis, yAxis } from "../../charts/Chart";
+import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
+import { brief, fixed } from "../../format";
+import { estimatesOf } from "../../study/turbines";
+import { Figure } from "../../ui/Panel";
 
 const PALETTE = [COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.purple, COLOURS.sky, COLOURS.vermilion];
 
 export function PowerCurves({ turbines }: { turbines: TurbineCurves[] }) {
-  const series = turbines.map(({ name, speed_ms, power_kw }, index) => ({
-    name,
+  const series = turbines.map(({ name, speed_ms, power_kw, estimated }, index) => ({
+    name: estimated.includes("power") ? `${name} (estimate)` : name,
     type: "line",
     showSymbol: false,
     color: PALETTE[index % PALETTE.length],
@@ -25,5 +28,47 @@ export function PowerCurves({ turbines }: { turbines: TurbineCurves[] }) {
         ))}
       </figcaption>
     </figure>
+  );
+}
+
+export const sizeText = ({ rated_kw, rotor_diameter_m }: TurbineCurves) =>
+  `${fixed(rated_kw / 1000, rated_kw < 1000 ? 2 : 1)} MW, ${brief(rotor_diameter_m)} m rotor`;
+
+export const Estimates = ({ curves }: { curves: TurbineCurves }) =>
+  curves.estimated.length ? <span class="badge warning">Estimated: {estimatesOf(curves)}</span> : null;
+
+/** One type's power and thrust. A dashed curve is an estimate. */
+export function TurbinePreview({ curves }: { curves: TurbineCurves }) {
+  const line = (key: "power" | "ct", name: string, values: number[]) => ({
+    name: curves.estimated.includes(key) ? `${name}, estimate` : name,
+    type: "line",
+    showSymbol: false,
+    lineStyle: { type: curves.estimated.includes(key) ? "dashed" : "solid" },
+    data: curves.speed_ms.map((speed, place) => [speed, values[place]]),
+  });
+  const option = {
+    grid: { ...GRID, right: 36, top: 48 },
+    legend: LEGEND,
+    tooltip: tooltip("", 2),
+    xAxis: xAxis("Wind speed, m/s"),
+    yAxis: [yAxis("kW"), { ...yAxis("Ct"), splitLine: { show: false } }],
+    series: [
+      { ...line("power", "Power", curves.power_kw), color: COLOURS.blue },
+      { ...line("ct", "Thrust", curves.ct), color: COLOURS.orange, yAxisIndex: 1 },
+    ],
+  };
+  return (
+    <>
+      <dl class="figures">
+        <Figure label="Rated power" value={fixed(curves.rated_kw)} unit="kW" />
+        <Figure label="Rotor" value={brief(curves.rotor_diameter_m)} unit="m" />
+        <Figure
+          label={curves.estimated.includes("sound") ? "Sound, estimate" : "Sound power"}
+          value={fixed(curves.sound_power_dba, 1)}
+          unit="dB(A)"
+        />
+      </dl>
+      <Chart label="Power and thrust against wind speed" height={230} option={option} />
+    </>
   );
 }

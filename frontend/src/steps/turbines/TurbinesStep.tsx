@@ -1,32 +1,23 @@
-import { useEffect, useState } from "preact/hooks";
-import { answer, api } from "../../api/client";
-import type { TurbineCurves } from "../../api/types";
-import { edit, review } from "../../store/study";
-import { announceError } from "../../store/toasts";
-import { addTurbine, MAX_TURBINE_TYPES } from "../../study/turbines";
-import { FileButton, IconButton } from "../../ui/Button";
-import { Note, Section } from "../../ui/Panel";
+import { useState } from "preact/hooks";
+import { ImportButton } from "../../imports/ImportButton";
+import { review } from "../../store/study";
+import { BLANK_TURBINE, MAX_TURBINE_TYPES } from "../../study/turbines";
+import { Button } from "../../ui/Button";
+import { Section } from "../../ui/Panel";
 import type { StepProps } from "../props";
-import { useUpload } from "../useUpload";
+import { Catalogue } from "./Catalogue";
+import { OwnLayout } from "./OwnLayout";
 import { PowerCurves } from "./PowerCurves";
 import { TurbineCard } from "./TurbineCard";
+import { type Subject, TurbineForm } from "./TurbineForm";
+
+const NEW: Subject = { name: "My turbine", turbine: { ...BLANK_TURBINE, rated_kw: 5000, rotor_diameter_m: 150 } };
 
 export function TurbinesStep({ project, study }: StepProps) {
-  const [catalogue, setCatalogue] = useState<TurbineCurves[]>([]);
-  useEffect(() => void answer(api.GET("/api/v1/catalogue")).then(setCatalogue, announceError), []);
-  const upload = useUpload(project, "turbine", (draft, file, { name }) =>
-    addTurbine(draft, name || file.replace(/\.\w+$/, ""), { file }),
-  );
-
+  const [subject, setSubject] = useState<Subject | null>(null);
   const types = Object.entries(study.turbines);
   const curves = review.value?.turbines.filter(({ name }) => name in study.turbines) ?? [];
-  const offered = catalogue.filter(({ name }) => !types.some(([, turbine]) => turbine.catalogue === name));
   const full = types.length >= MAX_TURBINE_TYPES;
-  const button = (
-    <FileButton accept=".wtg" disabled={full} {...upload.button}>
-      Upload a .wtg file
-    </FileButton>
-  );
   return (
     <>
       {types.map(([name, turbine]) => (
@@ -36,6 +27,7 @@ export function TurbinesStep({ project, study }: StepProps) {
           turbine={turbine}
           curves={curves.find((found) => found.name === name)}
           currency={study.finance.currency}
+          onEdit={(definition) => setSubject({ name, turbine: definition, inStudy: true })}
         />
       ))}
       {curves.length > 0 && (
@@ -43,28 +35,24 @@ export function TurbinesStep({ project, study }: StepProps) {
           <PowerCurves turbines={curves} />
         </Section>
       )}
-      <Section title="Add a type" actions={button}>
-        <Note tone="error">{upload.error}</Note>
+      <Section title="Add a type">
+        <div class="pair">
+          <ImportButton use="turbine" disabled={full}>
+            Upload a turbine
+          </ImportButton>
+          <Button icon="pencil" onClick={() => setSubject(NEW)}>
+            Describe one
+          </Button>
+        </div>
         <p class="help">
           {full
             ? `A study holds at most ${MAX_TURBINE_TYPES} types.`
-            : "Upload the maker's WAsP file, or pick a generic machine, whose curves and sound are estimates."}
+            : "A .wtg, .trbx or windIO file, a table of power and Ct, or SCADA data to fit a curve to."}
         </p>
-        <ul class="features catalogue">
-          {offered.map(({ name, hub_heights_m }) => (
-            <li key={name} class="row">
-              <b>{name}</b>
-              <small>hubs {hub_heights_m.join(", ")} m</small>
-              <IconButton
-                icon="plus"
-                label={`Add ${name}`}
-                disabled={full}
-                onClick={() => edit((draft) => addTurbine(draft, name, { catalogue: name }))}
-              />
-            </li>
-          ))}
-        </ul>
+        <Catalogue study={study} full={full} onEdit={setSubject} />
       </Section>
+      <OwnLayout study={study} />
+      {subject && <TurbineForm project={project} study={study} subject={subject} onClose={() => setSubject(null)} />}
     </>
   );
 }

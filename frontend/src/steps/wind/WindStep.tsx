@@ -1,81 +1,93 @@
-import type { WindReview } from "../../api/types";
-import { compassPoint, fixed, rounded } from "../../format";
+import type { Wind, WindFigures } from "../../api/types";
+import { rounded } from "../../format";
+import { ImportButton } from "../../imports/ImportButton";
+import { reopen } from "../../store/imports";
 import { edit, review } from "../../store/study";
 import { rowsOf } from "../../study/rose";
-import { Button, FileButton } from "../../ui/Button";
-import { Icon } from "../../ui/Icon";
-import { Figure, Fold, Note, Section } from "../../ui/Panel";
+import { Button, IconButton } from "../../ui/Button";
+import { binder } from "../../ui/bind";
+import { FileRow, Fold, Section } from "../../ui/Panel";
 import type { StepProps } from "../props";
-import { useUpload } from "../useUpload";
+import { Air, MeasuredShear, MeasuredTurbulence } from "./Air";
+import { Distribution } from "./Distribution";
+import { LongTerm } from "./LongTerm";
+import { Losses, Uncertainty } from "./Losses";
+import { Overview } from "./Overview";
+import { Quality } from "./Quality";
 import { QuickRose } from "./QuickRose";
-import { RoseChart } from "./RoseChart";
 import { RoseTable } from "./RoseTable";
-import { Losses, Profile, WakeModel } from "./Settings";
-import { setRose, setWindFile } from "./source";
+import { setRose } from "./source";
+import { WakeModel } from "./WakeModel";
 
-function Understood({ wind }: { wind: WindReview }) {
-  const prevailing = wind.direction_deg[wind.frequency_percent.indexOf(Math.max(...wind.frequency_percent))] ?? 0;
+/** Turns a file's climate into a typed rose, with the shear, turbulence and calms that the file gave. */
+function typeOver({ sectors, height_m, calm_percent, shear_exponent, turbulence_intensity }: WindFigures): void {
+  const rows = sectors.map((sector) => ({
+    direction: sector.direction_deg,
+    percent: rounded(sector.frequency_percent, 2),
+    a: Math.max(rounded(sector.weibull_a_ms ?? 0, 2), 0.1),
+    k: Math.max(rounded(sector.weibull_k ?? 0, 2), 0.5),
+  }));
+  edit((draft) => {
+    setRose(draft, rows, height_m);
+    if (!draft.wind?.sectors) return;
+    draft.wind.sectors.calm_percent = rounded(calm_percent, 2);
+    draft.wind.turbulence_intensity = turbulence_intensity;
+    if (shear_exponent !== null) draft.wind.shear = { exponent: shear_exponent };
+  });
+}
+
+function Files({ project, wind, file }: { project: string; wind: Wind; file: string }) {
+  const others = binder(wind, (draft) => draft.wind)("other_heights");
   return (
     <>
-      <dl class="figures">
-        <Figure label="Mean speed" value={fixed(wind.mean_speed_ms, 2)} unit="m/s" />
-        <Figure label="At a height of" value={fixed(wind.height_m)} unit="m" />
-        <Figure label="Mostly from" value={compassPoint(prevailing)} unit={`${fixed(prevailing)}°`} />
-      </dl>
-      <RoseChart wind={wind} />
+      <FileRow file={file}>
+        <IconButton icon="pencil" label="Change how it is read" onClick={() => reopen(project, file, "wind")} />
+      </FileRow>
+      {others.value.map((other, index) => (
+        <FileRow key={index} file={other.file} onRemove={() => others.onChange(others.value.toSpliced(index, 1))} />
+      ))}
+      {review.value?.wind?.kind === "grid" && <ImportButton use="otherHeight">Add another height</ImportButton>}
     </>
   );
 }
 
-function typeOver({ weibull_a_ms, weibull_k, frequency_percent, direction_deg, height_m }: WindReview): void {
-  if (!weibull_a_ms || !weibull_k) return;
-  const short = (values: number[]) => values.map((value) => rounded(value, 2));
-  const sectors = {
-    direction_deg,
-    frequency: short(frequency_percent),
-    weibull_a_ms: short(weibull_a_ms),
-    weibull_k: short(weibull_k),
-  };
-  edit((draft) => setRose(draft, rowsOf(sectors), height_m));
-}
+const Hint = () => (
+  <>
+    <p class="help">A mast or reanalysis series in text or Excel, or a WAsP .tab, .lib, .wrg or .rsf file.</p>
+    <p class="help">
+      No data yet? Pick your site in the{" "}
+      <a href="https://globalwindatlas.info" target="_blank" rel="noreferrer">
+        Global Wind Atlas
+      </a>
+      , download its GWC file (.lib), and drop that here. It is free, and covers the world.
+    </p>
+  </>
+);
 
 export function WindStep({ project, study }: StepProps) {
   const { wind } = study;
-  const understood = wind && review.value?.wind;
-  const upload = useUpload(project, "wind", setWindFile);
-  const button = (
-    <FileButton accept=".tab" {...upload.button}>
-      Upload a .tab file
-    </FileButton>
-  );
+  const figures = wind && review.value?.wind;
+  const mast = figures?.mast;
   return (
     <>
-      {understood && <Understood wind={understood} />}
-      <Section title="Measured wind" actions={button}>
-        <Note tone="error">{upload.error}</Note>
-        {wind?.file ? (
-          <div class="row file">
-            <Icon name="file" />
-            <span>{wind.file}</span>
-            {understood?.weibull_a_ms && (
-              <Button look="quiet" onClick={() => typeOver(understood)}>
-                Edit as a table
-              </Button>
-            )}
-          </div>
-        ) : (
-          <p class="help">
-            {wind?.cases
-              ? "This study lists its wind as cases of direction and speed. A file replaces them."
-              : "A WAsP observed wind climate, from a mast or a wind atlas."}
-          </p>
-        )}
+      {figures && <Overview wind={figures} />}
+      <Section title="Wind data" actions={<ImportButton use="wind">Upload wind data</ImportButton>}>
+        {wind?.file ? <Files project={project} wind={wind} file={wind.file} /> : <Hint />}
+        {wind?.cases && <p class="help">This study lists its wind as cases of direction and speed.</p>}
       </Section>
       {wind?.sectors && <RoseTable rows={rowsOf(wind.sectors)} />}
+      {wind && figures && <Distribution wind={wind} figures={figures} />}
+      {wind && mast && <Quality wind={wind} mast={mast} />}
+      {wind && (mast || wind.long_term) && <LongTerm wind={wind} fit={mast?.long_term} />}
+      {mast && <MeasuredShear mast={mast} />}
+      {mast && <MeasuredTurbulence mast={mast} />}
       {wind ? (
         <>
-          <Profile wind={wind} fileHeightM={understood?.height_m} />
-          <Fold title="Start a new rose" summary="from a mean speed">
+          <Air wind={wind} figures={figures} />
+          <Fold title="Type a rose instead" summary="from a mean speed">
+            {wind.file && figures?.sectors[0]?.weibull_a_ms != null && (
+              <Button onClick={() => typeOver(figures)}>Edit this wind as a table</Button>
+            )}
             <QuickRose />
           </Fold>
         </>
@@ -84,8 +96,9 @@ export function WindStep({ project, study }: StepProps) {
           <QuickRose />
         </Section>
       )}
-      <WakeModel study={study} />
-      <Losses study={study} />
+      <WakeModel wake={study.wake} />
+      <Losses losses={study.losses} />
+      <Uncertainty uncertainty={study.uncertainty} />
     </>
   );
 }

@@ -1,0 +1,56 @@
+import { useEffect, useState } from "preact/hooks";
+import { uploading } from "../store/imports";
+import { Icon, Spinner } from "../ui/Icon";
+
+const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
+
+/** The files of an entry, and of every folder within it. Hidden files are left out. */
+async function filesIn(entry: FileSystemEntry): Promise<File[]> {
+  if (entry.name.startsWith(".")) return [];
+  if (entry.isFile) return [await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, fail))];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: File[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail));
+    if (!batch.length) return found;
+    found.push(...(await Promise.all(batch.map(filesIn))).flat());
+  }
+}
+
+async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(filesIn))).flat() : [...files];
+}
+
+/** Makes the whole window take files. */
+export function DropZone({ onFiles }: { onFiles: (files: File[]) => void }) {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) =>
+      addEventListener(type, (event) => hasFiles(event) && act(event), { signal: listening.signal });
+    on("dragover", (event) => {
+      event.preventDefault();
+      setOver(true);
+    });
+    on("dragleave", (event) => event.relatedTarget || setOver(false));
+    on("drop", async (event) => {
+      event.preventDefault();
+      setOver(false);
+      const files = event.dataTransfer ? await droppedFiles(event.dataTransfer) : [];
+      if (files.length) onFiles(files);
+    });
+    return () => listening.abort();
+  }, [onFiles]);
+
+  if (!over && !uploading.value) return null;
+  return (
+    <div class="drop-zone" role="status">
+      <div>
+        {over ? <Icon name="upload" /> : <Spinner />}
+        <b>{over ? "Drop your files" : "Uploading…"}</b>
+        {over && "Wind data, GIS layers, terrain or turbines"}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+/** The two pictures that the server paints: mean wind speed, and the wakes in one wind. */
+import { effect } from "@preact/signals";
+import L from "leaflet";
+import type { ScaledImage } from "../../api/types";
+import { fixed } from "../../format";
+import { wakeField, windMap } from "../../store/flow";
+import type { MapLayer } from "../layer";
+
+function imageLayer(id: string, current: () => ScaledImage | null | undefined, title: string): MapLayer {
+  return {
+    id,
+    legend() {
+      const scale = current();
+      return scale ? [{ label: title.replace("{height}", fixed(scale.height_m)), scale }] : [];
+    },
+    // An effect of its own: the old picture stays until the new one is decoded, so turning the dial does not flicker.
+    draw: ({ group, pane }) =>
+      effect(() => {
+        const image = current();
+        if (!image) return void group.clearLayers();
+        const [west = 0, south = 0, east = 0, north = 0] = image.bounds;
+        const older = group.getLayers();
+        L.imageOverlay(image.url, L.latLngBounds([south, west], [north, east]), { pane, opacity: 0.8, className: id })
+          .on("load", () => {
+            for (const layer of older) group.removeLayer(layer);
+          })
+          .addTo(group);
+      }),
+  };
+}
+
+export const windSpeed = imageLayer("wind-speed", () => windMap.value, "Mean wind at {height} m, m/s");
+export const wakes = imageLayer("wakes", () => wakeField.value?.image, "Speed lost at {height} m, %");

@@ -1,0 +1,66 @@
+import type { Study } from "../../api/types";
+import { counted } from "../../format";
+import { asStudyEntry, useCatalogue } from "../../store/catalogue";
+import { type MapFeature, pointsOf } from "../../study/features";
+import { binder } from "../../ui/bind";
+import { OptionalSelect } from "../../ui/Choice";
+import { OptionalNumberInput, TextInput } from "../../ui/Input";
+import { FeatureList, ToolButton } from "../FeatureList";
+import { FeatureSection } from "../FeatureSection";
+
+function FarmDetails({ study, feature }: { study: Study; feature: MapFeature }) {
+  const entries = useCatalogue();
+  const farm = study.site.neighbours[feature.index];
+  if (!farm) return null;
+  const bind = binder(farm, (draft) => draft.site.neighbours[feature.index]);
+  const choices = [
+    ...Object.keys(study.turbines).map((name) => ({ text: name, turbine: name })),
+    ...entries.map((entry) => ({ text: `Catalogue: ${entry.name}`, turbine: asStudyEntry(entry) })),
+  ];
+  const identity = (turbine: typeof farm.turbine) =>
+    typeof turbine === "object" && turbine
+      ? JSON.stringify([turbine.catalogue ?? null, turbine.rotor_diameter_m ?? null, turbine.power_kw ?? null])
+      : turbine;
+  const chosen = choices.find(({ turbine }) => identity(turbine) === identity(farm.turbine));
+  return (
+    <>
+      <div class="pair">
+        <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
+        <OptionalNumberInput
+          label="Hub height"
+          unit="m"
+          placeholder="The type's first"
+          min={5}
+          max={400}
+          {...bind("hub_height_m")}
+        />
+      </div>
+      <OptionalSelect
+        label="Turbine type"
+        otherwise={farm.turbine && !chosen ? "Its own, from the study" : "Not known: as our first type"}
+        options={choices.map(({ text }) => [text, text])}
+        value={chosen?.text}
+        onChange={(text) => bind("turbine").onChange(choices.find((each) => each.text === text)?.turbine ?? null)}
+      />
+    </>
+  );
+}
+
+export function Farms({ study }: { study: Study }) {
+  const tool = (
+    <ToolButton use="farm" label="Place another farm's turbines">
+      Place
+    </ToolButton>
+  );
+  return (
+    <FeatureSection use="neighbours" title="Other wind farms" tools={tool}>
+      <FeatureList
+        study={study}
+        kind="farm"
+        empty="Their turbines cast wakes on yours, and yours keep the spacing from them."
+        summary={({ shape }) => counted(pointsOf(shape).length, "turbine")}
+        details={(feature) => <FarmDetails study={study} feature={feature} />}
+      />
+    </FeatureSection>
+  );
+}

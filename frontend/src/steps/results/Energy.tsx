@@ -1,0 +1,124 @@
+import { useState } from "preact/hooks";
+import type { Assessment } from "../../api/types";
+import { Chart, categoryAxis, GRID, yAxis } from "../../charts/Chart";
+import { RoseChart } from "../../charts/RoseChart";
+import { COLOURS } from "../../colours";
+import { compassPoint, fixed } from "../../format";
+import { Select } from "../../ui/Choice";
+import { Figure, Fold, Section, Table } from "../../ui/Panel";
+
+type Props = Pick<Assessment, "energy">;
+
+const LOSSES = {
+  wake: "Wakes",
+  availability: "Downtime",
+  electrical: "Electrical",
+  curtailment: "Curtailed",
+  other: "Other",
+};
+
+function Waterfall({ energy: { gross_gwh, net_gwh, losses } }: Props) {
+  const taken = losses.filter(({ gwh }) => gwh !== 0);
+  const left = taken.map((_, index) => taken.slice(0, index + 1).reduce((rest, { gwh }) => rest - gwh, gross_gwh));
+  const total = (value: number) => ({
+    value,
+    itemStyle: { color: COLOURS.blue },
+    label: { formatter: fixed(value, 1) },
+  });
+  const steps = taken.map(({ gwh }) => ({ value: gwh, label: { formatter: fixed(-gwh, 1) } }));
+  const bars = { type: "bar", stack: "energy", silent: true, barWidth: "64%" };
+  const option = {
+    grid: { ...GRID, right: 0, bottom: 24 },
+    xAxis: {
+      ...categoryAxis("", []),
+      data: ["Gross", ...taken.map(({ name }) => LOSSES[name]), "Net"],
+      axisLabel: { color: COLOURS.muted, fontSize: taken.length > 4 ? 8.5 : 10, interval: 0 },
+    },
+    yAxis: yAxis("GWh/yr"),
+    series: [
+      { ...bars, color: "transparent", data: [0, ...left, 0] },
+      {
+        ...bars,
+        color: COLOURS.orange,
+        label: { show: true, position: "top", fontSize: 10.5, color: COLOURS.ink },
+        data: [total(gross_gwh), ...steps, total(net_gwh)],
+      },
+    ],
+  };
+  return <Chart label="From gross to net energy" height={180} option={option} />;
+}
+
+export function Energy({ energy }: Props) {
+  const { losses, exceedance, uncertainty } = energy;
+  const p90 = exceedance.find(({ probability_percent }) => probability_percent === 90);
+  return (
+    <>
+      <Section title="Energy in a year">
+        <dl class="figures">
+          <Figure label="Gross" title="With no wakes and no losses" value={fixed(energy.gross_gwh, 1)} unit="GWh" />
+          <Figure label="Wake loss" value={fixed(energy.wake_loss_percent, 1)} unit="%" />
+          <Figure label="Net" title="After wakes and every other loss" value={fixed(energy.net_gwh, 1)} unit="GWh" />
+          <Figure label="Capacity factor" value={fixed(energy.capacity_factor_percent, 1)} unit="%" />
+          <Figure label="Equivalent hours" value={fixed(energy.equivalent_hours)} unit="h" />
+          <Figure label="P90" title="Over the farm's life" value={fixed(p90?.lifetime_gwh, 1)} unit="GWh" />
+        </dl>
+      </Section>
+      <Fold title="Losses" summary={`${fixed(energy.gross_gwh - energy.net_gwh, 1)} GWh from gross to net`}>
+        <Waterfall energy={energy} />
+        <Table
+          columns={[["Loss"], ["Share", "%"], ["Energy", "GWh/yr"]]}
+          rows={losses.map(({ name, percent, gwh }) => [LOSSES[name], fixed(percent, 2), fixed(gwh, 2)])}
+        />
+        <p class="help">Each share is of what the losses before it leave.</p>
+      </Fold>
+      <Fold title="P50, P75 and P90" summary={`uncertainty ${fixed(uncertainty.lifetime_percent, 1)} %`}>
+        <Table
+          columns={[["Exceeded"], ["Over the life", "GWh/yr"], ["In one year", "GWh"]]}
+          rows={exceedance.map((each) => [
+            `P${each.probability_percent}`,
+            fixed(each.lifetime_gwh, 1),
+            fixed(each.one_year_gwh, 1),
+          ])}
+        />
+        <p class="help">
+          The standard error is {fixed(uncertainty.lifetime_percent, 1)} % over the life and{" "}
+          {fixed(uncertainty.one_year_percent, 1)} % in one year. Its parts are under Uncertainty in the Wind step.
+        </p>
+      </Fold>
+    </>
+  );
+}
+
+export function PowerRose({ assessment: { energy, turbines } }: { assessment: Assessment }) {
+  const [chosen, setChosen] = useState("farm");
+  const one = turbines[Number(chosen)];
+  const sectors = energy.sectors.map(({ direction_deg: direction, waked_gwh, efficiency_percent }, index) => ({
+    direction,
+    value: (one ? one.sector_waked_gwh[index] : waked_gwh) ?? 0,
+    efficiency: fixed(one ? one.sector_efficiency_percent[index] : efficiency_percent, 1),
+  }));
+  const petals = sectors.map((each) => ({
+    ...each,
+    notes: [`${fixed(each.value, 2)} GWh/yr`, `${each.efficiency} % efficient`],
+  }));
+  const options = turbines.map((_, index) => [String(index), `T${index + 1}`] as const);
+  return (
+    <Fold title="By direction" summary="power rose and efficiency">
+      <Select
+        label="Energy after wakes of"
+        options={[["farm", "The whole farm"], ...options]}
+        value={chosen}
+        onChange={setChosen}
+      />
+      <RoseChart label="Power rose" unit="GWh" petals={petals} />
+      <Table
+        columns={[["From"], ["After wakes", "GWh/yr"], ["Efficiency", "%"]]}
+        rows={sectors.map(({ direction, value, efficiency }) => [
+          `${fixed(direction)}° ${compassPoint(direction)}`,
+          fixed(value, 2),
+          efficiency,
+        ])}
+      />
+    </Fold>
+  );
+}

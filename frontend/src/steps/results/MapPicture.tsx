@@ -1,0 +1,62 @@
+import { compassPoint, fixed } from "../../format";
+import { chosenPicture, type Picture, picture, turnWind, wakeDirection, wakeField, wakeSpeed } from "../../store/flow";
+import { review } from "../../store/study";
+import { Switch } from "../../ui/Choice";
+import { Dial } from "../../ui/Dial";
+import { Figure, Section } from "../../ui/Panel";
+
+const PICTURES: [Picture, string][] = [
+  ["noise", "Noise"],
+  ["efficiency", "Efficiency"],
+  ["wakes", "Wakes"],
+  ["wind", "Wind"],
+];
+
+function WakeControls() {
+  const field = wakeField.value;
+  const power = field?.power_kw.reduce((sum, kw) => sum + kw, 0);
+  const loss = power !== undefined && field?.free_power_kw ? 100 * (1 - power / field.free_power_kw) : null;
+  return (
+    <div class="wake-controls">
+      <Dial label="Wind direction" value={wakeDirection.value} onChange={turnWind} />
+      <div class="stack">
+        <label class="field">
+          <b>
+            From {fixed(wakeDirection.value)}° {compassPoint(wakeDirection.value)}, at {fixed(wakeSpeed.value, 1)} m/s
+          </b>
+          <input
+            type="range"
+            aria-label="Wind speed"
+            min={3}
+            max={25}
+            step={0.5}
+            value={wakeSpeed.value}
+            onInput={(event) => {
+              wakeSpeed.value = event.currentTarget.valueAsNumber;
+            }}
+          />
+        </label>
+        <dl class="figures two">
+          <Figure label="Farm power" value={fixed(power && power / 1000, 1)} unit="MW" />
+          <Figure label="Lost to wakes" value={fixed(loss, 1)} unit="%" />
+        </dl>
+      </div>
+    </div>
+  );
+}
+
+export function MapPicture() {
+  return (
+    <Section title="On the map">
+      <Switch
+        label="The map shows"
+        options={PICTURES.filter(([each]) => each !== "wind" || review.value?.has_wind_map)}
+        value={picture.value}
+        onChange={(chosen) => {
+          chosenPicture.value = chosen;
+        }}
+      />
+      {picture.value === "wakes" && <WakeControls />}
+    </Section>
+  );
+}

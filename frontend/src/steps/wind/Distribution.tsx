@@ -1,0 +1,69 @@
+import { useState } from "preact/hooks";
+import type { Wind, WindFigures } from "../../api/types";
+import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
+import { COLOURS } from "../../colours";
+import { compassPoint, fixed } from "../../format";
+import { binder } from "../../ui/bind";
+import { Select } from "../../ui/Choice";
+import { NumberInput } from "../../ui/Input";
+import { Figure, Fold } from "../../ui/Panel";
+
+const FITS = [
+  ["energy", "Keeps the energy"],
+  ["likelihood", "Maximum likelihood"],
+] as const;
+const SOURCES = [
+  ["weibull", "The Weibull fits"],
+  ["histogram", "The histogram"],
+] as const;
+
+const atMiddles = (percents: number[]) => percents.map((percent, bin) => [bin + 0.5, percent]);
+
+export function Distribution({ wind, figures }: { wind: Wind; figures: WindFigures }) {
+  const [row, setRow] = useState("0");
+  const bins = figures.histograms[Number(row)] ?? figures.histograms[0];
+  if (!bins) return null;
+  const bind = binder(wind, (draft) => draft.wind);
+  const sector = figures.sectors.find(({ direction_deg }) => direction_deg === bins.direction_deg);
+  const fit = sector ? `Weibull, A ${fixed(sector.weibull_a_ms, 2)} m/s, k ${fixed(sector.weibull_k, 2)}` : "Weibull";
+  const measured = { name: "Measured", type: "bar", color: COLOURS.sky, barWidth: "88%" };
+  const option = {
+    grid: GRID,
+    legend: LEGEND,
+    tooltip: tooltip("%", 2),
+    xAxis: { ...xAxis("Wind speed, m/s"), min: 0 },
+    yAxis: yAxis("%"),
+    series: [
+      ...(bins.measured ? [{ ...measured, data: atMiddles(bins.measured) }] : []),
+      { name: fit, type: "line", smooth: true, showSymbol: false, color: COLOURS.ink, data: atMiddles(bins.weibull) },
+    ],
+  };
+  const sectors = figures.histograms.map(
+    ({ direction_deg: at }, index) =>
+      [String(index), at === null ? "All directions" : `${compassPoint(at)}, ${fixed(at)}°`] as const,
+  );
+  return (
+    <Fold title="Speeds" summary={bins.measured ? "histograms and Weibull fits" : "Weibull curves"}>
+      <div class="pair">
+        <Select label="Wind from" options={sectors} value={row} onChange={setRow} />
+        {figures.mast && <NumberInput label="Sectors" whole min={1} max={360} {...bind("sector_count")} />}
+      </div>
+      <Chart label="Share of the time by wind speed" height={190} option={option} />
+      {bins.measured && (
+        <div class="pair">
+          <Select label="Weibull fit" options={FITS} {...bind("fit")} />
+          <Select label="Take energy from" options={SOURCES} {...bind("energy_from")} />
+        </div>
+      )}
+      {figures.fit_energy && (
+        <>
+          <dl class="figures two">
+            <Figure label="By the fits" value={fixed(figures.fit_energy.weibull_gwh, 2)} unit="GWh/yr" />
+            <Figure label="By the histogram" value={fixed(figures.fit_energy.histogram_gwh, 2)} unit="GWh/yr" />
+          </dl>
+          <p class="help">For one {figures.fit_energy.turbine}, with no wakes or losses.</p>
+        </>
+      )}
+    </Fold>
+  );
+}
