@@ -73,7 +73,8 @@ class Notice(BaseModel):
 
 
 def notice(kind: str, turbines: list[int] | None = None, **details: str | int | float) -> Notice:
-    return Notice(kind=kind, message=WORDING[kind].format(**details), details=details, turbines=turbines or [])
+    written = {key: value if isinstance(value, str) else f"{value:,.10g}" for key, value in details.items()}
+    return Notice(kind=kind, message=WORDING[kind].format(**written), details=details, turbines=turbines or [])
 
 
 def node_label(index: int) -> str:

@@ -20,15 +20,15 @@ def broken(*arguments, **keys):
     [
         ([(0, 0), (300, 0), (2000, 2000)], {}, []),
         ([(2000.5, 100)], {}, ["T1 stands 0.5 m outside the boundary."]),
-        ([(0, 0), (1000, 1000)], {"boundary": HOLED}, ["T2 stands 200.0 m outside the boundary."]),
+        ([(0, 0), (1000, 1000)], {"boundary": HOLED}, ["T2 stands 200 m outside the boundary."]),
         ([(500, 500)], {"zones": [POND]}, ['T1 stands in the forbidden zone "Pond".']),
-        ([(690, 500)], {"zones": [POND]}, ['T1 is 90.0 m from "Pond", which needs a setback of 100.0 m.']),
+        ([(690, 500)], {"zones": [POND]}, ['T1 is 90 m from "Pond", which needs a setback of 100 m.']),
         ([(700, 500)], {"zones": [POND]}, []),
         ([(500, 500)], {"zones": [POND | {"forbids": []}]}, []),
-        ([(149, 500)], {"roads": [ROAD]}, ['T1 is 149.0 m from "N-232", which needs a setback of 150.0 m.']),
-        ([(0, 0), (299.9, 0)], {}, ["T1 and T2 are 299.9 m apart, and need 300.0 m."]),
-        ([(50, 50), (50, 50)], {}, ["T1 and T2 are 0.0 m apart, and need 300.0 m."]),
-        ([(9, 9)], {"substations": [{"position": [9, 9]}]}, ["T1 is 0.0 m from substation S1, and needs 50.0 m."]),
+        ([(149, 500)], {"roads": [ROAD]}, ['T1 is 149 m from "N-232", which needs a setback of 150 m.']),
+        ([(0, 0), (299.9, 0)], {}, ["T1 and T2 are 299.9 m apart, and need 300 m."]),
+        ([(50, 50), (50, 50)], {}, ["T1 and T2 are 0 m apart, and need 300 m."]),
+        ([(9, 9)], {"substations": [{"position": [9, 9]}]}, ["T1 is 0 m from substation S1, and needs 50 m."]),
     ],
 )
 def test_each_broken_limit_is_named(at, site, expected):
@@ -38,7 +38,7 @@ def test_each_broken_limit_is_named(at, site, expected):
 def test_turbines_of_different_sizes_are_spaced_by_the_larger_rotor():
     types = {"small": turbine(), "large": turbine(rotor_diameter_m=150)}
     layout = [{"position": [0, 0], "turbine": "small"}, {"position": [400, 0], "turbine": "large"}]
-    assert broken(turbines=types, layout=layout) == ["T1 and T2 are 400.0 m apart, and need 450.0 m."]
+    assert broken(turbines=types, layout=layout) == ["T1 and T2 are 400 m apart, and need 450 m."]
 
 
 def test_a_dwelling_over_its_limit_makes_the_layout_infeasible():

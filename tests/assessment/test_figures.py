@@ -74,9 +74,7 @@ def test_a_setback_may_follow_the_turbines_size(setback, needed_m):
 
 def test_the_spacing_also_holds_to_a_neighbouring_farm():
     site = {"neighbours": [{"name": "Old", "geometry": point(-100, 0), "turbine": turbine(rotor_diameter_m=150)}]}
-    assert (
-        assessed([(300, 0)], site).violations[0].message == 'T1 is 400.0 m from a turbine of "Old", and needs 450.0 m.'
-    )
+    assert assessed([(300, 0)], site).violations[0].message == 'T1 is 400 m from a turbine of "Old", and needs 450 m.'
 
 
 def test_soil_multiplies_the_foundations_that_stand_on_it():

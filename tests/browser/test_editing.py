@@ -54,7 +54,7 @@ def test_a_bad_number_and_a_bad_file_are_explained_and_change_nothing(planner, t
     planner.page.keyboard.type("500")
     expect(planner.page.get_by_text("From 1 to 100.")).to_be_visible()
     planner.step("Wind")
-    planner.upload("Upload a .tab file", tmp_path / "letter.tab")
+    planner.upload("Upload wind data", tmp_path / "letter.tab")
     expect(planner.page.get_by_role("alert")).to_contain_text("letter.tab: this is not a WAsP .tab file")
     study = planner.saved_study()
     assert "wind" not in study

@@ -3,13 +3,14 @@ import os
 import pty
 import signal
 import subprocess
+from datetime import datetime
 
 import pytest
 import yaml
 
 import cierzo
 from cierzo.cli.main import main
-from tests.support.samples import document, point, tab_text
+from tests.support.samples import document, mast_rows, mast_text, point, tab_text
 from tests.support.servers import CIERZO
 
 
@@ -71,7 +72,7 @@ def test_evaluate_exits_0_for_a_layout_that_breaks_limits_and_lists_them(run, sa
     status, output, _ = run("evaluate", saved([(0, 0), (100, 0)], name="[red]Mine"))
     assert status == 0
     assert "[red]Mine: the layout breaks limits" in output
-    assert "T1 and T2 are 100.0 m apart" in output
+    assert "T1 and T2 are 100 m apart" in output
 
 
 def test_bad_input_exits_2_and_no_compliant_layout_exits_3(run, saved, tmp_path):
@@ -86,6 +87,20 @@ def test_inspect_gives_a_files_key_figures(run, tmp_path):
     (tmp_path / "mast.tab").write_text(tab_text())
     summary = json.loads(run("inspect", tmp_path / "mast.tab", "--json")[1])
     assert (summary["kind"], summary["figures"]["height_m"], summary["figures"]["sectors"]) == ("wind", 80, 12)
+
+
+def test_inspect_asks_about_ambiguous_dates_and_takes_the_answer(run, tmp_path):
+    rows = mast_rows(100, start=datetime(2023, 3, 4))
+    (tmp_path / "mast.csv").write_text(mast_text(rows, stamp="%d/%m/%Y %H:%M"))
+    status, _, error = run("inspect", tmp_path / "mast.csv")
+    assert status == 2 and "--dates" in error
+    found = json.loads(run("inspect", tmp_path / "mast.csv", "--dates", "day_first", "--sectors", 8, "--json")[1])
+    assert (found["figures"]["start"], len(found["sectors"])) == ("2023-03-04 00:00:00", 8)
+
+
+def test_the_catalogue_is_searched_by_words_and_marks_its_estimates(run):
+    (found,) = json.loads(run("catalogue", "6.6", "generic", "--json")[1])
+    assert (found["rated_kw"], found["rotor_diameter_m"], found["estimated"]) == (6600, 170, ["power", "ct", "sound"])
 
 
 def test_a_terminal_gets_a_progress_bar_and_ctrl_c_keeps_the_best(saved):

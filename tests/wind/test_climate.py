@@ -22,7 +22,7 @@ def waked_gwh(at=AT, **keys):
 def test_a_rose_refined_to_one_degree_keeps_each_sectors_weight_with_no_gap(sectors):
     frequency = np.random.default_rng(sectors).uniform(1, 2, sectors)
     cases = spread_rose(weibull_rose(0, frequency, np.full(sectors, 8), np.full(sectors, 2)), np.arange(60.0), 1)
-    weight = cases.probability.sum(axis=1)
+    weight = cases.by_direction.sum(axis=1)
     owner = ((cases.direction_deg + 180 / sectors) % 360 // (360 / sectors)).astype(int)
     assert np.bincount(owner, weight) == pytest.approx(frequency / frequency.sum())
     assert weight.min() > 0

@@ -43,7 +43,10 @@ def wakes_at(problem: Problem, layout: Layout, direction_deg: float, speed_ms: f
     (farm, inflow), count, height_m = problem.farm(layout, case), len(layout), float(layout.hub_height_m.mean())
     inflow = inflow._replace(speed_ms=np.array([speed_ms / inflow.ratio[0, :count].mean()]))
     tail_m = _TAIL_DIAMETERS * problem.diameter_m[layout.kind].max()
-    low, high = layout.points.min(axis=0) - tail_m, layout.points.max(axis=0) + tail_m
+    others = problem.neighbours.points
+    near = (others > layout.points.min(axis=0) - 2 * tail_m) & (others < layout.points.max(axis=0) + 2 * tail_m)
+    shown = np.vstack([layout.points, others[near.all(axis=1)]])
+    low, high = shown.min(axis=0) - tail_m, shown.max(axis=0) + tail_m
     cell_m = np.sqrt((high - low).prod() / np.clip(_MOST_PAIRS / len(farm.x), 10_000, 160_000))
     x, y = (np.arange(low[axis], high[axis] + cell_m, cell_m) for axis in (0, 1))
     left, hub_ms, power_kw = wake_field(farm, problem.all_types, inflow, problem.wake, mesh(x, y), height_m)

@@ -1,7 +1,6 @@
 """A farm's energy over a year."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +8,7 @@ import numpy as np
 from cierzo.energy.curves import pack_curves
 from cierzo.energy.flow import Farm, Flow, Inflow, new_sweep
 from cierzo.energy.lanes import WIDTH
+from cierzo.energy.threads import share_out
 from cierzo.energy.wakes import WakeModel
 from cierzo.numeric import Array, Indices
 from cierzo.turbines.curves import TurbineType
@@ -16,7 +16,8 @@ from cierzo.turbines.curves import TurbineType
 HOURS_PER_YEAR = 8760
 GWH_PER_MEAN_KW = HOURS_PER_YEAR / 1e6
 # Less work than this, in turbines × directions, is done before a thread has started.
-_LEAST_PER_THREAD = 4000
+_LEAST_PER_PART = 3500
+_PARTS_PER_THREAD = 12
 
 
 @dataclass(frozen=True)
@@ -60,21 +61,20 @@ def solve_flow(farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: W
     whole = inflow._replace(speed_ms=_padded(inflow.speed_ms), probability=_padded(inflow.probability))
     curves, settings, rules, power_kw = pack_curves(types), wake.settings, wake.rules, np.empty((directions, turbines))
 
-    def solve(part: slice) -> Array:
-        own = whole._replace(**{key: getattr(whole, key)[part] for key in ("direction_deg", "sector", "weight")})
-        flow = Flow(power_kw[part], np.empty((turbines, len(whole.speed_ms))))
-        wake.kernels.solve(settings, farm, curves, own, rules, new_sweep(farm, own, rules), flow)
-        return flow.speed_ms[:, :speeds]
+    last_ms = np.empty((turbines, len(whole.speed_ms)))
 
-    threads = min(threads, directions, directions * turbines // _LEAST_PER_THREAD)
-    if threads < 2:
-        return Flow(power_kw, solve(slice(None)))
-    ends = np.linspace(0, directions, threads + 1).astype(int)
-    with ThreadPoolExecutor(threads - 1) as pool:
-        others = pool.map(solve, map(slice, ends[:-2], ends[1:-1]))
-        speed_ms = solve(slice(ends[-2], None))
-        list(others)
-    return Flow(power_kw, speed_ms)
+    def solve(part: slice) -> None:
+        own = whole._replace(**{key: getattr(whole, key)[part] for key in ("direction_deg", "sector", "weight")})
+        flow = Flow(power_kw[part], last_ms if part.stop == directions else np.empty_like(last_ms))
+        wake.kernels.solve(settings, farm, curves, own, rules, new_sweep(farm, own, rules), flow)
+
+    most = min(directions, directions * turbines // _LEAST_PER_PART)
+    if min(threads, most) < 2:
+        solve(slice(directions))
+    else:
+        ends = np.linspace(0, directions, min(most, _PARTS_PER_THREAD * threads) + 1).astype(int).tolist()
+        share_out(solve, list(map(slice, ends[:-1], ends[1:])), min(threads, most))
+    return Flow(power_kw, last_ms[:, :speeds])
 
 
 def free_power_kw(kind: Indices, types: Sequence[TurbineType], inflow: Inflow, speed_factor: float = 1.0) -> Array:
@@ -83,8 +83,13 @@ def free_power_kw(kind: Indices, types: Sequence[TurbineType], inflow: Inflow, s
     is_shared = inflow.probability.shape[1] == 1
     for index in np.unique(kind):
         chosen = kind == index
+        ratio = inflow.ratio[:, chosen]
+        if is_shared and ratio.min() == ratio.max():
+            by_speed = types[index].power_at(ratio[0, 0] * speed_factor * inflow.speed_ms)
+            power_kw[:, chosen] = inflow.probability @ by_speed
+            continue
         # Turbines of one type mostly share a few hub heights, and then their speeds.
-        ratios, which = np.unique(inflow.ratio[:, chosen], return_inverse=True)
+        ratios, which = np.unique(ratio, return_inverse=True)
         by_speed = types[index].power_at(np.outer(ratios * speed_factor, inflow.speed_ms))
         which = which.reshape(len(power_kw), -1)
         if is_shared and len(ratios) <= which.shape[1]:

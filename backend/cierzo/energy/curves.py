@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, template_kernel
 from cierzo.turbines.curves import TurbineType
 
 _SLOTS_PER_MS = 16.0
@@ -32,7 +32,7 @@ def pack_curves(types: Sequence[TurbineType]) -> Curves:
     return Curves(rows, np.array([np.searchsorted(table[:, 0], slot_ms, side="right") for table in rows]))
 
 
-@lean_kernel
+@template_kernel
 def look_up(curves: Curves, kind: int, speed_ms: Array, probability: Array, ct: Array) -> float:
     """Fill `ct`, and return the probability-weighted power."""
     rows, first_row, power_kw = curves.rows[kind], curves.first_row[kind], 0.0

@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cierzo.energy.curves import Curves, look_up
-from cierzo.energy.lanes import WIDTH, if_above, load, maximum, repeat, sqrt, store
+from cierzo.energy.lanes import WIDTH, bits_below, if_above, load, lowest_bit, maximum, repeat, sqrt, store
 from cierzo.numeric import Array, Indices, lean_kernel, template_kernel
 
 # Turbines side by side must not wake each other through the rounding of sin and cos.
 MIN_DOWNWIND_M = 1e-6
+_BITS = 56  # of whole lanes in a signed integer
 SQUARED, LINEAR, STRONGEST, CHAINED = range(4)
 
 
@@ -58,6 +59,14 @@ class Source(NamedTuple):
     second: Array  # [speed], likewise
 
 
+class Reach(NamedTuple):
+    """At x metres downwind, a wake lies within start + slope·x + √(bow·x) of its axis."""
+
+    start_m: float
+    slope: float
+    bow_m: float
+
+
 class Target(NamedTuple):
     along_m: float
     across_m: float
@@ -69,8 +78,8 @@ class Sweep(NamedTuple):
     """Working memory for one direction. Turbines are held by rank, from upwind to downwind."""
 
     order: Indices  # [rank] → turbine
-    along_m: Array  # [rank]
-    across_m: Array  # [rank]
+    along_m: Array  # [rank], and then a spare set of lanes that lies upwind of everything
+    across_m: Array  # likewise
     near: Indices  # the ranks that one wake may reach
     gathered: Array  # [rank, sample, speed]: the wakes so far, as the superposition adds them
     rows: Array  # [(ct, first, second, deficit, share of the free speed left, speed of a sample), speed]
@@ -86,7 +95,8 @@ def new_sweep(farm: Farm, inflow: Inflow, rules: Rules) -> Sweep:
     first = math.radians(inflow.direction_deg[0])
     order = np.argsort(-farm.x * math.sin(first) - farm.y * math.cos(first))
     gathered = np.zeros((count, len(rules.samples), speeds))
-    return Sweep(order, np.empty(count), np.empty(count), order.copy(), gathered, np.zeros((6, speeds)))
+    along_m, across_m = np.full(count + WIDTH, -1e12), np.zeros(count + WIDTH)
+    return Sweep(order, along_m, across_m, order.copy(), gathered, np.zeros((6, speeds)))
 
 
 @lean_kernel
@@ -155,21 +165,27 @@ def _run_turbine(
     return power_kw / samples
 
 
-@lean_kernel
-def _find_near(sweep: Sweep, rank: int, start_m: float, slope: float, length_m: float) -> int:
-    """List the turbines in a wedge behind one. Most are outside it, at no pattern that a branch could predict."""
-    count = 0
-    along, across = sweep.along_m[rank + 1 :], sweep.across_m[rank + 1 :]
+@template_kernel
+def _find_near(sweep: Sweep, rank: int, reach: Reach, rotor_m: float, length_m: float) -> int:
+    """List the turbines that one's wake may reach. Most are outside it, at no pattern that a branch could predict."""
+    count, turbines = 0, len(sweep.order)
     from_along_m, from_across_m = sweep.along_m[rank], sweep.across_m[rank]
-    for behind in range(len(along)):
-        along_m = along[behind] - from_along_m
-        sweep.near[np.uint64(count)] = rank + 1 + behind
-        is_inside = abs(across[behind] - from_across_m) < start_m + slope * along_m
-        count += is_inside & (along_m >= MIN_DOWNWIND_M) & (along_m <= length_m)
+    for first in range(rank + 1, turbines, _BITS):
+        inside = 0
+        for offset in range(0, min(_BITS, turbines - first), WIDTH):
+            along_m = load(sweep.along_m, first + offset) - from_along_m
+            across_m = load(sweep.across_m, first + offset) - from_across_m
+            straight_m = reach.start_m + rotor_m + reach.slope * along_m
+            beyond_m = maximum(maximum(across_m, 0.0 - across_m) - straight_m, 0.0)
+            is_out = bits_below(reach.bow_m * along_m, beyond_m * beyond_m) | bits_below(length_m, along_m)
+            inside |= (bits_below(MIN_DOWNWIND_M, along_m) & ~is_out) << offset
+        while inside:
+            sweep.near[np.uint64(count)] = first + lowest_bit(inside)
+            count, inside = count + 1, inside & (inside - 1)
     return count
 
 
-Prepare = Callable[[Any, Source], tuple[float, float]]
+Prepare = Callable[[Any, Source], Reach]
 Cast = Callable[[Any, Source, Target, Array], None]
 
 
@@ -187,8 +203,7 @@ def march(
 ) -> None:
     """Fill `flow`.
 
-    `prepare` gives a wedge that holds a source's wake, as its half width at the rotor and its slope. `cast` writes
-    the wake's deficit on one target at every speed.
+    `prepare` gives the reach of a source's wake. `cast` writes its deficit on one target at every speed.
     """
     rows, widest_m = sweep.rows, 0.0
     for radius_m in farm.radius_m:
@@ -201,9 +216,9 @@ def march(
             power_kw = _run_turbine(farm, curves, inflow, rules, sweep, sector, rank, flow.speed_ms[turbine])
             flow.power_kw[direction, turbine] = inflow.weight[direction] * power_kw
             source = Source(farm.radius_m[turbine], farm.hub_height_m[turbine], rows[0], rows[1], rows[2])
-            start_m, slope = prepare(model, source)
+            reach = prepare(model, source)
             length_m = 2 * source.radius_m * rules.max_length_diameters
-            for entry in range(_find_near(sweep, rank, start_m + widest_m, slope, length_m)):
+            for entry in range(_find_near(sweep, rank, reach, widest_m, length_m)):
                 behind = sweep.near[entry]
                 radius_m, hub_m = farm.radius_m[sweep.order[behind]], farm.hub_height_m[sweep.order[behind]]
                 for sample in range(len(rules.samples)):
@@ -221,9 +236,9 @@ def march(
 @template_kernel
 def survey(prepare: Prepare, cast: Cast, model: Any, source: Source, targets: Array, deficits: Array) -> None:
     """One wake on many targets [n, (along, across, height, radius)]. `deficits` is [n, speed], and starts at 0."""
-    start_m, slope = prepare(model, source)
+    reach = prepare(model, source)
     for index in range(len(targets)):
         target = Target(targets[index, 0], targets[index, 1], targets[index, 2], targets[index, 3])
-        reach_m = start_m + slope * target.along_m + target.radius_m
-        if target.along_m >= MIN_DOWNWIND_M and abs(target.across_m) < reach_m:
+        half_width_m = reach.start_m + reach.slope * target.along_m + math.sqrt(reach.bow_m * abs(target.along_m))
+        if target.along_m > MIN_DOWNWIND_M and abs(target.across_m) < half_width_m + target.radius_m:
             cast(model, source, target, deficits[index])

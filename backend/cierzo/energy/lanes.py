@@ -103,6 +103,26 @@ _power_of_two = _lane_function("power_of_two", 1, _two_to_the)
 _binary_exponent = _lane_function("binary_exponent", 1, _exponent_of)
 
 
+def _below(typing: Any, a: Any, b: Any) -> Any:
+    def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        flags = builder.fcmp_ordered("<", *_spread(context, builder, signature, values))
+        return builder.zext(builder.bitcast(flags, ir.IntType(WIDTH)), ir.IntType(64))
+
+    return types.int64(a, b), lower
+
+
+# bits_below(a, b): an integer with bit n set where lane n of a is below that of b.
+bits_below: Any = extending.intrinsic(_below)
+
+
+def _lowest_bit(typing: Any, bits: Any) -> Any:
+    return types.int64(types.int64), lambda context, builder, _, values: builder.cttz(values[0], cgutils.true_bit)
+
+
+# lowest_bit(bits): the place of the lowest bit that is set.
+lowest_bit: Any = extending.intrinsic(_lowest_bit)
+
+
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     data = context.make_array(signature.args[0])(context, builder, values[0]).data
     return builder.bitcast(builder.gep(data, [values[1]]), _FLOATS.as_pointer())

@@ -36,6 +36,13 @@ def _matches(table: Table, column: int, pattern: str | re.Pattern[str]) -> bool:
 
 def _times(table: Table, named: str | None, order: DateOrder | None) -> tuple[Stamps | None, list[int]]:
     """The time of each row, and the columns that give it."""
+    if (named, order) not in table.times:
+        table.times[named, order] = _read_times(table, named, order)
+    stamps, columns = table.times[named, order]
+    return stamps, list(columns)
+
+
+def _read_times(table: Table, named: str | None, order: DateOrder | None) -> tuple[Stamps | None, list[int]]:
     columns = [table.find(named)] if named else list(range(len(table.names)))
     for column in columns:
         if _matches(table, column, _LOOKS_LIKE_DATE) and not table.is_numeric(column):
@@ -66,7 +73,7 @@ def _times(table: Table, named: str | None, order: DateOrder | None) -> tuple[St
 
 def _groups(table: Table, taken: list[int], time_s: Array) -> tuple[Indices | None, tuple[str, ...]]:
     """Where each time has a row for each of several turbines, which turbine a row is of."""
-    repeats = len(time_s) / len(np.unique(time_s))
+    repeats = len(time_s) / len(pd.unique(time_s))
     if repeats > 1.5:
         for column in range(len(table.names)):
             if column not in taken and 0.8 * repeats <= table.frame[column].nunique() <= min(2 * repeats, _MOST_GROUPS):

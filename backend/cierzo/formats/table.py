@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from typing import Any
 
@@ -58,6 +58,8 @@ class Table:
     preamble: str
     mark: str
     frame: pd.DataFrame
+    # Reading the times is the slowest part of a series, and is asked for with each change of its other settings.
+    times: dict[Any, Any] = field(default_factory=dict, compare=False)
 
     def __len__(self) -> int:
         return len(self.frame)

@@ -107,7 +107,7 @@ def layout_map(subject: Subject, height_in: float, with_neighbours: bool) -> byt
 
 
 def land_map(subject: Subject) -> bytes:
-    sheet = new_sheet(subject, 4.6)
+    sheet = new_sheet(subject, 4.6, with_neighbours=False)
     sheet.areas(subject.problem.land.buildable, subject.say("map.buildable"), facecolor=f"{GREEN}40", linewidth=0)
     land, say = subject.problem.land, subject.say
     sheet.areas(land.steep.intersection(land.boundary), say("map.steep"), facecolor=f"{PURPLE}55", linewidth=0)

@@ -23,6 +23,8 @@ _DIRECTION_SLOTS = 2048
 _FADED = 2e-3
 # The strongest wake alone is nearly what fourth powers add up to, and the chained form nearly a plain sum.
 _EXPONENT: dict[Superposition, int] = {"squared": 2, "chained": 1, "linear": 1, "strongest": 4}
+# In the chained form, a wake also carries what its source has lost. This is that loss in a usual farm.
+_CARRIED = 0.02
 
 Machine = tuple[float, float]  # radius and hub height
 
@@ -107,6 +109,8 @@ def wake_tables(problem: Problem, options: Options, closest_m: float, bounds: Se
     window = np.empty(deficit.shape[:3])
     for source, target in np.ndindex(len(kinds), len(options)):
         table, window[source, target] = pair_table(ct[source], machines[source], machines[target])
+        if wake.superposition == "chained":
+            table = table + _CARRIED * np.minimum(table / _CARRIED, 1)
         deficit[source, target] = (table * scale[source] / scale[target]) ** (_EXPONENT[wake.superposition] / 2)
 
     angle = np.append(np.radians(climates.direction_deg) + 2 * np.pi * np.array([[-1], [0], [1]]), np.inf)

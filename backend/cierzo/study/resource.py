@@ -41,11 +41,15 @@ class Resource:
     grid: PlacedField | None = None
     mast: MastFigures | None = None
     notices: list[Notice] = field(default_factory=list)
+    cases: FlowCases | None = None  # where the study lists them
 
     @classmethod
     def inline(cls, wind: Wind) -> "Resource":
         if wind.cases is not None:
-            return cls(wind, rose_of_cases(_given_cases(wind)), "cases")
+            cases = FlowCases.given(
+                *map(np.array, (wind.cases.direction_deg, wind.cases.speed_ms, wind.cases.probability))
+            )
+            return cls(wind, rose_of_cases(cases), "cases", cases=cases)
         sectors = wind.sectors
         assert sectors is not None, "files are read before a study is projected"
         count, total = len(sectors.frequency), sum(sectors.frequency)
@@ -106,12 +110,6 @@ class Resource:
         return warnings
 
 
-def _given_cases(wind: Wind) -> FlowCases:
-    assert wind.cases is not None
-    cases = wind.cases
-    return FlowCases.given(np.array(cases.direction_deg), np.array(cases.speed_ms), np.array(cases.probability))
-
-
 @dataclass(frozen=True)
 class SiteWind:
     """A resource cut into the flow cases that some turbine types need."""
@@ -123,8 +121,8 @@ class SiteWind:
     def cases(self) -> FlowCases:
         """Cases as given; or a rose at 1° and 1 m/s, over the speeds at which some turbine runs."""
         wind, rose = self.resource.wind, self.resource.rose
-        if wind.cases is not None:
-            return _given_cases(wind)
+        if self.resource.cases is not None:
+            return self.resource.cases
         if self.resource.grid is not None:
             # A local speed is a multiple of these, so they run as far as the mean rose has any wind.
             speed_ms = np.arange(_FIELD_STEP_MS, 75, _FIELD_STEP_MS)

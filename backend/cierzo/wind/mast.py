@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from pydantic import BaseModel, Field
 
 from cierzo.errors import InputError
@@ -160,7 +161,7 @@ class _Analyst:
         first, last = (np.datetime64(end, "s").astype("datetime64[M]") for end in series.period_s)
         months = np.arange(first, last + 2)
         edges_s = months.astype("datetime64[s]").astype(np.int64)
-        found = np.histogram(np.unique(series.time_s[usable]), edges_s)[0] * series.step_s / np.diff(edges_s)
+        found = np.histogram(pd.unique(series.time_s[usable]), edges_s)[0] * series.step_s / np.diff(edges_s)
         return {str(month): round(100 * min(share, 1), 1) for month, share in zip(months, found, strict=False)}
 
     def profile(self) -> Array:

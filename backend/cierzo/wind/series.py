@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 import numpy.typing as npt
+import pandas as pd
 
 from cierzo.numeric import Array, Indices
 
@@ -58,7 +59,7 @@ class Series:
 
     @cached_property
     def _stamps(self) -> Indices:
-        return np.empty(0, dtype=np.int64) if self.time_s is None else np.unique(self.time_s)
+        return np.empty(0, dtype=np.int64) if self.time_s is None else np.sort(pd.unique(self.time_s))
 
     @cached_property
     def step_s(self) -> int | None:

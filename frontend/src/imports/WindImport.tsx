@@ -1,11 +1,12 @@
 /** Files for the Wind step: the wind itself, and those that correct or extend it. */
 import { useState } from "preact/hooks";
-import type { FileSummary, Mast, SeriesFile, Study, Wind } from "../api/types";
+import type { FileSummary, Mast, Notice, SeriesFile, Study, Wind } from "../api/types";
 import { fixed } from "../format";
 import { LongTermFit } from "../steps/wind/LongTerm";
 import { Overview } from "../steps/wind/Overview";
 import { setWindFile } from "../steps/wind/source";
 import type { Use } from "../store/imports";
+import { review } from "../store/study";
 import { type Bind, localBinder } from "../ui/bind";
 import { asOptions, OptionalSelect } from "../ui/Choice";
 import { OptionalNumberInput } from "../ui/Input";
@@ -98,6 +99,9 @@ export function WindImport(offer: Offer<WindUse>) {
   const wind = value?.wind;
   const isTable = summary.headings.length > 0;
   const early = use === "periods" ? wind && !wind.mast && "a wind series" : use !== "wind" && !study.wind && "the wind";
+  const known = use === "wind" ? [] : (review.value?.warnings.wind ?? []);
+  const isNews = ({ kind, message }: Notice) =>
+    !/(shear|turbulence)_assumed|no_speed_up/.test(kind) && !known.some((each) => each.message === message);
   const preview = wind && (
     <>
       {use === "longTerm" && wind.mast?.long_term ? (
@@ -112,7 +116,7 @@ export function WindImport(offer: Offer<WindUse>) {
     <Proposal
       {...{ offer, change, busy, preview }}
       problem={early ? `Bring ${early} first, then this file.` : (error ?? value?.missing.wind)}
-      warnings={value?.warnings.wind?.filter(({ kind }) => !/(shear|turbulence)_assumed|no_speed_up/.test(kind))}
+      warnings={value?.warnings.wind?.filter(isNews)}
     >
       <div class="pair">
         {isTable && (

@@ -88,7 +88,12 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
       if (!spotlight.value) return;
       const bounds = boundsOf(spotlight.value.shapes);
       const inView = bounds.isValid() && map.getBounds().intersects(bounds);
-      if (!(spotlight.value.onlyIfHidden && inView)) untracked(() => fit(map, bounds, false));
+      if (spotlight.value.onlyIfHidden && inView) return;
+      // The site stays in the picture, unless it would shrink to a dot.
+      const study = openStudy.peek();
+      const site = boundsOf(study ? featuresOf(study, "parcel").map(({ shape }) => shape) : []);
+      if (site.isValid() && bounds.isValid() && site.pad(3 * NEIGHBOURHOOD).intersects(bounds)) bounds.extend(site);
+      untracked(() => fit(map, bounds, false));
     }),
   );
   const observer = new ResizeObserver(() => map.invalidateSize());

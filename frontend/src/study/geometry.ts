@@ -2,7 +2,8 @@
 import type { Position } from "geojson";
 import { linesOf, type Shape } from "./features";
 
-const METRES_PER_DEGREE = 111_195;
+const METRES_PER_DEGREE = 111_319.49;
+const ECCENTRICITY_SQUARED = 0.00669438;
 
 const edgesOf = (line: Position[]) => line.slice(1).map((end, index) => [line[index] ?? end, end] as const);
 
@@ -31,9 +32,12 @@ export function fitsInside(ring: Position[], [outer = [], ...holes]: Position[][
   return ringContains(outer, corner) && !linesCross(ring, outer) && !holes.some(meets);
 }
 
-/** Metres east and north of an origin: good to a fraction of a percent across a site. */
+/** Metres east and north of an origin, by the WGS 84 ellipsoid's radii half way between the two. */
 export function offsetM([x0 = 0, y0 = 0]: Position, [x = 0, y = 0]: Position): [number, number] {
-  return [(x - x0) * METRES_PER_DEGREE * Math.cos((y0 * Math.PI) / 180), (y - y0) * METRES_PER_DEGREE];
+  const latitude = ((y0 + y) * Math.PI) / 360;
+  const squash = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2;
+  const across = METRES_PER_DEGREE / Math.sqrt(squash);
+  return [(x - x0) * across * Math.cos(latitude), ((y - y0) * across * (1 - ECCENTRICITY_SQUARED)) / squash];
 }
 
 export function ringAreaKm2(ring: Position[]): number {

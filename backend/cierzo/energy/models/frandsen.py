@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from cierzo.energy.curves import Curves
-from cierzo.energy.flow import Farm, Flow, Inflow, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
+from cierzo.energy.flow import Farm, Flow, Inflow, Reach, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
 from cierzo.energy.lanes import WIDTH, load, maximum, sqrt, store
 from cierzo.energy.models.shapes import overlap_fraction
 from cierzo.numeric import Array, lean_kernel, template_kernel
@@ -16,8 +16,8 @@ class Frandsen(NamedTuple):
 
 
 @template_kernel
-def _prepare(model: Frandsen, source: Source) -> tuple[float, float]:
-    return source.radius_m, model.k
+def _prepare(model: Frandsen, source: Source) -> Reach:
+    return Reach(source.radius_m, model.k, 0.0)
 
 
 @template_kernel

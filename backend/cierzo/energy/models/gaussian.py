@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from cierzo.energy.curves import Curves
-from cierzo.energy.flow import Farm, Flow, Inflow, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
+from cierzo.energy.flow import Farm, Flow, Inflow, Reach, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
 from cierzo.energy.lanes import WIDTH, load, maximum, minimum, repeat, sqrt, store
 from cierzo.energy.models.shapes import REACH_SIGMAS, bell, bell_terms
 from cierzo.numeric import Array, lean_kernel, template_kernel
@@ -18,7 +18,7 @@ class Gaussian(NamedTuple):
 
 
 @template_kernel
-def _prepare(model: Gaussian, source: Source) -> tuple[float, float]:
+def _prepare(model: Gaussian, source: Source) -> Reach:
     start_m, diameter_m, widest_m = source.first, 2 * source.radius_m, 0.0
     for speed in range(0, len(start_m), WIDTH):
         root = sqrt(1.0 - minimum(load(source.ct, speed), _CT_LIMIT_IN_BETA))
@@ -26,7 +26,7 @@ def _prepare(model: Gaussian, source: Source) -> tuple[float, float]:
         store(start_m, speed, epsilon * diameter_m)
     for width_m in start_m:
         widest_m = max(widest_m, width_m)
-    return REACH_SIGMAS * widest_m, REACH_SIGMAS * model.k
+    return Reach(REACH_SIGMAS * widest_m, REACH_SIGMAS * model.k, 0.0)
 
 
 @template_kernel

@@ -7,7 +7,7 @@ import math
 from typing import NamedTuple
 
 from cierzo.energy.curves import Curves
-from cierzo.energy.flow import Farm, Flow, Inflow, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
+from cierzo.energy.flow import Farm, Flow, Inflow, Reach, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
 from cierzo.energy.lanes import WIDTH, load, sqrt, store
 from cierzo.energy.models.shapes import overlap_fraction
 from cierzo.numeric import Array, lean_kernel, template_kernel
@@ -29,7 +29,7 @@ def _growth(model: Jensen, source: Source) -> float:
 
 
 @template_kernel
-def _prepare(model: Jensen, source: Source) -> tuple[float, float]:
+def _prepare(model: Jensen, source: Source) -> Reach:
     start, start_radius_m, widest_m = source.first, source.second, source.radius_m
     for speed in range(0, len(start), WIDTH):
         store(start, speed, 1.0 - sqrt(1.0 - load(source.ct, speed)))
@@ -38,7 +38,7 @@ def _prepare(model: Jensen, source: Source) -> tuple[float, float]:
             induction = (1 - math.sqrt(1 - min(source.ct[speed], _CT_LIMIT_IN_EXPANSION))) / 2
             start_radius_m[speed] = source.radius_m * math.sqrt((1 - induction) / (1 - 2 * induction))
             widest_m = max(widest_m, start_radius_m[speed])
-    return widest_m, _growth(model, source)
+    return Reach(widest_m, _growth(model, source), 0.0)
 
 
 @lean_kernel

@@ -7,7 +7,7 @@ x₀ follows from the measured radius at 9.6 diameters, which depends on thrust 
 from typing import NamedTuple
 
 from cierzo.energy.curves import Curves
-from cierzo.energy.flow import Farm, Flow, Inflow, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
+from cierzo.energy.flow import Farm, Flow, Inflow, Reach, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
 from cierzo.energy.lanes import WIDTH, exp, load, log, maximum, minimum, sqrt, store
 from cierzo.numeric import Array, lean_kernel, template_kernel
 
@@ -19,7 +19,7 @@ class Larsen(NamedTuple):
 
 
 @template_kernel
-def _prepare(model: Larsen, source: Source) -> tuple[float, float]:
+def _prepare(model: Larsen, source: Source) -> Reach:
     start_m, per_origin_m, diameter_m = source.first, source.second, 2 * source.radius_m
     for speed in range(0, len(start_m), WIDTH):
         ct = minimum(load(source.ct, speed), _CT_LIMIT_IN_EXPANSION)
@@ -35,7 +35,7 @@ def _prepare(model: Larsen, source: Source) -> tuple[float, float]:
     at_m = 15 * diameter_m
     radius_m = (widest_m**3 + fastest * at_m) ** (1 / 3)
     slope = fastest / (3 * radius_m**2)
-    return radius_m - slope * at_m, slope
+    return Reach(radius_m - slope * at_m, slope, 0.0)
 
 
 @template_kernel

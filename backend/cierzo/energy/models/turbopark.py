@@ -7,7 +7,7 @@ wakes of a large farm reach far.
 from typing import NamedTuple
 
 from cierzo.energy.curves import Curves
-from cierzo.energy.flow import Farm, Flow, Inflow, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
+from cierzo.energy.flow import Farm, Flow, Inflow, Reach, Rules, Source, Sweep, Target, march, squared_offset_m2, survey
 from cierzo.energy.lanes import WIDTH, load, log, maximum, minimum, sqrt, store
 from cierzo.energy.models.shapes import REACH_SIGMAS, bell, bell_terms
 from cierzo.numeric import Array, lean_kernel, template_kernel
@@ -21,7 +21,7 @@ class TurbOPark(NamedTuple):
 
 
 @template_kernel
-def _prepare(model: TurbOPark, source: Source) -> tuple[float, float]:
+def _prepare(model: TurbOPark, source: Source) -> Reach:
     epsilon, beta, widest = source.first, source.second, 0.0
     for speed in range(0, len(epsilon), WIDTH):
         root = sqrt(1.0 - minimum(load(source.ct, speed), _CT_LIMIT))
@@ -31,7 +31,7 @@ def _prepare(model: TurbOPark, source: Source) -> tuple[float, float]:
         widest = max(widest, width)
     # The added turbulence, at most 1 / (1.5 + 0.8·x/D), sums to less than 2.5 + 0.025·x/D.
     start_m = 2 * source.radius_m * (widest + 2.5 * model.k)
-    return REACH_SIGMAS * start_m, REACH_SIGMAS * model.k * (model.turbulence + 0.025)
+    return Reach(REACH_SIGMAS * start_m, REACH_SIGMAS * model.k * (model.turbulence + 0.025), 0.0)
 
 
 @template_kernel

@@ -49,6 +49,7 @@ export function ResultsStep({ study }: StepProps) {
             </Note>
           )}
           {assessment.feasible && <Note tone="good">This layout keeps every limit.</Note>}
+          {!assessment.feasible && <h3>This layout breaks {counted(assessment.violations.length, "limit")}</h3>}
           <Notices tone="error" notices={assessment.violations} />
           <Downloads run={current.id} name={study.name} disabled={running.value} />
           <MapPicture />
