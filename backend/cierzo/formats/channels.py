@@ -48,7 +48,8 @@ def _typical(values: Array) -> Array:
 
 
 def role_of(heading: str, values: Array) -> Role:
-    words = words_of(heading)
+    # In capitals, as in SPD80MNSTD, nothing parts the statistic from the boom's letters.
+    words = words_of(re.sub(r"(?i)(\d[ _]?m[ _]?[nsew]{0,2})(std|max|min)$", r"\1 \2", heading))
     role = next((role for role, pattern in _ROLE_WORDS if any(re.fullmatch(pattern, word) for word in words)), None)
     if role is None and words:
         typical = _typical(values)

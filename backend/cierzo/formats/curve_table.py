@@ -40,7 +40,9 @@ def is_curve(speed_ms: Array) -> bool:
 
 
 def _power_unit(heading: str, speed_ms: Array, power: Array, given: Turbine) -> str:
-    stated = [unit for unit in _KW_PER_UNIT if unit.lower() in re.findall("[a-z]+", heading.lower())]
+    stated = [
+        unit for unit in _KW_PER_UNIT if unit.lower() in re.findall("[a-z]+", heading.lower().replace("k w", "kw"))
+    ]
     if given.power_unit or stated:
         return given.power_unit or stated[0]
     top = float(np.nanquantile(power, 0.99))

@@ -185,7 +185,8 @@ def _read_any(parts: dict[str, bytes], sheet: str | None = None, columns: tuple[
         # From the root element on: that drops any entity declarations, and an encoding that no longer holds.
         return _read_with_gdal("KML", {".kml": text[root.start() :].encode()})
     if DXF_START.match(text):
-        return _read_with_gdal("DXF", {".dxf": f"{text}\n".encode("cp1252", errors="replace")})
+        lines = "".join(f"{line.rstrip()}\n" for line in text.split("\n"))
+        return _read_with_gdal("DXF", {".dxf": lines.encode("cp1252", errors="replace")})
     if suffix in (".yaml", ".yml"):
         return _read_yaml(read_document(content))
     if suffix in (".geojson", ".json", ".kml", ".dxf", ".shp", ".gpkg", ".kmz"):
@@ -197,7 +198,9 @@ def read_gis(parts: dict[str, bytes], sheet: str | None = None, columns: tuple[s
     read = _read_any(parts, sheet, columns)
     if not read.features:
         raise InputError("it holds no points, lines or polygons.")
-    vertices = int(shapely.get_num_coordinates([feature.shape for feature in read.features]).sum())
-    if vertices > MAX_VERTICES:
+    points = shapely.get_coordinates([feature.shape for feature in read.features])
+    if not (abs(points) < 1e9).all():
+        raise InputError("one of its coordinates is infinite or not a number.")
+    if (vertices := len(points)) > MAX_VERTICES:
         raise InputError(f"it has {vertices:,} vertices, over the limit of {MAX_VERTICES:,}. Clip or simplify it.")
     return read

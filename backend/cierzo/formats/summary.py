@@ -88,7 +88,11 @@ def _series(name: str, files: Files, dates: DateOrder | None, sectors: int) -> F
             figures["repeated_stamps"] = series.repeated_stamps
         for power in series.of_role("power")[:1] if series.step_s else []:
             group = np.zeros(series.rows, dtype=int) if series.group is None else series.group
-            mwh = np.bincount(group, np.nan_to_num(power.possible)) * (series.step_s or 0) / 3.6e6
+            mwh = (
+                np.bincount(group, np.nan_to_num(power.possible), len(series.group_names))
+                * (series.step_s or 0)
+                / 3.6e6
+            )
             figures |= {
                 f"energy_mwh {of}".strip(): round(e, 1) for of, e in zip(series.group_names or [""], mwh, strict=True)
             }

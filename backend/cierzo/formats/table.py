@@ -25,6 +25,7 @@ MAX_CELLS = 60_000_000
 # A table this short may have been typed, and is read cell by cell.
 _TYPED_CHARACTERS = 30_000
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")
+_TOTAL = re.compile(r"(?i)(totals?|totales|sum|suma|mean|average|media|promedio):?")
 _ORIGINS = {"TOA5": "Campbell TOA5", "Windographer": "Windographer text", "NRG": "NRG text", "Symphonie": "NRG text"}
 
 
@@ -37,6 +38,8 @@ def words_of(heading: str) -> list[str]:
 
 def _cell_number(cell: str, mark: str, is_grouped: bool) -> float:
     cell = re.sub(r"[\s'%°º]", "", cell)
+    if negative := re.fullmatch(r"\(([\d.,]+)\)|([\d.,]+)-", cell):
+        cell = f"-{negative[1] or negative[2]}"
     if "." in cell and "," in cell:
         cell = cell.replace("," if cell.rfind(".") > cell.rfind(",") else ".", "")
     elif cell.count(".") > 1 or cell.count(",") > 1:
@@ -145,6 +148,8 @@ def _from_text(text: str, origin: str | None = None) -> Table:
     remarks = [" ".join(cells).strip() for cells in zip(*map(padded, [[], *layout.remarks]), strict=False)]
     origin = origin or next((label for sign, label in _ORIGINS.items() if sign in preamble[:300]), "Text table")
     frame = frame.dropna(how="all").reset_index(drop=True)
+    while len(frame) > 1 and _TOTAL.fullmatch(str(frame.iloc[-1].dropna().iloc[0]).strip()):
+        frame = frame.iloc[:-1]
     return Table(origin, _unique(padded(layout.names or [])), layout.names is not None, remarks, preamble, mark, frame)
 
 

@@ -10,8 +10,12 @@ from cierzo.errors import InputError
 _HEAD_LINES, _TAIL_CHARACTERS = 3000, 60_000
 _NUMBER = re.compile(r"[-+−]?(\d[\d.,' \xa0\u202f]*|[.,]\d+)([eE][-+]?\d+)?\s*[%°º]?")
 _DECIMAL_COMMA = re.compile(r"[-+−]?(\d*|\d{1,3}(\.\d{3})+),\d+([eE][-+]?\d+)?[%°º]?")
-_STAMP = re.compile(r"(?i).{0,11}\d{1,4}([-/. ]+\w{1,10}[-/.]|[-/ ]\d\d?, |:)\d{1,4}.{0,26}|\d+\s*[°º].*")
+_STAMP = re.compile(
+    r"(?i).{0,11}\d{1,4}([-/. ]+\w{1,10}[-/.]|[-/ ]\d\d?, |:)\d{1,4}.{0,26}"
+    r"|\d+\s*[°º].*|\d\d? [a-z]{3,10}\.? \d{4}.{0,20}"
+)
 _BLANK = re.compile(r"(?i)|nan|n/?[ad]|null|none|-+|#.*|inf|s/?d")
+_COMMENT = re.compile(r"#(?!N/A|[¡¿]?[A-Z/0]+[!?])")
 _UNIT = re.compile(
     r"(?i)[\[(]?(|-|%|[°º].?|m|m/s|m/seg|ms-1|km/h|kn|kts?|knots|mph|met\w+/sec\w*|deg\w*|grados|rad|c|k|cel\w+|hpa|kpa|pa"
     r"|mb|mbar|millibars?|[km]?wh?|mm|volts?|v|ts|rn|smp|avg|std|max|min|tot|wvc|utc|[dmyh/: -]{5,})[\])]?"
@@ -102,7 +106,8 @@ def find_table(text: str) -> TableLayout:
         cells = _split(line, separator)
         values = sum(map(_is_value, cells))
         is_whole = values >= usual_values or (values > 0 and _words(cells) <= most_words)
-        return is_whole and len(cells) >= 0.6 * usual_width and line[0] != "#"
+        has_one_bad_cell = values == usual_values - 1 > 1 and bool(_STAMP.fullmatch(cells[0]))
+        return (is_whole or has_one_bad_cell) and len(cells) >= 0.6 * usual_width and not _COMMENT.match(line)
 
     filled = [number for number, line in enumerate(head) if _filled(line)]
     verdicts = [is_data(head[number]) for number in filled]

@@ -77,7 +77,7 @@ def _best_speed(series: Series) -> Channel:
         return speeds[0]
     working = np.array([((c.possible >= CALM_MS) & ~series.stuck(c.possible)).sum() for c in speeds])
     good = [channel for channel, count in zip(speeds, working, strict=True) if count >= 0.8 * working.max()]
-    return max(good, key=lambda channel: channel.height_m or 0)
+    return min(good, key=lambda channel: (-(channel.height_m or 0), channel.name))
 
 
 def choose(series: Series, named: Mapping[str, str]) -> dict[Role, Channel]:
