@@ -77,9 +77,10 @@ if __name__ == "__main__":
     for name in GROWTH:
         given, theirs = ours(name), pywake(name)
         with one_core():
-            own_s = median_s(partial(cierzo.annual_energy, given, threads=1), 51)
-            print(f"{name}: Cierzo {1000 * own_s:.1f} ms, {cierzo.annual_energy(given).waked_gwh:.5f} GWh")
-            peer_s = median_s(theirs, 5)
+            # They take turns, so that both meet the same load on the machine.
+            own = partial(cierzo.annual_energy, given, threads=1)
+            own_s, peer_s = np.median([(median_s(own, 15), median_s(theirs, 1)) for _ in range(7)], axis=0)
+            print(f"{name}: Cierzo {1000 * own_s:.1f} ms, {own().waked_gwh:.5f} GWh")
             print(f"  PyWake {peer_s:.2f} s, {peer_s / own_s:.0f} times as long, {theirs():.5f} GWh")
             found, run = [], floris(name)
             peer_s = median_s(lambda run=run, found=found: found.append(run()), 1, warm=False)

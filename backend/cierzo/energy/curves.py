@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cierzo.energy.lanes import WIDTH, load, maximum, minimum, store
 from cierzo.numeric import Array, Indices, template_kernel
 from cierzo.turbines.curves import TurbineType
 
@@ -36,13 +37,16 @@ def pack_curves(types: Sequence[TurbineType]) -> Curves:
 def look_up(curves: Curves, kind: int, speed_ms: Array, probability: Array, ct: Array) -> float:
     """Fill `ct`, and return the probability-weighted power."""
     rows, first_row, power_kw = curves.rows[kind], curves.first_row[kind], 0.0
-    for speed in range(len(speed_ms)):
+    for index in range(len(speed_ms)):
+        speed = np.uint64(index)
         u = speed_ms[speed]
         # Unsigned indices spare numba's test for negative ones.
         row = np.uint64(first_row[np.uint64(min(int(u * _SLOTS_PER_MS), len(first_row) - 1))])
         while rows[row, 0] <= u:
             row += np.uint64(1)
         power_kw += probability[speed] * (rows[row, 1] + rows[row, 2] * u)
+        ct[speed] = rows[row, 3] + rows[row, 4] * u
+    for start in range(0, len(ct), WIDTH):
         # Ct above 1 occurs in real curves near cut-in, where momentum theory no longer holds.
-        ct[speed] = min(max(rows[row, 3] + rows[row, 4] * u, 0.0), 1.0)
+        store(ct, start, minimum(maximum(load(ct, start), 0.0), 1.0))
     return power_kw

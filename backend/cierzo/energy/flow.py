@@ -99,7 +99,7 @@ def new_sweep(farm: Farm, inflow: Inflow, rules: Rules) -> Sweep:
     return Sweep(order, along_m, across_m, order.copy(), gathered, np.zeros((6, speeds)))
 
 
-@lean_kernel
+@template_kernel
 def squared_offset_m2(source: Source, target: Target) -> float:
     return target.across_m**2 + (target.height_m - source.hub_height_m) ** 2
 
@@ -144,6 +144,7 @@ def _run_turbine(
     """Set a turbine's speeds and Ct from the wakes upon it, and return its probability-weighted power."""
     turbine, samples = sweep.order[rank], len(rules.samples)
     ct, share, sample_ms, kind = sweep.rows[0], sweep.rows[4], sweep.rows[5], farm.kind[turbine]
+    is_rooted = rules.superposition in (SQUARED, CHAINED)
     probability = inflow.probability[sector, min(turbine, inflow.probability.shape[1] - 1)]
     ratio, per_scale = inflow.ratio[sector, turbine], 1 / inflow.wake_scale[sector, turbine]
     power_kw = 0.0
@@ -151,7 +152,7 @@ def _run_turbine(
         gathered = sweep.gathered[rank, sample]
         for speed in range(0, len(ct), WIDTH):
             lost = load(gathered, speed)
-            if rules.superposition in (SQUARED, CHAINED):
+            if is_rooted:
                 lost = sqrt(lost)
             left, free_ms = maximum(1.0 - lost * per_scale, 0.0), load(inflow.speed_ms, speed) * ratio
             mean = left if sample == 0 else load(share, speed) + (left - load(share, speed)) / (sample + 1)
@@ -206,8 +207,9 @@ def march(
     `prepare` gives the reach of a source's wake. `cast` writes its deficit on one target at every speed.
     """
     rows, widest_m = sweep.rows, 0.0
-    for radius_m in farm.radius_m:
-        widest_m = max(widest_m, radius_m)
+    if rules.sample_radius > 0 or len(rules.samples) > 1:
+        for radius_m in farm.radius_m:
+            widest_m = max(widest_m, radius_m)
     for direction in range(len(inflow.direction_deg)):
         _rank_downwind(farm, inflow.direction_deg[direction], sweep)
         sector = inflow.sector[direction]

@@ -151,13 +151,13 @@ load: Any = extending.intrinsic(_load)
 store: Any = extending.intrinsic(_store)
 
 _LN2 = math.log(2)
-_EXP_SERIES = tuple(1 / math.factorial(power) for power in range(10, -1, -1))
+_EXP_SERIES = tuple(1 / math.factorial(power) for power in range(8, -1, -1))
 _LOG_SERIES = tuple(2 / power for power in range(17, 0, -2))
 
 
 @lean_kernel
 def exp(x: Lanes) -> Lanes:
-    """Good to 1e-12, as 2^n times a series in the remainder."""
+    """Good to 3e-10, as 2^n times a series in the remainder."""
     x = maximum(x, -300.0)
     whole = _nearest_whole(x * (1 / _LN2))
     rest, series = x - whole * _LN2, repeat(0.0)

@@ -7,8 +7,8 @@ import numpy as np
 from cierzo.energy.lanes import Lanes, exp, repeat
 from cierzo.numeric import Array, lean_kernel
 
-# Beyond this many σ, a deficit is under 2e-8 of that on the wake's axis.
-REACH_SIGMAS = 6.0
+# Beyond this many σ, a deficit is under 5e-7 of that on the wake's axis.
+REACH_SIGMAS = 5.4
 
 
 def _smooth_part(depth: Array) -> Array:
