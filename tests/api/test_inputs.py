@@ -1,10 +1,12 @@
 import base64
 import io
+import json
 
 import numpy as np
 import pytest
 from PIL import Image
 
+from cierzo.formats.archive import zipped
 from tests.support.samples import document, mast_text, turbine, wrg_text
 
 
@@ -64,3 +66,15 @@ def test_the_wind_map_is_darker_where_the_grid_is_windier(client, create):
 def test_a_turbulence_limit_asks_for_the_class_before_a_run_starts(client, create):
     project = create(study=document(search={"limit_turbulence": True}))
     assert '"A" needs its turbulence class' in client.post(f"{project}/runs", json={}).json()["detail"]
+
+
+def test_a_study_is_recognised_in_an_archive_and_with_its_includes_uploaded_loose(client, create):
+    project, study = create(study=document()), document(at=[(0, 0), (500, 0)])
+    archive = zipped({"plan/study.yaml": json.dumps(study).encode(), "plan/notes.txt": b"none"})
+    client.post(f"{project}/files", files={"files": ("plan.zip", archive)}).raise_for_status()
+    upload(client, project, "site.yaml", json.dumps(study.pop("site")))
+    lines = [f"{key}: {json.dumps(value)}" for key, value in study.items()]
+    upload(client, project, "plan.yaml", "\n".join([*lines, "site: !include ../land/site.yaml"]))
+    for name in ("plan.zip", "plan.yaml"):
+        summary = client.get(f"{project}/files/{name}").raise_for_status().json()
+        assert (summary["kind"], summary["figures"]["turbines_in_layout"]) == ("study", 2)

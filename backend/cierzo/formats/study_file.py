@@ -29,16 +29,28 @@ def read_study(kind: type[AnyStudy], name: str, files: Files) -> AnyStudy:
     return with_files(parse(kind, document, name), files)
 
 
+def _is_called_study(name: str) -> bool:
+    return stem_of(base_name(name)) == "study"
+
+
+def _is_windio_system(content: bytes) -> bool:
+    return bool(re.search(rb"(?m)^wind_farm\s*:", content))
+
+
+def is_zipped_study(content: bytes) -> bool:
+    return is_zip(content) and any(
+        suffix_of(name) in SUFFIXES
+        and (_is_called_study(name) or _is_windio_system(member) or re.search(rb"(?m)^site\s*:", member))
+        for name, member in unzip(content).items()
+    )
+
+
 def read_sent_study(kind: type[AnyStudy], contents: Mapping[str, bytes]) -> AnyStudy:
     """The one study among some files, or inside the one archive."""
     if len(contents) == 1 and is_zip(*contents.values()):
         contents = unzip(*contents.values())
     names = [name for name in contents if suffix_of(name) in SUFFIXES]
-
-    def is_windio_system(name: str) -> bool:
-        return bool(re.search(rb"(?m)^wind_farm\s*:", contents[name]))
-
-    for preferred in (lambda n: stem_of(base_name(n)) == "study", is_windio_system, lambda n: suffix_of(n) != ".json"):
+    for preferred in (_is_called_study, lambda n: _is_windio_system(contents[n]), lambda n: suffix_of(n) != ".json"):
         names = list(filter(preferred, names)) or names
     if len(names) != 1:
         raise InputError("Send one study, a .yaml or .json file, together with the files that it names.")

@@ -21,7 +21,7 @@ from cierzo.formats.resolve import elevation_grid, turbine_file_keys
 from cierzo.formats.resolve_wind import field_of, mast_of, resource_of, series_of
 from cierzo.formats.series import read_exclusions
 from cierzo.formats.sources import Sources
-from cierzo.formats.study_file import read_study
+from cierzo.formats.study_file import is_zipped_study, read_sent_study, read_study
 from cierzo.formats.turbine_xml import read_turbine_xml
 from cierzo.formats.wasp_lib import read_lib
 from cierzo.formats.wasp_map import read_map
@@ -253,8 +253,7 @@ def _map(name: str, files: Files) -> FileSummary:
     return FileSummary(kind="terrain" if heights_m else "roughness", format="WAsP map", figures=figures)
 
 
-def _study(name: str, files: Files, label: str) -> FileSummary:
-    study = read_study(StudyDraft, name, files)
+def _study(study: StudyDraft, label: str) -> FileSummary:
     figures: Figures = {
         "crs": crs_name(study.crs),
         "turbine_types": len(study.turbines),
@@ -266,7 +265,8 @@ def _study(name: str, files: Files, label: str) -> FileSummary:
 def _document(name: str, files: Files) -> FileSummary:
     kind = document_kind(name, files)
     if kind in ("study", "system"):
-        return _study(name, files, "Cierzo study" if kind == "study" else "windIO wind energy system")
+        label = "Cierzo study" if kind == "study" else "windIO wind energy system"
+        return _study(read_study(StudyDraft, name, files), label)
     if kind == "turbine":
         summary = _turbine(name, files, "windIO turbine")
     else:
@@ -311,5 +311,7 @@ _SUMMARIES: dict[str, Callable[[str, Files], FileSummary]] = {
 def summarise(name: str, files: Files, dates: DateOrder | None = None, sectors: int = 12) -> FileSummary:
     if suffix_of(name) in (".shx", ".dbf", ".prj", ".cpg"):
         raise InputError(f"{name}: this only accompanies another file, such as a .shp. Give that one.")
+    if suffix_of(name) == ".zip" and files.read(name, is_zipped_study):
+        return _study(read_sent_study(StudyDraft, {name: files.parts(name)[".zip"]}), "Study with its files")
     container = container_of(name, files)
     return _table(name, files, dates, sectors) if container == "table" else _SUMMARIES[container](name, files)

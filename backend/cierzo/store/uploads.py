@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from cierzo.formats.files import Files, sidecar_suffixes, stem_of, suffix_of
+from cierzo.formats.files import Files, base_name, sidecar_suffixes, stem_of, suffix_of
 from cierzo.formats.study_file import free_name
 from cierzo.store.database import Database
 from cierzo.store.tables import Upload
@@ -60,6 +60,8 @@ def _files(database: Database, project_id: str, uploads: int) -> Files:
     """Uploads are only ever added, so their number tells whether what was read from them still holds."""
 
     def content(name: str) -> bytes | None:
+        if suffix_of(name) in (".yaml", ".yml"):
+            name = base_name(name)  # windIO files include each other across folders, which uploads do not have
         with database.transaction() as session:
             return session.scalar(select(Upload.content).where(Upload.project_id == project_id, Upload.name == name))
 

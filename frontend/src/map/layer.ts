@@ -45,7 +45,8 @@ export const symbolIcon = (symbol: string, size: number, text = "") =>
 
 export function addLabel({ group, pane }: Surface, at: L.LatLng, text: string, className: string): void {
   const icon = L.divIcon({ className: `map-label ${className}`, iconSize: [0, 0], html: textNode(text) });
-  L.marker(at, { icon, pane, interactive: false, keyboard: false }).addTo(group);
+  // Leaflet stacks markers by their pixel row, which would put those near the top under their own layer's shapes.
+  L.marker(at, { icon, pane, interactive: false, keyboard: false, zIndexOffset: 1e6 }).addTo(group);
 }
 
 /** Draws now and after each move of the map, for layers that depend on the view. */

@@ -14,6 +14,11 @@ import { ProjectCard } from "./ProjectCard";
 
 const REFRESH_MS = 3000;
 
+/** Other YAML files hold a turbine, a wind rose or coordinates, and start a project as any file does. */
+const isStudy = async (file: File) =>
+  /study\.zip$/i.test(file.name) ||
+  (/\.ya?ml$/i.test(file.name) && /^(version|site|wind|wind_farm)\s*:/m.test(await file.text()));
+
 export function ProjectList() {
   const [projects, setProjects] = useState<Project[] | null>(null);
   const [examples, setExamples] = useState<Example[]>([]);
@@ -26,8 +31,10 @@ export function ProjectList() {
     open(() => answer(api.POST("/api/v1/projects", { body })));
 
   function startFromFiles(files: File[]) {
-    if (files.some(({ name }) => /\.ya?ml$|study\.zip$/i.test(name))) return open(() => importProject(files));
     return opening.start(async () => {
+      if ((await Promise.all(files.map(isStudy))).includes(true)) {
+        return go(`/projects/${(await importProject(files)).id}`);
+      }
       const { id } = await answer(api.POST("/api/v1/projects", { body: { name: "New wind farm" } }));
       go(`/projects/${id}`);
       await bring(id, files);

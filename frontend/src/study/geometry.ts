@@ -41,7 +41,9 @@ export function offsetM([x0 = 0, y0 = 0]: Position, [x = 0, y = 0]: Position): [
 }
 
 export function ringAreaKm2(ring: Position[]): number {
-  const flat = ring.map((position) => offsetM(ring[0] ?? position, position));
+  const [x0 = 0, y0 = 0] = ring[0] ?? [];
+  // Eastings are measured along each corner's own parallel, which keeps areas true.
+  const flat = ring.map(([x = 0, y = 0]) => [offsetM([x0, y], [x, y])[0], offsetM([x, y0], [x, y])[1]]);
   const twice = edgesOf(flat).reduce((sum, [[ax = 0, ay = 0], [bx = 0, by = 0]]) => sum + ax * by - bx * ay, 0);
   return Math.abs(twice) / 2e6;
 }
