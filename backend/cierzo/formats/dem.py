@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from scipy.ndimage import map_coordinates
 
 from cierzo.errors import InputError
 from cierzo.formats.archive import is_zip, unpacked, unzip
@@ -15,7 +14,7 @@ from cierzo.formats.files import Files, suffix_of
 from cierzo.formats.text import decode
 from cierzo.numeric import Array
 from cierzo.study.frame import Frame, transform
-from cierzo.study.raster import mesh
+from cierzo.study.raster import bilinear, mesh
 from cierzo.study.terrain import Terrain
 
 GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".grd")
@@ -115,9 +114,5 @@ def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[floa
     own_cell_m = np.hypot(*(corners[2] - corners[0])) / np.hypot(*(last - first))
     cell_m = max(min(own_cell_m, (high - low).max() / 20), (high - low).max() / _MAX_TERRAIN_SIDE)
     x, y = (low[axis] + cell_m * np.arange(max((high - low)[axis] // cell_m + 1, 2)) for axis in (0, 1))
-    cells = cells_at(mesh(x, y))
-    elevation_m = map_coordinates(without_fill(grid.values), cells[:, ::-1].T - 0.5, order=1, mode="nearest").astype(
-        float
-    )
-    elevation_m[((cells < 0) | (cells > grid.values.shape[::-1])).any(axis=1)] = np.nan
+    elevation_m = bilinear(without_fill(grid.values), cells_at(mesh(x, y)) - 0.5)
     return Terrain(x, y, elevation_m.reshape(len(y), len(x)))

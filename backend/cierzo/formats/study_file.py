@@ -53,7 +53,8 @@ def read_sent_study(kind: type[AnyStudy], contents: Mapping[str, bytes]) -> AnyS
     for preferred in (_is_called_study, lambda n: _is_windio_system(contents[n]), lambda n: suffix_of(n) != ".json"):
         names = list(filter(preferred, names)) or names
     if len(names) != 1:
-        raise InputError("Send one study, a .yaml or .json file, together with the files that it names.")
+        found = f" These could each be one: {', '.join(map(base_name, names[:5]))}." if names else ""
+        raise InputError(f"Send one study, a .yaml or .json file, together with the files that it names.{found}")
     folder = names[0].removesuffix(base_name(names[0]))
     beside = {posixpath.relpath(name, folder or "."): content for name, content in contents.items()}
     return read_study(kind, base_name(names[0]), Files.in_memory(beside))

@@ -23,6 +23,24 @@ def sample_points(area: shapely.Geometry, across: int = 80) -> Array:
     return np.vstack([points[shapely.intersects_xy(area, points)], area.representative_point().coords])
 
 
+def bilinear(values: Array, cells: Array) -> Array:
+    """Values at (n, 2) columns and rows, counted from the first cell's centre.
+
+    Data reaches to the edge of its last cell, at a gap as at the grid's rim. Beyond that is NaN.
+    """
+
+    def read(grid: Array, at: Array) -> Array:
+        return map_coordinates(grid, at[:, ::-1].T, output=np.float64, order=1, mode="nearest")
+
+    result = read(values, cells)
+    if (by_gap := np.isnan(result)).any():
+        known = ~np.isnan(values)
+        weight = read(known.astype(np.uint8), cells[by_gap])
+        result[by_gap] = read(np.where(known, values, 0), cells[by_gap]) / np.where(weight >= 0.5, weight, np.nan)
+    result[((cells < -0.5) | (cells + 0.5 > values.shape[::-1])).any(axis=1)] = np.nan
+    return result
+
+
 @dataclass(frozen=True)
 class Raster:
     x: Array  # [column], ascending cell centres
@@ -47,8 +65,7 @@ class Raster:
 
     def at(self, points: Array) -> Array:
         """Bilinear values at (n, 2) points; NaN off the data."""
-        cells = ((points - [self.x[0], self.y[0]]) / self.cell_m)[:, ::-1].T
-        return map_coordinates(self.values, cells, order=1, cval=np.nan)
+        return bilinear(self.values, (points - [self.x[0], self.y[0]]) / self.cell_m)
 
     def above(self, level: float) -> shapely.Geometry:
         tracer = contourpy.contour_generator(self.x, self.y, self.values, fill_type="OuterOffset")
