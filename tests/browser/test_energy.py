@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.samples import document
@@ -36,3 +37,25 @@ def test_the_dial_turns_the_wakes_and_the_model_is_the_planners_choice(planner):
     )
     planner.unfold("from gross to net")
     expect(page.get_by_role("img", name="From gross to net energy")).to_contain_text("Downtime")
+
+
+def test_a_found_layout_is_evaluated_again_under_another_model(planner):
+    planner.open_example()
+    planner.unfold("Distance from the edge")
+    planner.field("In diameters").fill("0.5")
+    planner.optimise(2)
+    planner.wait_until_finished()
+    before = planner.run_state()["best"]["assessment"]
+    planner.step("Wind")
+    planner.unfold("Wake model")
+    planner.field("Model").select_option("turbopark")
+    planner.step("Results")
+    address = planner.page.url
+    planner.button("evaluate this layout again").click()
+    expect(planner.page).not_to_have_url(address)
+    expect(planner.page.get_by_text("This layout keeps every limit.")).to_be_visible()
+    after = planner.run_state()["best"]["assessment"]
+    for old, new in zip(before["turbines"], after["turbines"], strict=True):
+        assert new["position"] == pytest.approx(old["position"], abs=1e-8)
+    assert after["energy"]["wake_loss_percent"] > before["energy"]["wake_loss_percent"]
+    assert planner.saved_study()["site"]["boundary_setback"]["setback_diameters"] == 0.5

@@ -114,7 +114,13 @@ def test_codes_and_a_stuck_sensor_are_missing_counted_and_reported():
     assert (read.mast.counts.missing, read.mast.counts.stuck, read.mast.missing_steps) == (3, 100, 100)
     assert read.mast.impossible == {"Speed 80m": 2, "Temp": 1}
     assert read.mast.coverage_percent == pytest.approx(100 * 1797 / 2000)
-    assert "3 are missing, 100 are stuck" in read.notices[0].message
+    assert "3 with no value, 100 of a stuck sensor" in read.notices[0].message
+
+
+@pytest.mark.parametrize(("days", "kind"), [(100, "short_series"), (400, "no_long_term")])
+def test_a_series_of_few_years_is_said_to_need_a_long_term_correction(days, kind):
+    read = resource(mast_text(mast_rows(24 * days, step_minutes=60)))
+    assert [each.kind for each in read.notices if each.details.get("days") == days] == [kind]
 
 
 def test_dates_that_could_be_read_either_way_are_a_question():

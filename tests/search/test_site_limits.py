@@ -26,6 +26,16 @@ def test_steep_ground_is_left_empty_however_windy():
     assert points[:, 0] == pytest.approx([975] * 3, abs=25)
 
 
+def test_turbines_keep_their_setback_from_the_boundary_and_a_layout_that_does_not_is_told_so():
+    site = {"boundary_setback": {"setback_m": 30, "setback_diameters": 1}}
+    kinds = {"A": turbine(rotor_diameter_m=120)}
+    _, points = best({"a.wrg": wrg_text(lambda x, y: 6 + x / 300)}, site, wind={"file": "a.wrg"}, turbines=kinds)
+    assert 1870 < points.max() <= 1880.01
+    assert points.min() >= 119.99
+    (broken,) = cierzo.evaluate(study([(100, 900), (1000, 900)], site=site, turbines=kinds)).violations
+    assert (broken.turbines, broken.details["distance_m"], broken.details["needed_m"]) == ([0], 100, 120)
+
+
 def test_dear_soil_is_avoided():
     site = {"soils": [{"geometry": box(0, 0, 1500, 2000), "foundation_factor": 20}]}
     _, points = best(site=site, search={"objective": "npv"})

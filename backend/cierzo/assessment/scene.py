@@ -35,7 +35,7 @@ def scene_of(problem: Problem, assessment: Assessment) -> Scene:
     frame = problem.frame
 
     def lonlat(positions: list[list[float]]) -> list[LonLat]:
-        return frame.to_lonlat(frame.to_metres(positions)).round(7).tolist()
+        return frame.to_lonlat(frame.to_metres(positions)).round(10).tolist()
 
     contours = noise_contours(problem, problem.layout_of(assessment.turbines))
     return Scene(

@@ -83,6 +83,7 @@ def _series_notices(wind: Wind, series: Series, mast: Mast) -> list[Notice]:
         (counts.missing + counts.stuck + counts.excluded, "rows_dropped", {"rows": series.rows, **counts.model_dump()}),
         (figures.coverage_percent < 90, "low_coverage", {"percent": round(figures.coverage_percent, 1)}),
         (days is not None and days < 330 and not wind.long_term, "short_series", {"days": days}),
+        (days is not None and 330 <= days < 5 * 365 and not wind.long_term, "no_long_term", {"days": days}),
         (series.repeated_stamps, "repeated_stamps", {"count": series.repeated_stamps}),
         (series.untimed_rows, "untimed_rows", {"count": series.untimed_rows}),
         (series.date_order, series.date_order or "", {}),

@@ -420,9 +420,10 @@ notice.turbulence_over_class: {es: "Aerogeneradores con más turbulencia de la q
 notice.neighbour_type_assumed: {es: "Los aerogeneradores de «{name}» no tienen modelo; se suponen «{type}»."}
 notice.off_wind_grid: {es: "Estos aerogeneradores quedan fuera de la malla de recurso y reciben el viento de su borde: {labels}."}
 notice.wind_grid_gap: {es: "La malla de recurso no cubre el {percent} % del emplazamiento. La búsqueda excluye ese suelo."}
-notice.rows_dropped: {es: "De {rows} registros de viento, faltan {missing}, hay {stuck} con el sensor bloqueado y se excluyen {excluded}."}
+notice.rows_dropped: {es: "De {rows} registros se omiten: {missing} sin dato, {stuck} con el sensor bloqueado y {excluded} excluidos."}
 notice.low_coverage: {es: "La serie de viento solo cubre el {percent} % de su periodo."}
 notice.short_series: {es: "La serie de viento dura {days} días y puede omitir una estación. Corríjala a largo plazo."}
+notice.no_long_term: {es: "La serie de viento dura {days} días y no está corregida a largo plazo. Otros años pueden diferir."}
 notice.repeated_stamps: {es: "Hay {count} marcas de tiempo repetidas, como en un cambio de hora. Se usan todos sus registros."}
 notice.untimed_rows: {es: "Se han omitido {count} registros cuya fecha no se puede leer."}
 notice.day_first: {es: "Las fechas se han leído con el día primero, pues solo así son seguidas. Si no es así, indique `dates`."}

@@ -79,6 +79,7 @@ def widened(shape: shapely.Geometry, distance_m: float) -> shapely.Geometry:
 class Land:
     frame: Frame
     boundary: shapely.Geometry
+    outline: Area  # the boundary's own line, with its setback
     zones: list[Area]
     roads: list[Area]
     power_lines: list[Area]
@@ -94,7 +95,8 @@ class Land:
     @property
     def turbine_exclusions(self) -> list[Area]:
         """A road, line or dwelling with no setback excludes nothing."""
-        return self.forbidding("turbines") + [a for a in self.roads + self.power_lines + self.homes if a.has_setback]
+        others = [self.outline, *self.roads, *self.power_lines, *self.homes]
+        return self.forbidding("turbines") + [area for area in others if area.has_setback]
 
     def forbidding(self, work: Work) -> list[Area]:
         return [zone for zone in self.zones if work in zone.forbids]
@@ -180,6 +182,7 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
     return Land(
         frame,
         boundary,
+        outline=Area("Boundary", boundary.boundary, **site.boundary_setback.model_dump(), forbids=("turbines",)),
         zones=_areas(frame, site.zones, "Zone"),
         roads=_areas(frame, site.roads, "Road"),
         power_lines=_areas(frame, site.power_lines, "Power line"),

@@ -16,12 +16,16 @@ NamedOrOwn = Annotated[
 ]
 
 
-class Shunned(Feature):
-    """A turbine keeps the largest of the three setbacks. Cables and roads keep the one in metres."""
+class Setback(Section):
+    """A turbine keeps the largest of the three."""
 
     setback_m: float = Field(0, ge=0, le=50_000)
     setback_diameters: float = Field(0, ge=0, le=100, description="In that turbine's rotor diameters.")
     setback_tip_heights: float = Field(0, ge=0, le=100, description="In that turbine's tip heights.")
+
+
+class Shunned(Setback, Feature):
+    """A turbine keeps the largest of the three setbacks. Cables and roads keep the one in metres."""
 
 
 class Zone(Shunned):
@@ -56,6 +60,9 @@ class TerrainFile(Section):
 
 class SiteDraft(Section):
     boundary: GeometrySource | None = None
+    boundary_setback: Setback = Field(
+        Setback(), description="Of towers from the boundary. Half a diameter keeps the blades inside it."
+    )
     terrain: TerrainFile | None = None
     max_slope_percent: float | None = Field(None, gt=0, le=300, description="Of the ground under a turbine.")
     zones: Annotated[list[Zone], ListOfOne] = []

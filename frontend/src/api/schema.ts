@@ -1936,6 +1936,29 @@ export interface components {
             dates?: ("day_first" | "month_first") | null;
         };
         /**
+         * Setback
+         * @description A turbine keeps the largest of the three.
+         */
+        Setback: {
+            /**
+             * Setback M
+             * @default 0
+             */
+            setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
+        };
+        /**
          * Shear
          * @description One of these. Roughness means the log law, and a .lib file is read for that roughness.
          */
@@ -1970,6 +1993,15 @@ export interface components {
         SiteDraft: {
             /** Boundary */
             boundary?: (components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"]) | null;
+            /**
+             * @description Of towers from the boundary. Half a diameter keeps the blades inside it.
+             * @default {
+             *       "setback_m": 0,
+             *       "setback_diameters": 0,
+             *       "setback_tip_heights": 0
+             *     }
+             */
+            boundary_setback: components["schemas"]["Setback"];
             terrain?: components["schemas"]["TerrainFile"] | null;
             /**
              * Max Slope Percent
@@ -2083,6 +2115,11 @@ export interface components {
             crs: string;
             /**
              * @default {
+             *       "boundary_setback": {
+             *         "setback_diameters": 0,
+             *         "setback_m": 0,
+             *         "setback_tip_heights": 0
+             *       },
              *       "zones": [],
              *       "soils": [],
              *       "roads": [],

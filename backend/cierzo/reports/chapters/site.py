@@ -1,6 +1,7 @@
 """The land, and where each turbine stands."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from cierzo.notices import node_label
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
@@ -19,7 +20,8 @@ def _setback(say: Voice, area: Area) -> str:
 
 def _restrictions(subject: Subject) -> Iterator[Block]:
     say, land = subject.say, subject.problem.land
-    areas = land.zones + [area for area in land.roads + land.power_lines + land.homes if area.has_setback]
+    others = [replace(land.outline, name=say("map.boundary")), *land.roads, *land.power_lines, *land.homes]
+    areas = land.zones + [area for area in others if area.has_setback]
     rows = [
         [area.name, ", ".join(say(f"work.{work}") for work in area.forbids), _setback(say, area)]
         for area in areas[:_MOST_RESTRICTIONS]

@@ -43,7 +43,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
         sentences.append(say("summary.p90", p90=say.fixed(energy.exceedance[-1].lifetime_gwh, 1)))
     if heard := [receptor for receptor in assessment.noise.receptors if receptor.margin_db is not None]:
         worst = min(heard, key=lambda receptor: receptor.margin_db or 0)
-        level = say.fixed(worst.level_dba, 1)
+        level = say.fixed(worst.level_dba, 2)
         sentences.append(say("summary.noise", name=worst.name, level=level, limit=worst.limit_dba))
     if assessment.warnings:
         sentences.append(say("summary.read_warnings"))

@@ -8,11 +8,14 @@ import { Downloads } from "./Downloads";
 import { Energy, PowerRose } from "./Energy";
 import { MapPicture } from "./MapPicture";
 import { Investment, Returns } from "./Money";
+import { Outdated } from "./Outdated";
 import { RunList } from "./RunList";
 import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
 
 /** Warnings that belong beside the figures, and not only in the fold. */
-const UNDER_ENERGY = /no_speed_up|generic_turbine|(ct|power)_estimated|turbulence_over_class|off_wind_grid/;
+const UNDER_ENERGY =
+  /no_speed_up|generic_turbine|(ct|power)_estimated|turbulence_over_class|off_wind_grid|density_differs|short_series|no_long_term/;
+const UNDER_RETURNS = /no_roads|no_power_line/;
 
 function NoResult() {
   const stopped = run.value?.status === "stopped";
@@ -31,7 +34,7 @@ function NoResult() {
   );
 }
 
-export function ResultsStep({ study }: StepProps) {
+export function ResultsStep({ project, study }: StepProps) {
   const current = run.value;
   const assessment = best.value?.assessment;
   return (
@@ -40,14 +43,7 @@ export function ResultsStep({ study }: StepProps) {
       {current && assessment ? (
         <>
           {running.value && <Note>The search is still running. These are its best figures so far.</Note>}
-          {outdated.value && (
-            <Note tone="warning">
-              The study has changed since this run. Its figures and downloads are of the study as it was.{" "}
-              <button type="button" class="link" onClick={() => show({ step: "optimise" })}>
-                Optimise again
-              </button>
-            </Note>
-          )}
+          {outdated.value && best.value && <Outdated project={project} study={study} result={best.value} />}
           {assessment.feasible && <Note tone="good">This layout keeps every limit.</Note>}
           {!assessment.feasible && <h3>This layout breaks {counted(assessment.violations.length, "limit")}</h3>}
           <Notices tone="error" notices={assessment.violations} />
@@ -59,6 +55,7 @@ export function ResultsStep({ study }: StepProps) {
           <TurbulenceTable turbines={assessment.turbines} />
           <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => UNDER_ENERGY.test(kind))} />
           <Returns finance={assessment.finance} />
+          <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => UNDER_RETURNS.test(kind))} />
           <NoiseTable noise={assessment.noise} />
           {assessment.noise.receptors.length > 0 && (
             <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />

@@ -3,11 +3,15 @@ import { edit } from "../../store/study";
 import { parcelsOf } from "../../study/features";
 import { areaKm2, ringAreaKm2 } from "../../study/geometry";
 import { IconButton } from "../../ui/Button";
+import { binder } from "../../ui/bind";
+import { Fold } from "../../ui/Panel";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
+import { Setbacks, setbackText } from "../Setbacks";
 
 export function Boundary({ study }: StepProps) {
+  const { site } = study;
   const parcels = parcelsOf(study);
 
   function summary({ index }: { index: number }) {
@@ -52,6 +56,12 @@ export function Boundary({ study }: StepProps) {
         summary={summary}
         details={details}
       />
+      {parcels.length > 0 && (
+        <Fold title="Distance from the edge" summary={setbackText(site.boundary_setback) || "none"}>
+          <p class="help">With none, towers may stand on the line. Half a diameter keeps the blades inside it.</p>
+          <Setbacks bind={binder(site.boundary_setback, (draft) => draft.site.boundary_setback)} />
+        </Fold>
+      )}
     </FeatureSection>
   );
 }

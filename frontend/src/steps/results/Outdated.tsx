@@ -1,0 +1,41 @@
+import type { Result } from "../../api/types";
+import { show } from "../../store/route";
+import { running, startRun } from "../../store/runs";
+import { edit } from "../../store/study";
+import { announceError } from "../../store/toasts";
+import { Note } from "../../ui/Panel";
+import type { StepProps } from "../props";
+
+/** The two ways on from a run whose study has changed. */
+export function Outdated({ project, study, result: { assessment, scene } }: StepProps & { result: Result }) {
+  const { turbines } = assessment;
+  const canEvaluate = !running.value && turbines.length > 0 && turbines.every((each) => each.turbine in study.turbines);
+
+  function evaluate() {
+    edit((draft) => {
+      draft.network = null;
+      draft.layout = turbines.map(({ turbine, hub_height_m }, index) => {
+        const [x = 0, y = 0] = scene.turbines[index] ?? [];
+        return { position: [x, y], turbine, hub_height_m };
+      });
+    });
+    startRun(project, { kind: "evaluate", seconds: 1, seed: null }).catch(announceError);
+  }
+  return (
+    <Note tone="warning">
+      The study has changed since this run. Its figures and downloads are of the study as it was.{" "}
+      <button type="button" class="link" onClick={() => show({ step: "optimise" })}>
+        Optimise again
+      </button>
+      {canEvaluate && (
+        <>
+          , or{" "}
+          <button type="button" class="link" onClick={evaluate}>
+            evaluate this layout again
+          </button>
+          , which makes it the study's own.
+        </>
+      )}
+    </Note>
+  );
+}
