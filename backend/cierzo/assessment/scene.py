@@ -35,6 +35,7 @@ def scene_of(problem: Problem, assessment: Assessment) -> Scene:
     frame = problem.frame
 
     def lonlat(positions: list[list[float]]) -> list[LonLat]:
+        # The page sends these back as a layout, and spacing is checked to a millimetre.
         return frame.to_lonlat(frame.to_metres(positions)).round(10).tolist()
 
     contours = noise_contours(problem, problem.layout_of(assessment.turbines))

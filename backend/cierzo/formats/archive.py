@@ -4,7 +4,7 @@ import gzip
 import io
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from cierzo.errors import InputError
 from cierzo.formats.files import MAX_FILE_BYTES, base_name
@@ -16,14 +16,14 @@ def is_zip(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
-def unzip(content: bytes) -> dict[str, bytes]:
+def unzip(content: bytes, *, wanted: Callable[[str], bool] = lambda name: True) -> dict[str, bytes]:
     """An archive's files by path, less the hidden ones that macOS adds. Nothing is written to disk."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             members = [m for m in archive.infolist() if not m.is_dir() and not base_name(m.filename).startswith(".")]
             if len(members) > _MAX_MEMBERS or sum(member.file_size for member in members) > 2 * MAX_FILE_BYTES:
                 raise InputError(f"the archive unpacks to over {_MAX_MEMBERS} files or {MAX_FILE_BYTES >> 19} MB.")
-            return {member.filename: archive.read(member) for member in members}
+            return {member.filename: archive.read(member) for member in members if wanted(member.filename)}
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
         if isinstance(error, InputError):
             raise

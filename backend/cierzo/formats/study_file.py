@@ -39,9 +39,8 @@ def _is_windio_system(content: bytes) -> bool:
 
 def is_zipped_study(content: bytes) -> bool:
     return is_zip(content) and any(
-        suffix_of(name) in SUFFIXES
-        and (_is_called_study(name) or _is_windio_system(member) or re.search(rb"(?m)^site\s*:", member))
-        for name, member in unzip(content).items()
+        _is_called_study(name) or _is_windio_system(member) or re.search(rb"(?m)^site\s*:", member)
+        for name, member in unzip(content, wanted=lambda name: suffix_of(name) in SUFFIXES).items()
     )
 
 

@@ -93,10 +93,13 @@ class Land:
     smallest: Size = field(default=Size())  # of the turbines on offer
 
     @property
+    def with_setbacks(self) -> list[Area]:
+        """The outline, a road, a line or a dwelling excludes nothing unless it has a setback."""
+        return [area for area in (self.outline, *self.roads, *self.power_lines, *self.homes) if area.has_setback]
+
+    @property
     def turbine_exclusions(self) -> list[Area]:
-        """A road, line or dwelling with no setback excludes nothing."""
-        others = [self.outline, *self.roads, *self.power_lines, *self.homes]
-        return self.forbidding("turbines") + [area for area in others if area.has_setback]
+        return self.forbidding("turbines") + self.with_setbacks
 
     def forbidding(self, work: Work) -> list[Area]:
         return [zone for zone in self.zones if work in zone.forbids]

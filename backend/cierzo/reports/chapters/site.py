@@ -1,7 +1,6 @@
 """The land, and where each turbine stands."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from cierzo.notices import node_label
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
@@ -20,10 +19,13 @@ def _setback(say: Voice, area: Area) -> str:
 
 def _restrictions(subject: Subject) -> Iterator[Block]:
     say, land = subject.say, subject.problem.land
-    others = [replace(land.outline, name=say("map.boundary")), *land.roads, *land.power_lines, *land.homes]
-    areas = land.zones + [area for area in others if area.has_setback]
+    areas = land.zones + land.with_setbacks
     rows = [
-        [area.name, ", ".join(say(f"work.{work}") for work in area.forbids), _setback(say, area)]
+        [
+            say("map.boundary") if area is land.outline else area.name,
+            ", ".join(say(f"work.{work}") for work in area.forbids),
+            _setback(say, area),
+        ]
         for area in areas[:_MOST_RESTRICTIONS]
     ]
     if rows:
