@@ -39,7 +39,8 @@ def _compile(function: Function, **options: Any) -> Function:
     folder, previous = _cache_folder(package), _CONFIG.CACHE_DIR
     _CONFIG.CACHE_DIR = folder
     try:
-        compiler = numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", **options)
+        options |= {"fastmath": _FAST_MATH, "error_model": "numpy", "no_cfunc_wrapper": True}
+        compiler = numba.njit(cache=True, nogil=True, **options)
         return cast(Function, compiler(function))
     finally:
         _CONFIG.CACHE_DIR = previous
@@ -56,6 +57,11 @@ def lean_kernel(function: Function) -> Function:
     Passing a tuple of arrays otherwise costs two atomic operations per array, which threads then fight over.
     """
     return _compile(function, _nrt=False)
+
+
+def inner_kernel(function: Function) -> Function:
+    """A lean kernel that only kernels may call. The code to call it from Python would take most of its compile time."""
+    return _compile(function, _nrt=False, no_cpython_wrapper=True)
 
 
 def template_kernel(function: Function) -> Function:

@@ -7,15 +7,15 @@ from collections.abc import Callable
 from cierzo.assessment.assess import assess_study, study_layout
 from cierzo.assessment.energy import layout_energy
 from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.stored_network import network_of
 from cierzo.energy.annual import AnnualEnergy
 from cierzo.errors import InputError
 from cierzo.formats.resolve import problem_of
 from cierzo.search.budget import DEFAULT_SECONDS, Budget
 from cierzo.search.run import search
 from cierzo.search.warm_up import warm_up
-from cierzo.study.document import Study, parse
+from cierzo.study.document import Study
 from cierzo.study.turbines import Placement
-from cierzo.study.works import Network
 
 
 def annual_energy(study: Study, *, threads: int | None = None) -> AnnualEnergy:
@@ -71,12 +71,7 @@ def optimise(
 
 def with_result(study: Study, assessment: Assessment) -> Study:
     """A copy of the study that holds an assessment's layout and network, and so evaluates to the same figures."""
-    network = {
-        "substations": [each.model_dump(include={"position", "grid_path"}) for each in assessment.substations],
-        "cables": [line.model_dump(include={"from_", "to", "cable", "path"}) for line in assessment.cables.lines],
-        "roads": [{"path": line.path} for line in assessment.roads.lines],
-    }
     layout = [
         Placement(position=t.position, turbine=t.turbine, hub_height_m=t.hub_height_m) for t in assessment.turbines
     ]
-    return study.model_copy(update={"layout": layout, "network": parse(Network, network)})
+    return study.model_copy(update={"layout": layout, "network": network_of(assessment)})

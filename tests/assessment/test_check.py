@@ -49,7 +49,7 @@ def test_a_dwelling_over_its_limit_makes_the_layout_infeasible():
 
 
 def test_one_turbine_has_no_wake_loss():
-    result = assessed([(100, 100)])
+    result = assessed([(100, 100)], losses={"electrical_percent": 2})
     assert result.feasible
     assert result.energy.wake_loss_percent == 0
     assert result.energy.net_gwh == pytest.approx(result.energy.gross_gwh * 0.97 * 0.98 * 0.99)

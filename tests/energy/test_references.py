@@ -58,7 +58,7 @@ def test_single_flow_cases_give_pywakes_speeds(name, results):
         farm, inflow = problem.farm(study_layout(problem))
         solved = solve_flow(farm, problem.types, inflow, problem.wake)
         tolerance = case["tolerance"]["effective_speed_ms"]
-        assert solved.speed_ms[:, 0] == pytest.approx(flow["effective_speed_ms"], abs=tolerance)
+        assert solved.speed_ms[0, :, 0] == pytest.approx(flow["effective_speed_ms"], abs=tolerance)
         assert solved.power_kw.sum() == pytest.approx(flow["farm_power_kw"], rel=1e-6)
 
 

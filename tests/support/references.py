@@ -1,8 +1,9 @@
-"""PyWake's results, and the studies that they describe."""
+"""Peers' results, and the studies that they describe."""
 
 import json
 
 import numpy as np
+import shapely
 import yaml
 
 from tests.support.needs import shared
@@ -53,3 +54,22 @@ def iea37_study(layout, rose):
     kind = {"rotor_diameter_m": diameter_m, "hub_heights_m": [120], "ct": [8 / 9] * (len(share) + 2), **curves}
     cases = {"direction_deg": wind["direction"]["bins"], "speed_ms": speed_ms, "probability": probability.tolist()}
     return study(points, wind={"cases": cases}, turbines={"A": kind}, wake={"model": "gaussian", "epsilon": 8**-0.5})
+
+
+def cable_study(site, **keys):
+    """One of OptiWindNet's sites: the shortest network of one cable, with no crossings."""
+    border = shapely.Polygon(site["border_xy_m"])
+    barred = [shapely.Polygon(ring) for ring in site["obstacles_xy_m"]]
+    # What a concave border leaves out is closed to cables too.
+    if (bays := border.convex_hull.difference(border)).area > 1:
+        barred += list(shapely.get_parts(bays))
+    max_current_a = (site["capacity_turbines"] + 0.01) * 3000 / (np.sqrt(3) * 33 * 0.95)
+    cable = {"name": "one", "max_current_a": max_current_a, "cost_per_m": 1}
+    land = {
+        "boundary": shapely.geometry.mapping(border.buffer(1, join_style="mitre")),
+        "zones": [{"geometry": shapely.geometry.mapping(shape), "forbids": ["cables"]} for shape in barred],
+        "substations": [{"position": position} for position in site["substations_xy_m"]],
+    }
+    electrical = {"cables": [cable], "trench_cost_per_m": 0, "feeder_cost": 0, "allow_crossings": False}
+    search = {"mode": "network", "min_spacing_diameters": 1}
+    return study(site["turbines_xy_m"], land, **{"electrical": electrical, "search": search, **keys})

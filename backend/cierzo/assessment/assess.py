@@ -5,14 +5,18 @@ import math
 import numpy as np
 
 from cierzo.assessment.check import over_class, violations
-from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_energy
+from cierzo.assessment.check_works import steep_roads
+from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_production
 from cierzo.assessment.figures import Assessment, PlacedTurbine
 from cierzo.assessment.money import returns
-from cierzo.assessment.network import fits, measure_cables, measure_roads, measure_substations
+from cierzo.assessment.network import measure
 from cierzo.assessment.noise import receptor_levels
+from cierzo.assessment.stored_network import fits
 from cierzo.assessment.turbulence import turbulence_figures
 from cierzo.energy.annual import AnnualEnergy
+from cierzo.energy.production import Production
 from cierzo.errors import InputError, concerning
+from cierzo.finance.investment import foundation_per_kw
 from cierzo.notices import notice
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
@@ -26,11 +30,16 @@ def study_layout(problem: Problem) -> Layout:
         return problem.layout_of(problem.study.layout)
 
 
-def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy) -> list[PlacedTurbine]:
+def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share: float) -> list[PlacedTurbine]:
     terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
     elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
     speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
     gross_gwh, waked_gwh = (by_turbine.T.tolist() for by_turbine in by_sector(problem, energy)[1:])
+    foundations = [soil.foundation for _, soil in problem.land.soils] + ["footing"]
+    soil, per_kw = (
+        problem.land.soil_at(layout.points),
+        foundation_per_kw(problem.land, problem.study.costs, layout.points),
+    )
     return [
         PlacedTurbine(
             position=position,
@@ -38,10 +47,12 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy) -> list[Pl
             hub_height_m=layout.hub_height_m[index],
             rated_kw=problem.rated_kw[layout.kind[index]],
             elevation_m=None if math.isnan(elevation_m[index]) else round(elevation_m[index], 1),
+            foundation=foundations[soil[index]],
+            foundation_cost=per_kw[index] * problem.rated_kw[layout.kind[index]],
             mean_speed_ms=round(speed_ms[index], 4),
             gross_gwh=sum(gross),
             waked_gwh=sum(waked),
-            net_gwh=sum(waked) * problem.study.losses.net_share,
+            net_gwh=sum(waked) * net_share,
             efficiency_percent=efficiency_percent(sum(waked), sum(gross)),
             sector_waked_gwh=[round(gwh, 6) for gwh in waked],
             sector_efficiency_percent=list(map(efficiency_percent, waked, gross)),
@@ -53,18 +64,18 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy) -> list[Pl
     ]
 
 
-def assess(problem: Problem, layout: Layout, network: Network | None = None) -> Assessment:
+def assess(
+    problem: Problem, layout: Layout, network: Network | None = None, production: Production | None = None
+) -> Assessment:
     """Score a layout with its network, which is designed here unless it is given."""
-    network = network or Designer(problem).design(layout)
-    energy, noise = layout_energy(problem, layout), receptor_levels(problem, layout)
-    works = (
-        measure_substations(problem, network),
-        measure_cables(problem, layout, network),
-        measure_roads(problem, network),
-    )
-    figures, turbines = energy_figures(problem, layout, energy), _turbines(problem, layout, energy)
-    finance = returns(problem, layout, figures.net_gwh, *works)
-    broken, warnings = violations(problem, layout, noise, *works), list(problem.warnings(layout))
+    production = production or layout_production(problem, layout)
+    works = measure(problem, layout, production, network or Designer(problem).design(layout, production))
+    energy, noise = production.energy, receptor_levels(problem, layout)
+    figures = energy_figures(problem, layout, energy, works.losses.total_mwh)
+    turbines = _turbines(problem, layout, energy, figures.net_gwh / (figures.waked_gwh or 1))
+    finance = returns(problem, layout, figures.net_gwh, works)
+    broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
+    (warnings if problem.study.site.max_road_gradient_percent is None else broken).extend(steep_roads(problem, works))
     if problem.study.search.limit_turbulence:
         broken += over_class(turbines)
     elif over := [index for each in over_class(turbines) for index in each.turbines]:
@@ -73,7 +84,6 @@ def assess(problem: Problem, layout: Layout, network: Network | None = None) -> 
         warnings.append(notice("no_turbines"))
     if finance.npv < 0:
         warnings.append(notice("negative_npv"))
-    substations, cables, roads = works
     return Assessment(
         feasible=not broken,
         violations=broken,
@@ -82,9 +92,10 @@ def assess(problem: Problem, layout: Layout, network: Network | None = None) -> 
         energy=figures,
         turbines=turbines,
         noise=noise,
-        substations=substations,
-        cables=cables,
-        roads=roads,
+        substations=works.substations,
+        cables=works.cables,
+        electrical_losses=works.losses,
+        roads=works.roads,
         finance=finance,
     )
 

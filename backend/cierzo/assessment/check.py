@@ -7,34 +7,24 @@ tables or widened outlines, so a mistake there cannot pass unseen.
 from collections.abc import Iterator
 
 import numpy as np
-import numpy.typing as npt
 import shapely
 from scipy.spatial import KDTree
 
-from cierzo.assessment.figures import Cables, NoiseLevels, PlacedSubstation, PlacedTurbine, Roads
+from cierzo.assessment.check_works import works_violations
+from cierzo.assessment.figures import NoiseLevels, PlacedTurbine
+from cierzo.assessment.network import Works
 from cierzo.energy.turbulence import REFERENCE_INTENSITY
 from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array
-from cierzo.study.land import Area
+from cierzo.study.land import TOLERANCE_M
 from cierzo.study.problem import Layout, Problem
 
-# Coordinates are written to the millimetre, and edges are projected to the centimetre.
-TOLERANCE_M = 0.01
 _SPACING_TOLERANCE_M = 0.001
 _MAX_PAIRS = 2000
 
 
 def _metres(distance_m: float) -> float:
     return round(float(distance_m), 2)
-
-
-def _intrudes(shapes: Array, area: Area, setback_m: Array | None = None) -> npt.NDArray[np.bool_]:
-    """Which shapes enter an area or its setback. Touching the edge is allowed."""
-    reach_m = (area.setback_m if setback_m is None else setback_m) - TOLERANCE_M
-    if np.min(reach_m) > 0:
-        return np.asarray(shapely.dwithin(area.shape, shapes, reach_m))
-    core = area.shape.buffer(-TOLERANCE_M) if area.shape.area > 0 else area.shape
-    return np.asarray(shapely.intersects(core, shapes))
 
 
 def _land(problem: Problem, layout: Layout) -> Iterator[Notice]:
@@ -45,7 +35,7 @@ def _land(problem: Problem, layout: Layout) -> Iterator[Notice]:
     diameter_m = problem.diameter_m[layout.kind]
     for area in problem.land.turbine_exclusions:
         needed_m = area.turbine_setback_m(diameter_m, layout.hub_height_m + diameter_m / 2)
-        for index in np.flatnonzero(_intrudes(points, area, needed_m)).tolist():
+        for index in np.flatnonzero(area.is_entered_by(points, needed_m)).tolist():
             distance_m, label = area.shape.distance(points[index]), node_label(index)
             if distance_m == 0 and area.shape.area > 0:
                 yield notice("zone", [index], turbine=label, name=area.name)
@@ -114,67 +104,15 @@ def _count(problem: Problem, count: int) -> Iterator[Notice]:
         yield notice("too_many_turbines", count=count, limit=search.max_turbines)
 
 
-def _routes(problem: Problem, substations: list[PlacedSubstation], cables: Cables, roads: Roads) -> Iterator[Notice]:
-    def lines(paths: list[list[list[float]]]) -> Array:
-        return np.array([shapely.LineString(problem.frame.to_metres(path)) for path in paths])
-
-    origins = list(range(len(cables.lines))) + [-number for number in range(1, len(substations) + 1)]
-    laid = lines([line.path for line in cables.lines] + [substation.grid_path for substation in substations])
-    for zone in problem.land.forbidding("cables"):
-        for origin in np.array(origins)[_intrudes(laid, zone)].tolist():
-            yield notice("cable_route", [origin] if origin >= 0 else [], origin=node_label(origin), name=zone.name)
-    if roads.lines and problem.land.forbidding("roads"):
-        built = lines([line.path for line in roads.lines])
-        yield from (
-            notice("road_route", name=z.name) for z in problem.land.forbidding("roads") if _intrudes(built, z).any()
-        )
-    if not problem.study.electrical.allow_crossings:
-        laid = laid[: len(cables.lines)]
-        for first, second in shapely.STRtree(laid).query(laid, predicate="crosses").T.tolist():
-            if first < second and _cut_across(laid[first], laid[second]):
-                yield notice("cable_crossing", [first, second], first=node_label(first), second=node_label(second))
-
-
-def _cut_across(first: shapely.Geometry, second: shapely.Geometry) -> bool:
-    """Whether two lines meet away from their bends and ends, where cables may lie side by side."""
-    vertices = shapely.multipoints(shapely.get_coordinates([first, second]))
-    meetings = shapely.points(shapely.get_coordinates(first.intersection(second)))
-    return bool((shapely.distance(meetings, vertices) > 0.5).any())
-
-
-def _electrical(problem: Problem, cables: Cables) -> Iterator[Notice]:
-    electrical = problem.study.electrical
-    rating_a = {cable.name: cable.max_current_a for cable in electrical.cables}
-    for line in cables.lines:
-        label = node_label(line.from_)
-        if line.current_a > rating_a[line.cable] * (1 + 1e-8):
-            load = {"current_a": round(line.current_a, 1), "limit_a": rating_a[line.cable]}
-            yield notice("cable_current", [line.from_], turbine=label, **load)
-        if line.voltage_drop_percent > electrical.max_voltage_drop_percent:
-            drop = {
-                "drop_percent": round(line.voltage_drop_percent, 2),
-                "limit_percent": electrical.max_voltage_drop_percent,
-            }
-            yield notice("voltage_drop", [line.from_], turbine=label, **drop)
-
-
-def violations(
-    problem: Problem,
-    layout: Layout,
-    noise: NoiseLevels,
-    substations: list[PlacedSubstation],
-    cables: Cables,
-    roads: Roads,
-) -> list[Notice]:
+def violations(problem: Problem, layout: Layout, noise: NoiseLevels, works: Works) -> list[Notice]:
     if not len(layout):
         return list(_count(problem, 0))
     return [
         *_land(problem, layout),
-        *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in substations])),
+        *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in works.substations])),
         *_slope(problem, layout),
         *_neighbours(problem, layout),
         *_noise(noise),
         *_count(problem, len(layout)),
-        *_routes(problem, substations, cables, roads),
-        *_electrical(problem, cables),
+        *works_violations(problem, works),
     ]

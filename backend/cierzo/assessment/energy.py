@@ -6,6 +6,7 @@ import numpy as np
 
 from cierzo.assessment.figures import Energy, EnergyUncertainty, Exceedance, Loss, SectorEnergy
 from cierzo.energy.annual import GWH_PER_MEAN_KW, HOURS_PER_YEAR, AnnualEnergy, farm_energy, free_power_kw
+from cierzo.energy.production import Production, farm_production
 from cierzo.energy.uncertainty import LEVELS, exceeded_gwh
 from cierzo.numeric import Array
 from cierzo.study.problem import Layout, Problem
@@ -17,6 +18,11 @@ _NUDGE = 0.03
 def layout_energy(problem: Problem, layout: Layout, threads: int = 1) -> AnnualEnergy:
     farm, inflow = problem.farm(layout)
     return farm_energy(farm, problem.all_types, inflow, problem.wake, len(layout), threads)
+
+
+def layout_production(problem: Problem, layout: Layout) -> Production:
+    farm, inflow = problem.farm(layout)
+    return farm_production(farm, problem.all_types, inflow, problem.wake, len(layout))
 
 
 def efficiency_percent(waked_gwh: float, gross_gwh: float) -> float | None:
@@ -32,10 +38,13 @@ def by_sector(problem: Problem, energy: AnnualEnergy) -> tuple[Array, Array, Arr
     return centre_deg, member @ energy.gross_by_direction_gwh, member @ energy.waked_by_direction_gwh
 
 
-def _losses(problem: Problem, energy: AnnualEnergy) -> list[Loss]:
+def _losses(problem: Problem, energy: AnnualEnergy, electrical_percent: float) -> list[Loss]:
     losses, left_gwh = [], energy.gross_gwh
-    for key, percent in [("wake", energy.wake_loss_percent), *problem.study.losses]:
-        losses.append(Loss(name=key.removesuffix("_percent"), percent=percent, gwh=left_gwh * percent / 100))
+    for key, percent in [
+        ("wake", energy.wake_loss_percent),
+        *problem.study.losses.percents(electrical_percent).items(),
+    ]:
+        losses.append(Loss(name=key, percent=percent, gwh=left_gwh * percent / 100))
         left_gwh -= losses[-1].gwh
     return losses
 
@@ -61,8 +70,10 @@ def _uncertainty(problem: Problem, layout: Layout, energy: AnnualEnergy) -> Ener
     )
 
 
-def energy_figures(problem: Problem, layout: Layout, energy: AnnualEnergy) -> Energy:
-    net_gwh, capacity_kw = energy.waked_gwh * problem.study.losses.net_share, problem.rated_kw[layout.kind].sum()
+def energy_figures(problem: Problem, layout: Layout, energy: AnnualEnergy, electrical_mwh: float) -> Energy:
+    electrical_percent = min(electrical_mwh / 10 / energy.waked_gwh, 100) if energy.waked_gwh > 0 else 0.0
+    net_gwh = energy.waked_gwh * problem.study.losses.net_share(electrical_percent)
+    capacity_kw = problem.rated_kw[layout.kind].sum()
     mean_kw, uncertainty = net_gwh / GWH_PER_MEAN_KW, _uncertainty(problem, layout, energy)
     centre_deg, gross_gwh, waked_gwh = by_sector(problem, energy)
     return Energy(
@@ -73,7 +84,7 @@ def energy_figures(problem: Problem, layout: Layout, energy: AnnualEnergy) -> En
         capacity_factor_percent=100 * mean_kw / (capacity_kw or 1),
         equivalent_hours=HOURS_PER_YEAR * mean_kw / (capacity_kw or 1),
         mean_power_mw=mean_kw / 1000,
-        losses=_losses(problem, energy),
+        losses=_losses(problem, energy, electrical_percent),
         sectors=[
             SectorEnergy(direction_deg=at, gross_gwh=g, waked_gwh=w, efficiency_percent=efficiency_percent(w, g))
             for at, g, w in zip(centre_deg, gross_gwh.sum(axis=1), waked_gwh.sum(axis=1), strict=True)

@@ -66,6 +66,8 @@ class PlacedTurbine(BaseModel):
     hub_height_m: float
     rated_kw: float
     elevation_m: float | None = Field(description="Of the ground, where the terrain file covers it.")
+    foundation: Literal["footing", "piles"]
+    foundation_cost: float
     mean_speed_ms: float = Field(description="Of the free wind at the hub.")
     gross_gwh: float
     waked_gwh: float
@@ -91,8 +93,13 @@ class NoiseLevels(BaseModel):
 
 class PlacedSubstation(BaseModel):
     position: list[float]
+    load_mw: float = Field(description="The rated power of its turbines.")
+    feeders: int
+    cost: float
+    power_line: str | None = Field(description="The name of the existing line that it feeds.")
     grid_path: list[list[float]] = Field(description="The high-voltage line; empty when the site has no power line.")
     grid_length_m: float
+    grid_cost: float
 
 
 class CableLine(BaseModel):
@@ -100,59 +107,145 @@ class CableLine(BaseModel):
 
     from_: int = Field(validation_alias="from", serialization_alias="from", description="A turbine's index.")
     to: int = Field(description="The next turbine's index, or -1, -2, … for the substations.")
+    feeder: int = Field(description="From 1, by substation.")
     cable: str
     path: list[list[float]]
     length_m: float
-    current_a: float = Field(description="At rated power.")
+    shared_m: float = Field(description="Of its length, what lies in one trench with other cables.")
+    load_kw: float = Field(description="At rated power, as are the next two.")
+    current_a: float
     voltage_drop_percent: float = Field(description="From the substation to the turbine at `from`.")
-    cost: float = Field(description="Trench and conductor, and the switchgear bay of a feeder.")
+    loss_mwh: float = Field(description="A year's Joule loss, over all winds.")
+    conductor_cost: float
+    cost: float = Field(description="Conductor, its share of the trench, fibre, the fixed sum, and a feeder's bay.")
+
+
+class CableCosts(BaseModel):
+    conductors: float
+    trenches: float
+    fibre: float
+    terminations: float
+    bays: float
+
+
+class ElectricalLosses(BaseModel):
+    """In MWh a year."""
+
+    cables_mwh: float
+    turbine_transformers_mwh: float
+    substation_transformers_mwh: float
+    grid_lines_mwh: float
+
+    @property
+    def total_mwh(self) -> float:
+        return float(sum(mwh for _, mwh in self))
 
 
 class Cables(BaseModel):
     length_m: float
+    trench_m: float = Field(description="A shared trench counts once.")
     cost: float
+    cost_items: CableCosts
+    lifetime_cost: float = Field(description="The cost, and the investment that the cables' losses are worth.")
     lines: list[CableLine]
 
 
 class RoadLine(BaseModel):
     path: list[list[float]]
     length_m: float
+    gradient_percent: float | None = Field(description="Of its steepest stretch. Null with no terrain under it.")
+    cost: float
+
+
+class Delivery(BaseModel):
+    road: str = Field(description="The name of an existing road.")
+    turbines: list[int] = Field(description="Those that are brought in by it.")
+    cost: float
 
 
 class Roads(BaseModel):
     length_m: float
-    cost: float
+    cost: float = Field(description="Of building them, without the deliveries.")
     lines: list[RoadLine]
+    deliveries: list[Delivery]
 
 
 class InvestmentItems(BaseModel):
+    turbines: float = Field(0, description="Without their towers.")
+    towers: float = 0
+    foundations: float = 0
+    installation: float = 0
+    delivery: float = 0
+    roads: float = 0
+    cables: float = 0
+    substations: float = 0
+    grid_lines: float = 0
+    masts: float = 0
+    safety: float = 0
+    project: float = 0
+    all_in: float = Field(0, description="From `costs.total_per_mw`, which leaves the others at 0.")
+
+
+class RunningItems(BaseModel):
+    """The first year's running costs, by what they are charged on."""
+
+    capacity: float
+    energy: float
     turbines: float
-    foundations: float
-    installation: float
-    roads: float
-    cables: float
-    substations: float
-    grid_lines: float
+    fixed: float
+    investment: float
+    revenue: float
 
 
 class CashYear(BaseModel):
     year: int = Field(description="0 is the year of the investment.")
+    equity: float = Field(description="What the owners put in.")
+    price_per_mwh: float
     revenue: float
     running_cost: float
-    net: float
+    decommissioning: float
+    interest: float
+    principal: float
+    depreciation: float
+    tax: float
+    vat: float = Field(description="Negative when it is paid, and positive as it is recovered.")
+    net: float = Field(description="To the owners.")
     cumulative: float
     cumulative_discounted: float
 
 
+class LoanYear(BaseModel):
+    year: int
+    instalment: float
+    interest: float
+    principal: float
+    balance: float = Field(description="Owed at the year's end.")
+    cover: float | None = Field(description="Revenue less running costs and tax, over the instalment: the DSCR.")
+
+
+class Swing(BaseModel):
+    """The NPV with one input lower and higher by `finance.sensitivity_percent`."""
+
+    input: Literal["price", "energy", "investment", "running_cost", "discount_rate", "interest"]
+    npv_lower: float
+    npv_higher: float
+
+
 class Returns(BaseModel):
     currency: str
-    npv: float
+    npv: float = Field(description="Of the owners' cash flow, as are the IRR and the payback.")
     irr: float | None = Field(description="A fraction: 0.08 is 8 %. Null when no such rate exists.")
-    lcoe_per_mwh: float | None = Field(description="Null when there is no energy.")
+    lcoe_per_mwh: float | None = Field(description="Before the loan, tax and VAT. Null when there is no energy.")
     payback_years: float | None = Field(description="Undiscounted. Null when the farm never pays back.")
     investment: float
+    equity: float = Field(description="The part of the investment that is not borrowed.")
+    debt: float = Field(description="The loan with its fee.")
     investment_items: InvestmentItems
+    running_items: RunningItems
     cash_flow: list[CashYear]
+    loan: list[LoanYear]
+    sensitivity_percent: float
+    sensitivity: list[Swing] = Field(description="The widest first.")
 
 
 class Assessment(BaseModel):
@@ -165,6 +258,7 @@ class Assessment(BaseModel):
     noise: NoiseLevels
     substations: list[PlacedSubstation]
     cables: Cables
+    electrical_losses: ElectricalLosses = Field(description="Calculated, even if the study states a percentage.")
     roads: Roads
     finance: Returns
 

@@ -1,33 +1,87 @@
 """A layout's investment and returns."""
 
+from collections import Counter
+
 import numpy as np
 
-from cierzo.assessment.figures import Cables, CashYear, InvestmentItems, PlacedSubstation, Returns, Roads
-from cierzo.finance.cash_flow import cash_flow
-from cierzo.finance.investment import turbine_price
+from cierzo.assessment.figures import CashYear, InvestmentItems, LoanYear, Returns, RunningItems, Swing
+from cierzo.assessment.network import Works
+from cierzo.finance.cash_flow import CashFlow, Plant, cash_flow
+from cierzo.finance.investment import foundation_per_kw, turbine_prices
+from cierzo.finance.sensitivity import scaled_npvs
+from cierzo.study.money import Costs, Finance
 from cierzo.study.problem import Layout, Problem
 
 
-def returns(
-    problem: Problem, layout: Layout, net_gwh: float, substations: list[PlacedSubstation], cables: Cables, roads: Roads
-) -> Returns:
-    costs, finance = problem.study.costs, problem.study.finance
-    capacity_kw = float(problem.rated_kw[layout.kind].sum())
-    machines = zip(layout.kind, layout.hub_height_m, strict=True)
-    items = InvestmentItems(
-        turbines=sum(turbine_price(problem.types[kind], hub_m, costs) for kind, hub_m in machines),
-        foundations=costs.foundation_per_kw
-        * problem.rated_kw[layout.kind]
-        @ problem.land.foundation_factor(layout.points),
-        installation=costs.installation_per_kw * capacity_kw,
-        roads=roads.cost,
-        cables=cables.cost,
-        substations=costs.substation_fixed * len(substations) + costs.substation_per_mw * capacity_kw / 1000,
-        grid_lines=costs.grid_line_per_m * sum(substation.grid_length_m for substation in substations),
+def _investment(problem: Problem, layout: Layout, works: Works) -> InvestmentItems:
+    costs, rated_kw = problem.study.costs, problem.rated_kw[layout.kind]
+    if costs.total_per_mw is not None:
+        return InvestmentItems(all_in=costs.total_per_mw * rated_kw.sum() / 1000)
+    machines, towers = np.zeros(2) + sum(
+        count * np.array(turbine_prices(problem.types[kind], hub_m, costs))
+        for (kind, hub_m), count in Counter(zip(layout.kind, layout.hub_height_m, strict=True)).items()
     )
-    flow = cash_flow(sum(items.model_dump().values()), capacity_kw, 1000 * net_gwh, costs, finance)
+    items = {
+        "turbines": machines,
+        "towers": towers,
+        "foundations": rated_kw @ foundation_per_kw(problem.land, costs, layout.points),
+        "installation": costs.installation_per_kw * rated_kw.sum(),
+        "delivery": sum(delivery.cost for delivery in works.roads.deliveries),
+        "roads": works.roads.cost,
+        "cables": works.cables.cost,
+        "substations": sum(substation.cost for substation in works.substations),
+        "grid_lines": sum(substation.grid_cost for substation in works.substations),
+        "masts": costs.masts if len(layout) else 0,
+    }
+    built = sum(items.values())
+    return InvestmentItems(
+        **items, safety=built * costs.safety_percent / 100, project=built * costs.project_percent / 100
+    )
+
+
+def _years(flow: CashFlow) -> list[CashYear]:
     net = flow.net
-    columns = zip(flow.revenue, flow.running_cost, net, np.cumsum(net), np.cumsum(net * flow.discount), strict=True)
+    columns = {
+        **{key: getattr(flow, key) for key in ("price_per_mwh", "revenue", "running_cost", "decommissioning")},
+        **{key: getattr(flow, key) for key in ("depreciation", "tax", "vat", "net")},
+        "equity": (flow.investment - flow.debt.lent) * (np.arange(len(net)) == 0),
+        "interest": flow.debt.interest,
+        "principal": flow.debt.principal,
+        "cumulative": np.cumsum(net),
+        "cumulative_discounted": np.cumsum(net * flow.discount),
+    }
+    return [CashYear(year=year, **{key: each[year] + 0.0 for key, each in columns.items()}) for year in range(len(net))]
+
+
+def _loan(flow: CashFlow) -> list[LoanYear]:
+    debt, takings = flow.debt, flow.revenue - flow.running_cost - flow.tax
+    instalment = debt.interest + debt.principal
+    return [
+        LoanYear(
+            year=year,
+            instalment=instalment[year],
+            interest=debt.interest[year],
+            principal=debt.principal[year],
+            balance=debt.balance[year] + 0.0,
+            cover=takings[year] / instalment[year] if instalment[year] > 0 else None,
+        )
+        for year in (1 + np.flatnonzero(debt.balance > 0)).tolist()
+    ]
+
+
+def _swings(plant: Plant, costs: Costs, finance: Finance) -> list[Swing]:
+    lower, higher = (
+        scaled_npvs(plant, costs, finance, 1 + sign * finance.sensitivity_percent / 100) for sign in (-1, 1)
+    )
+    swings = [Swing(input=driver, npv_lower=lower[driver], npv_higher=higher[driver]) for driver in lower]
+    return sorted(swings, key=lambda swing: -round(abs(swing.npv_higher - swing.npv_lower)))
+
+
+def returns(problem: Problem, layout: Layout, net_gwh: float, works: Works) -> Returns:
+    costs, finance, items = problem.study.costs, problem.study.finance, _investment(problem, layout, works)
+    capacity_kw = float(problem.rated_kw[layout.kind].sum())
+    plant = Plant(sum(cost for _, cost in items), capacity_kw, len(layout), 1000 * net_gwh)
+    flow = cash_flow(plant, costs, finance)
     return Returns(
         currency=finance.currency,
         npv=flow.npv,
@@ -35,11 +89,12 @@ def returns(
         lcoe_per_mwh=flow.lcoe_per_mwh,
         payback_years=flow.payback_years,
         investment=flow.investment,
+        equity=flow.investment - flow.debt.lent,
+        debt=flow.debt.lent + flow.debt.fee,
         investment_items=items,
-        cash_flow=[
-            CashYear(
-                year=year, revenue=revenue, running_cost=cost, net=net, cumulative=total, cumulative_discounted=npv
-            )
-            for year, (revenue, cost, net, total, npv) in enumerate(columns)
-        ],
+        running_items=RunningItems(**{key: by_year[1] for key, by_year in flow.running_items.items()}),
+        cash_flow=_years(flow),
+        loan=_loan(flow),
+        sensitivity_percent=finance.sensitivity_percent,
+        sensitivity=_swings(plant, costs, finance),
     )

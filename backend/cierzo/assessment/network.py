@@ -1,105 +1,183 @@
-"""A network's lengths, currents and costs."""
+"""A network's lengths, currents, losses and costs."""
 
-from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from cierzo.assessment.figures import CableLine, Cables, PlacedSubstation, RoadLine, Roads
-from cierzo.study.land import Area
+from cierzo.assessment.connections import JOINED_M, anchors_reached
+from cierzo.assessment.figures import (
+    CableCosts,
+    CableLine,
+    Cables,
+    Delivery,
+    ElectricalLosses,
+    PlacedSubstation,
+    RoadLine,
+    Roads,
+)
+from cierzo.energy.annual import HOURS_PER_YEAR
+from cierzo.energy.production import Production
+from cierzo.finance.investment import grid_line_per_m, substation_price
+from cierzo.numeric import Array, Indices
 from cierzo.study.problem import Layout, Problem
-from cierzo.study.works import Network
-from cierzo.works.conductors import line_currents_a, lines_home, voltage_drops_percent
-from cierzo.works.routes import path_length_m
+from cierzo.study.works import Network, Transformer
+from cierzo.works.conductors import Conductors, Loads, joule_kw, kw_per_ampere
+from cierzo.works.cost_map import CostMap, leg_lengths_m, legs_of, path_length_m
+from cierzo.works.estimate import Outlook
+from cierzo.works.trenches import cables_in_trench, trench_share
 
-_SAME_PLACE_M = 0.05
-# A new road may end on an existing one that is drawn this far from its end.
-_JOINED_M = 0.5
-
-
-def _cables_fit(problem: Problem, layout: Layout, network: Network) -> bool:
-    lines, count = sorted(network.cables, key=lambda line: line.from_), len(layout)
-    names = {cable.name for cable in problem.study.electrical.cables}
-    if [line.from_ for line in lines] != list(range(count)):
-        return False
-    if not all(-len(network.substations) <= line.to < count and line.cable in names for line in lines):
-        return False
-    parent = np.array([line.to for line in lines])
-    if any(len(list(islice(lines_home(parent, turbine), count + 1))) > count for turbine in range(count)):
-        return False
-    to_metres = problem.frame.to_metres
-    nodes = np.vstack([layout.points, to_metres([substation.position for substation in network.substations])[::-1]])
-    ends = to_metres([line.path[0] for line in lines] + [line.path[-1] for line in lines])
-    return bool(np.abs(ends - np.vstack([layout.points, nodes[parent]])).max() <= _SAME_PLACE_M)
+_MWH_PER_MEAN_KW = HOURS_PER_YEAR / 1000
 
 
-def _joins(places: list[shapely.Geometry], paths: list[shapely.Geometry], existing: list[Area]) -> bool:
-    """Whether paths join every place to something that exists or, if nothing does, to one another."""
-    anchors = [area.shape for area in existing]
-    pieces = shapely.get_parts(shapely.union_all(shapely.buffer(places + paths + anchors, _JOINED_M / 2, quad_segs=2)))
-    if not anchors:
-        return len(pieces) == 1
-    return all(shapely.intersects(piece, anchors).any() for piece in pieces)
+class Works(NamedTuple):
+    substations: list[PlacedSubstation]
+    power_lines: list[int | None]  # the index of the one that each substation feeds
+    cables: Cables
+    roads: Roads
+    losses: ElectricalLosses
+    lifetime_cost: float  # of all the works, and the investment that their losses are worth
 
 
-def fits(problem: Problem, layout: Layout, network: Network) -> bool:
-    """Whether a stored network still serves this layout on this site, either of which may have been edited."""
-    if not len(layout) or not _cables_fit(problem, layout, network):
-        return False
-    land, to_metres = problem.land, problem.frame.to_metres
-    substations = to_metres([substation.position for substation in network.substations])
-    fixed = land.substations
-    if len(fixed) and (len(fixed) != len(substations) or np.abs(fixed - substations).max() > _SAME_PLACE_M):
-        return False
-    grid_paths = [to_metres(substation.grid_path) for substation in network.substations if substation.grid_path]
-    if any(len(path) < 2 for path in grid_paths) or (grid_paths and not land.power_lines):
-        return False
-    grid_lines = [shapely.LineString(path) for path in grid_paths]
-    if land.power_lines and not _joins(list(shapely.points(substations)), grid_lines, land.power_lines):
-        return False
-    roads = [shapely.LineString(to_metres(road.path)) for road in network.roads]
-    return _joins(list(shapely.points(np.vstack([layout.points, substations]))), roads, land.roads)
-
-
-def measure_cables(problem: Problem, layout: Layout, network: Network) -> Cables:
-    electrical = problem.study.electrical
-    routes = sorted(network.cables, key=lambda line: line.from_)
+def _cables(problem: Problem, network: Network, parent: Indices, loads: Loads, conductors: Conductors) -> Cables:
+    electrical, routes = problem.study.electrical, sorted(network.cables, key=lambda line: line.from_)
     names = [cable.name for cable in electrical.cables]
-    parent = np.array([route.to for route in routes], dtype=np.int64)
-    cable = np.array([names.index(route.cable) for route in routes], dtype=np.int64)
-    length_m = np.array([path_length_m(problem.frame.to_metres(route.path)) for route in routes])
-    current_a = line_currents_a(parent, problem.rated_kw[layout.kind], electrical)
-    drop_percent = voltage_drops_percent(parent, cable, current_a * length_m, electrical)
-    per_m = electrical.trench_cost_per_m + np.array([c.cost_per_m for c in electrical.cables])[cable]
-    cost = length_m * per_m + electrical.feeder_cost * (parent < 0)
+    chosen = np.arange(len(routes)), np.array([names.index(route.cable) for route in routes], dtype=np.int64)
+    legs, line = legs_of([problem.frame.to_metres(route.path) for route in routes])
+    leg_m, in_trench = leg_lengths_m(legs), cables_in_trench(legs)
+
+    def by_line(values: Array) -> Array:
+        return np.bincount(line, values, len(routes)).astype(float)
+
+    length_m, shared_m = by_line(leg_m), by_line(leg_m * (in_trench > 1))
+    dug_m = by_line(CostMap.of_trenches(problem).weighted_m(legs) * trench_share(in_trench, electrical))
+    items = {
+        "conductors": length_m * conductors.cost_per_m[chosen[1]],
+        "trenches": dug_m * electrical.trench_cost_per_m,
+        "fibre": length_m * electrical.fibre_cost_per_m,
+        "terminations": np.full(len(routes), electrical.line_cost),
+        "bays": electrical.feeder_cost * (parent < 0),
+    }
+    cost, lost_kw = (
+        np.sum(list(items.values()), axis=0),
+        length_m * conductors.loss_kw_per_m(loads.mean_square_kw2)[chosen],
+    )
+    drop_percent = length_m * conductors.drop_percent_per_m(loads.rated_kw)[chosen] @ loads.on_way
+    gates = np.flatnonzero(parent < 0)
+    feeder = (1 + np.arange(len(gates))) @ loads.on_way[gates[np.argsort(-parent[gates], kind="stable")]]
     lines = [
         CableLine(
             from_=index,
             to=route.to,
+            feeder=feeder[index],
             cable=route.cable,
             path=route.path,
             length_m=length_m[index],
-            current_a=current_a[index],
+            shared_m=shared_m[index],
+            load_kw=loads.rated_kw[index],
+            current_a=loads.rated_kw[index] / kw_per_ampere(electrical),
             voltage_drop_percent=drop_percent[index],
+            loss_mwh=_MWH_PER_MEAN_KW * lost_kw[index],
+            conductor_cost=items["conductors"][index],
             cost=cost[index],
         )
         for index, route in enumerate(routes)
     ]
-    return Cables(length_m=length_m.sum(), cost=cost.sum(), lines=lines)
+    return Cables(
+        length_m=length_m.sum(),
+        trench_m=(leg_m / in_trench).sum(),
+        cost=cost.sum(),
+        cost_items=CableCosts(**{key: each.sum() for key, each in items.items()}),
+        lifetime_cost=cost.sum() + conductors.loss_per_kw * lost_kw.sum(),
+        lines=lines,
+    )
 
 
-def measure_roads(problem: Problem, network: Network) -> Roads:
-    lines = [RoadLine(path=r.path, length_m=path_length_m(problem.frame.to_metres(r.path))) for r in network.roads]
-    length_m = sum(line.length_m for line in lines)
-    return Roads(length_m=length_m, cost=length_m * problem.study.costs.road_per_m, lines=lines)
-
-
-def measure_substations(problem: Problem, network: Network) -> list[PlacedSubstation]:
+def _deliveries(problem: Problem, layout: Layout, paths: list[Array]) -> list[Delivery]:
+    """Each turbine comes by the cheapest of the existing roads that its own is joined to."""
+    existing, price = problem.land.roads, [road.delivery_cost for road in problem.study.site.roads]
+    if not existing or not len(layout):
+        return []
+    lines, by_road = list(map(shapely.LineString, paths)), dict[int, list[int]]()
+    reached = anchors_reached(list(shapely.points(layout.points)), lines, [road.shape for road in existing])
+    for turbine, roads in enumerate(reached):
+        by_road.setdefault(min(sorted(roads or range(len(price))), key=price.__getitem__), []).append(turbine)
     return [
-        PlacedSubstation(
-            position=substation.position,
-            grid_path=substation.grid_path,
-            grid_length_m=path_length_m(problem.frame.to_metres(substation.grid_path)),
-        )
-        for substation in network.substations
+        Delivery(road=existing[n].name, turbines=own, cost=len(own) * price[n]) for n, own in sorted(by_road.items())
     ]
+
+
+def _roads(problem: Problem, layout: Layout, network: Network) -> Roads:
+    paths, ground = [problem.frame.to_metres(road.path) for road in network.roads], CostMap.of_roads(problem)
+    (legs, road), steepest = legs_of(paths), np.full(len(paths), np.nan)
+    cost = problem.study.costs.road_per_m * np.bincount(road, ground.weighted_m(legs), len(paths))
+    np.fmax.at(steepest, road, ground.gradient_percent(legs))
+    lines = [
+        RoadLine(
+            path=own.path,
+            length_m=path_length_m(path),
+            gradient_percent=None if np.isnan(percent) else percent,
+            cost=price,
+        )
+        for own, path, percent, price in zip(network.roads, paths, steepest, cost, strict=True)
+    ]
+    length_m = sum(line.length_m for line in lines)
+    return Roads(length_m=length_m, cost=cost.sum(), lines=lines, deliveries=_deliveries(problem, layout, paths))
+
+
+def _power_lines(problem: Problem, network: Network, load_kw: Array) -> list[int | None]:
+    """Where a line to the grid ends on several power lines, it feeds the one with most room left."""
+    left_kw = [np.inf if own.capacity_mw is None else 1000 * own.capacity_mw for own in problem.study.site.power_lines]
+    found: list[int | None] = [None] * len(load_kw)
+    for index in np.argsort(-load_kw, kind="stable").tolist() if left_kw else []:
+        substation = network.substations[index]
+        end = shapely.Point(problem.frame.to_metres([substation.position, *substation.grid_path])[-1])
+        apart_m = shapely.distance(end, [line.shape for line in problem.land.power_lines])
+        found[index] = line = max(np.flatnonzero(apart_m <= apart_m.min() + JOINED_M).tolist(), key=left_kw.__getitem__)
+        left_kw[line] -= load_kw[index]
+    return found
+
+
+def _transformer_mwh(kind: Transformer, rated_kw: Array, mean_square_kw2: Array) -> float:
+    lost_kw = kind.no_load_percent * rated_kw + kind.load_percent * mean_square_kw2 / np.maximum(rated_kw, 1e-9)
+    return float(_MWH_PER_MEAN_KW * lost_kw.sum() / 100)
+
+
+def measure(problem: Problem, layout: Layout, production: Production, network: Network) -> Works:
+    costs, electrical, products_kw2 = problem.study.costs, problem.study.electrical, production.products_kw2
+    parent = np.array([line.to for line in sorted(network.cables, key=lambda line: line.from_)], dtype=np.int64)
+    rated_kw, conductors = problem.rated_kw[layout.kind], Outlook.of(problem, layout, production).conductors
+    loads, is_feeder = (
+        Loads.of(parent, rated_kw, products_kw2),
+        -1 - np.arange(len(network.substations))[:, None] == parent,
+    )
+    served = is_feeder @ loads.on_way
+    load_kw, square_kw2 = served @ rated_kw, (served @ products_kw2 * served).sum(axis=1)
+    grid_m = np.array([path_length_m(problem.frame.to_metres(each.grid_path)) for each in network.substations])
+    power_lines = _power_lines(problem, network, load_kw)
+    substations = [
+        PlacedSubstation(
+            position=each.position,
+            load_mw=load_kw[index] / 1000,
+            feeders=is_feeder[index].sum(),
+            cost=substation_price(costs, load_kw[index]),
+            power_line=None if line is None else problem.land.power_lines[line].name,
+            grid_path=each.grid_path,
+            grid_length_m=grid_m[index],
+            grid_cost=grid_m[index] * grid_line_per_m(costs, load_kw[index]),
+        )
+        for index, (each, line) in enumerate(zip(network.substations, power_lines, strict=True))
+    ]
+    cables, roads = _cables(problem, network, parent, loads, conductors), _roads(problem, layout, network)
+    grid_ohm = electrical.grid_resistance_ohm_km * grid_m / 1000
+    grid_kw = joule_kw(square_kw2, grid_ohm, electrical.grid_voltage_kv, electrical.power_factor)
+    losses = ElectricalLosses(
+        cables_mwh=sum(line.loss_mwh for line in cables.lines),
+        turbine_transformers_mwh=_transformer_mwh(electrical.turbine_transformer, rated_kw, products_kw2.diagonal()),
+        substation_transformers_mwh=_transformer_mwh(electrical.substation_transformer, load_kw, square_kw2),
+        grid_lines_mwh=_MWH_PER_MEAN_KW * grid_kw.sum(),
+    )
+    cost = cables.cost + roads.cost + sum(each.cost for each in roads.deliveries)
+    cost += sum(each.cost + each.grid_cost for each in substations)
+    lifetime_cost = cost + conductors.loss_per_kw * losses.total_mwh / _MWH_PER_MEAN_KW
+    return Works(substations, power_lines, cables, roads, losses, lifetime_cost)

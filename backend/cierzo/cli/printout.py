@@ -13,7 +13,7 @@ _MOST_ROWS = 15
 def print_assessment(name: str, assessment: Assessment) -> None:
     # Without markup or emoji codes, users' names print as they are.
     console = Console(markup=False, emoji=False, highlight=False)
-    energy, finance = assessment.energy, assessment.finance
+    energy, finance, cables = assessment.energy, assessment.finance, assessment.cables
     money, models = finance.currency, Counter((t.turbine, t.hub_height_m) for t in assessment.turbines)
     figures = {
         "Turbines": ", ".join(f"{count} × {kind} at {hub_m:g} m" for (kind, hub_m), count in models.items()),
@@ -23,9 +23,11 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         "Losses": ", ".join(f"{loss.name} {loss.percent:.1f} %" for loss in energy.losses),
         "Equivalent hours": f"{energy.equivalent_hours:,.0f} (capacity factor {energy.capacity_factor_percent:.1f} %)",
         "Turbulence": f"up to {max(t.turbulence.effective_percent for t in assessment.turbines):.1f} % at 15 m/s",
-        "Cables": f"{assessment.cables.length_m / 1000:,.2f} km",
+        "Cables": f"{cables.length_m / 1000:,.2f} km in {cables.trench_m / 1000:,.2f} km of trench",
+        "Substations": ", ".join(f"{each.load_mw:,.1f} MW" for each in assessment.substations),
         "New roads": f"{assessment.roads.length_m / 1000:,.2f} km",
         "Investment": f"{finance.investment / 1e6:,.2f} million {money}",
+        **({"Loan": f"{finance.debt / 1e6:,.2f} million {money}"} if finance.debt else {}),
         "NPV": f"{finance.npv / 1e6:,.2f} million {money}",
         "IRR": "none" if finance.irr is None else f"{100 * finance.irr:.1f} %",
         "LCOE": "none" if finance.lcoe_per_mwh is None else f"{finance.lcoe_per_mwh:,.1f} {money}/MWh",

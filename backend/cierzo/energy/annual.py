@@ -56,17 +56,30 @@ def _padded(values: Array) -> Array:
     return padded
 
 
-def solve_flow(farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: WakeModel, threads: int = 1) -> Flow:
+def some_directions(inflow: Inflow, part: slice) -> Inflow:
+    return inflow._replace(**{key: getattr(inflow, key)[part] for key in ("direction_deg", "sector", "weight")})
+
+
+def solve_flow(
+    farm: Farm,
+    types: Sequence[TurbineType],
+    inflow: Inflow,
+    wake: WakeModel,
+    threads: int = 1,
+    speeds_kept: bool = False,
+) -> Flow:
+    """The speeds are those of the last direction alone, unless `speeds_kept`."""
     directions, turbines, speeds = len(inflow.direction_deg), len(farm.x), len(inflow.speed_ms)
     whole = inflow._replace(speed_ms=_padded(inflow.speed_ms), probability=_padded(inflow.probability))
     curves, settings, rules, power_kw = pack_curves(types), wake.settings, wake.rules, np.empty((directions, turbines))
-
-    last_ms = np.empty((turbines, len(whole.speed_ms)))
+    hub_ms = np.empty((directions if speeds_kept else 1, turbines, len(whole.speed_ms)))
 
     def solve(part: slice) -> None:
-        own = whole._replace(**{key: getattr(whole, key)[part] for key in ("direction_deg", "sector", "weight")})
-        flow = Flow(power_kw[part], last_ms if part.stop == directions else np.empty_like(last_ms))
-        wake.kernels.solve(settings, farm, curves, own, rules, new_sweep(farm, own, rules), flow)
+        own = some_directions(whole, part)
+        own_ms = hub_ms[part] if speeds_kept else hub_ms if part.stop == directions else np.empty_like(hub_ms)
+        wake.kernels.solve(
+            settings, farm, curves, own, rules, new_sweep(farm, own, rules), Flow(power_kw[part], own_ms)
+        )
 
     most = min(directions, directions * turbines // _LEAST_PER_PART)
     if min(threads, most) < 2:
@@ -74,7 +87,7 @@ def solve_flow(farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: W
     else:
         ends = np.linspace(0, directions, min(most, _PARTS_PER_THREAD * threads) + 1).astype(int).tolist()
         share_out(solve, list(map(slice, ends[:-1], ends[1:])), min(threads, most))
-    return Flow(power_kw, last_ms[:, :speeds])
+    return Flow(power_kw, hub_ms[..., :speeds])
 
 
 def free_power_kw(kind: Indices, types: Sequence[TurbineType], inflow: Inflow, speed_factor: float = 1.0) -> Array:
@@ -99,10 +112,13 @@ def free_power_kw(kind: Indices, types: Sequence[TurbineType], inflow: Inflow, s
     return power_kw
 
 
+def annual(farm: Farm, types: Sequence[TurbineType], inflow: Inflow, waked_kw: Array, counted: int) -> AnnualEnergy:
+    """The energy of the first `counted` turbines, from `Flow.power_kw`. The others only cast wakes."""
+    gross_kw = free_power_kw(farm.kind, types, inflow)[inflow.sector] * inflow.weight[:, None]
+    return AnnualEnergy(inflow.direction_deg, *(GWH_PER_MEAN_KW * kw[:, :counted] for kw in (gross_kw, waked_kw)))
+
+
 def farm_energy(
     farm: Farm, types: Sequence[TurbineType], inflow: Inflow, wake: WakeModel, counted: int, threads: int = 1
 ) -> AnnualEnergy:
-    """The energy of the first `counted` turbines. The others only cast wakes."""
-    gross_kw = free_power_kw(farm.kind, types, inflow)[inflow.sector] * inflow.weight[:, None]
-    waked_kw = solve_flow(farm, types, inflow, wake, threads).power_kw
-    return AnnualEnergy(inflow.direction_deg, *(GWH_PER_MEAN_KW * kw[:, :counted] for kw in (gross_kw, waked_kw)))
+    return annual(farm, types, inflow, solve_flow(farm, types, inflow, wake, threads).power_kw, counted)

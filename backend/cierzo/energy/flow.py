@@ -87,7 +87,7 @@ class Sweep(NamedTuple):
 
 class Flow(NamedTuple):
     power_kw: Array  # [direction, turbine]: Σ over speeds of probability × power
-    speed_ms: Array  # [turbine, speed] at each hub, for the last direction
+    speed_ms: Array  # [direction, turbine, speed] at each hub; with one row, for the last direction
 
 
 def new_sweep(farm: Farm, inflow: Inflow, rules: Rules) -> Sweep:
@@ -212,10 +212,10 @@ def march(
             widest_m = max(widest_m, radius_m)
     for direction in range(len(inflow.direction_deg)):
         _rank_downwind(farm, inflow.direction_deg[direction], sweep)
-        sector = inflow.sector[direction]
+        sector, hub_ms = inflow.sector[direction], flow.speed_ms[min(direction, len(flow.speed_ms) - 1)]
         for rank in range(len(sweep.order)):
             turbine = sweep.order[rank]
-            power_kw = _run_turbine(farm, curves, inflow, rules, sweep, sector, rank, flow.speed_ms[turbine])
+            power_kw = _run_turbine(farm, curves, inflow, rules, sweep, sector, rank, hub_ms[turbine])
             flow.power_kw[direction, turbine] = inflow.weight[direction] * power_kw
             source = Source(farm.radius_m[turbine], farm.hub_height_m[turbine], rows[0], rows[1], rows[2])
             reach = prepare(model, source)

@@ -17,7 +17,7 @@ def wake_field(
 ) -> tuple[Array, Array, Array]:
     """The share of the free speed that is left at each point, and each turbine's speed in m/s and power in kW."""
     flow = solve_flow(farm, types, inflow, wake)
-    speed_ms, angle = flow.speed_ms[:, 0], math.radians(inflow.direction_deg[0])
+    speed_ms, angle = flow.speed_ms[0, :, 0], math.radians(inflow.direction_deg[0])
     axes = np.array([[-math.sin(angle), math.cos(angle)], [-math.cos(angle), -math.sin(angle)]])
     (along_m, across_m), turbines = (points @ axes).T, np.column_stack([farm.x, farm.y]) @ axes
     scale = inflow.wake_scale[0] / inflow.wake_scale[0].mean()

@@ -14,6 +14,22 @@ site:
       - - [[573200, 4675100], [574000, 4674750], [574950, 4675450], [575250, 4676500], [574600, 4677050],
            [573700, 4676550], [573200, 4675100]]
   terrain: {file: terrain.tif}
+  max_road_gradient_percent: 12
+  soils:
+    - name: Rocky crest
+      trench_factor: 2.5
+      road_factor: 1.6
+      geometry:
+        type: Polygon
+        coordinates: [[[570450, 4676950], [570900, 4676850], [571500, 4677100], [571550, 4677400], [571000, 4677500],
+                       [570500, 4677300], [570450, 4676950]]]
+    - name: Valley clay
+      foundation: piles
+      road_factor: 1.4
+      geometry:
+        type: Polygon
+        coordinates: [[[572350, 4676500], [572700, 4675900], [573350, 4675950], [573750, 4676800], [573400, 4677550],
+                       [572650, 4677500], [572350, 4676500]]]
   zones:
     - name: Holm oak reserve
       forbids: [turbines, cables, roads]
@@ -25,6 +41,7 @@ site:
   roads:
     - name: Valley road
       setback_m: 200
+      delivery_cost: 25000
       geometry:
         type: LineString
         coordinates: [[566500, 4674700], [568200, 4675150], [569600, 4675100], [570900, 4675250], [571900, 4675350],
@@ -33,6 +50,7 @@ site:
   power_lines:
     - name: 132 kV line
       setback_m: 250
+      capacity_mw: 150
       geometry: {type: LineString, coordinates: [[571600, 4681200], [573600, 4678900], [575700, 4676700], [577400, 4673600]]}
 
 wind:
@@ -65,7 +83,16 @@ noise:
     - {name: Los Corrales farm, limit_dba: 42, geometry: {type: Point, coordinates: [575150, 4674950]}}
     - {name: Mill house, limit_dba: 40, geometry: {type: Point, coordinates: [570000, 4678750]}}
 
-finance: {price_per_mwh: 62}
+electrical: {fibre_cost_per_m: 3, line_cost: 4000}
+
+costs: {masts: 120000}
+
+finance:
+  price_per_mwh: 62
+  discount_rate_percent: 7
+  loan: {share_percent: 70, interest_percent: 4.5, years: 15, fee_percent: 1}
+  tax_percent: 25
+  vat_percent: 21
 
 search:
   objective: npv

@@ -19,7 +19,17 @@ from cierzo.study.site import Site, SiteDraft
 Reproject = Callable[[shapely.Geometry, str, str], shapely.Geometry]
 Use = Literal["boundary", "zones", "soils", "roads", "power_lines", "receptors", "substations", "layout", "neighbours"]
 # Columns of a GIS file that fill the key of the same name.
-_COLUMNS = ("setback_m", "height_m", "limit_dba", "foundation_factor", "hub_height_m")
+_COLUMNS = (
+    "setback_m",
+    "height_m",
+    "limit_dba",
+    "hub_height_m",
+    "delivery_cost",
+    "capacity_mw",
+    "foundation_factor",
+    "trench_factor",
+    "road_factor",
+)
 _ALIASES = {"hub height (m)": "hub_height_m", "hub_height": "hub_height_m"}
 
 
@@ -33,7 +43,7 @@ _TURBINES = _Wants((0,), "points", "turbin|wtg|aerogen|layout")
 _WANTS: dict[Use, _Wants] = {
     "boundary": _Wants((2,), "polygon", "bound|border|extent|limit|poligonal|parcel"),
     "zones": _Wants((0, 1, 2), "features", "exclu|zone|zona|forbid|protec"),
-    "soils": _Wants((2,), "polygons", "soil|suelo|geol"),
+    "soils": _Wants((2,), "polygons", "soil|suelo|geol|cover"),
     "roads": _Wants((1, 2), "lines", "road|track|carretera|camino|vial"),
     "power_lines": _Wants((0, 1, 2), "features", "power|grid|electr|kv"),
     "receptors": _Wants((0, 2), "points or polygons", "recept|house|dwell|vivienda|casa|build"),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, Indices, kernel, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, kernel, lean_kernel
 
 BANDS = 8
 _NEPERS_PER_DB = math.log(10) / 10
@@ -18,7 +18,7 @@ class Propagation(NamedTuple):
     ground_factor: float
 
 
-@lean_kernel
+@inner_kernel
 def _end_region_db(band: int, ground: float, height_m: float, flat_m: float) -> float:
     """As or Ar of the standard's table 3."""
     if band == 0:

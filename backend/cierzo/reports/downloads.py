@@ -18,7 +18,11 @@ DownloadName = Literal[
     "wind.csv",
     "receptors.csv",
     "cables.csv",
+    "substations.csv",
+    "roads.csv",
+    "investment.csv",
     "cash_flow.csv",
+    "loan.csv",
     "assessment.json",
     "windio.yaml",
 ]
@@ -31,7 +35,11 @@ _TABLES = {
     "wind.csv": tables.wind,
     "receptors.csv": tables.receptors,
     "cables.csv": tables.cables,
+    "substations.csv": tables.substations,
+    "roads.csv": tables.roads,
+    "investment.csv": tables.investment,
     "cash_flow.csv": tables.cash_flow,
+    "loan.csv": tables.loan,
 }
 
 

@@ -1,4 +1,4 @@
-"""A report's words and numbers in its language. The words are in `words.yaml`."""
+"""A report's words and numbers in its language. The words are in the folder `words`."""
 
 import functools
 from dataclasses import dataclass
@@ -15,7 +15,8 @@ NONE = "–"
 
 @functools.cache
 def phrases() -> dict[str, dict[str, str]]:
-    return yaml.safe_load(files(__package__).joinpath("words.yaml").read_text(encoding="utf-8"))
+    subjects = (yaml.safe_load(each.read_text(encoding="utf-8")) for each in (files(__package__) / "words").iterdir())
+    return {key: phrase for subject in subjects for key, phrase in subject.items()}
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from cierzo.reports.relief import shaded_relief
 
 _NEIGHBOURHOOD_M = 2500
 _MOST_LABELS = 150
+_CONDUCTOR_COLOURS = ("#2196e0", GREEN, INK, VERMILION, PURPLE, BLUE)
 _NOISE_COLOURS = ("#fdf0d5", "#f9cf9c", "#f0a08a", "#cf7197", "#8f4f9a")
 
 
@@ -71,15 +72,33 @@ def _draw_homes(sheet: MapSheet, subject: Subject) -> None:
     sheet.points(dwellings, subject.say("map.dwelling"), markersize=5.5 if len(dwellings) < 100 else 3, **style)
 
 
-def _draw_works(sheet: MapSheet, subject: Subject) -> None:
+def _draw_soils(sheet: MapSheet, subject: Subject) -> None:
+    soils = np.array([shape for shape, _ in subject.problem.land.soils], dtype=object)
+    sheet.areas(soils, subject.say("map.soil"), facecolor=f"{BROWN}30", edgecolor=BROWN, linewidth=0.5, linestyle=":")
+
+
+def _draw_works(sheet: MapSheet, subject: Subject, by_conductor: bool = False) -> None:
     assessment, say = subject.assessment, subject.say
 
     def lines(paths: list[list[list[float]]]) -> Array:
         return np.array([shapely.LineString(_places(subject, path)) for path in paths if path], dtype=object)
 
     roads = lines([line.path for line in assessment.roads.lines])
-    sheet.lines(roads, say("map.new_road"), color=f"{BROWN}99", linewidth=2.6)
-    sheet.lines(lines([line.path for line in assessment.cables.lines]), say("map.cable"), color=BLUE, linewidth=0.9)
+    sheet.lines(roads, say("map.new_road"), color=f"{BROWN}80", linewidth=3.4 if by_conductor else 2.6)
+    laid = assessment.cables.lines
+    if by_conductor:
+        used = [each for each in subject.problem.study.electrical.cables if any(n.cable == each.name for n in laid)]
+        # The thickest lies lowest, so that those in its trench still show.
+        for rank, cable in reversed(list(enumerate(sorted(used, key=lambda each: each.max_current_a)))):
+            style = {
+                "color": _CONDUCTOR_COLOURS[rank % len(_CONDUCTOR_COLOURS)],
+                "linewidth": 0.9 + 1.4 * rank / len(used),
+            }
+            sheet.lines(
+                lines([n.path for n in laid if n.cable == cable.name]), f"{say('map.cable')} {cable.name}", **style
+            )
+    else:
+        sheet.lines(lines([line.path for line in laid]), say("map.cable"), color=BLUE, linewidth=0.9)
     to_grid = lines([substation.grid_path for substation in assessment.substations])
     sheet.lines(to_grid, say("map.grid_line"), color=BLUE, linewidth=1.2, linestyle="--")
     substations = _places(subject, [substation.position for substation in assessment.substations])
@@ -98,11 +117,19 @@ def draw_turbines(sheet: MapSheet, subject: Subject, labelled: bool = True) -> N
         sheet.labels(points, [node_label(index) for index in range(len(points))])
 
 
-def layout_map(subject: Subject, height_in: float, with_neighbours: bool) -> bytes:
-    sheet = new_sheet(subject, height_in, with_neighbours)
-    draw_boundary(sheet, subject)
-    for draw in (_draw_existing, _draw_homes, _draw_works, draw_turbines):
+def layout_map(subject: Subject, height_in: float) -> bytes:
+    sheet = new_sheet(subject, height_in)
+    for draw in (draw_boundary, _draw_existing, _draw_homes, _draw_works, draw_turbines):
         draw(sheet, subject)
+    return sheet.svg()
+
+
+def works_map(subject: Subject) -> bytes:
+    sheet = new_sheet(subject, 5.0, with_neighbours=False)
+    for draw in (_draw_soils, draw_boundary, _draw_existing):
+        draw(sheet, subject)
+    _draw_works(sheet, subject, by_conductor=True)
+    draw_turbines(sheet, subject)
     return sheet.svg()
 
 
@@ -111,9 +138,7 @@ def land_map(subject: Subject) -> bytes:
     sheet.areas(subject.problem.land.buildable, subject.say("map.buildable"), facecolor=f"{GREEN}40", linewidth=0)
     land, say = subject.problem.land, subject.say
     sheet.areas(land.steep.intersection(land.boundary), say("map.steep"), facecolor=f"{PURPLE}55", linewidth=0)
-    soils = np.array([shape for shape, _ in land.soils], dtype=object)
-    sheet.areas(soils, say("map.soil"), facecolor=f"{BROWN}30", edgecolor=BROWN, linewidth=0.5, linestyle=":")
-    for draw in (draw_boundary, _draw_existing, _draw_homes, draw_turbines):
+    for draw in (_draw_soils, draw_boundary, _draw_existing, _draw_homes, draw_turbines):
         draw(sheet, subject)
     return sheet.svg()
 

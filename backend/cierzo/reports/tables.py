@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Sequence
 
-from cierzo.assessment.figures import Assessment, CashYear, TurbineTurbulence
+from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, TurbineTurbulence
 from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
@@ -38,7 +38,7 @@ def _places(problem: Problem, positions: list[list[float]]) -> list[list[Cell]]:
 
 def turbines(problem: Problem, assessment: Assessment) -> Table:
     keys: tuple[str, ...] = ("turbine", "hub_height_m", "rated_kw", "elevation_m", "gross_gwh", "waked_gwh", "net_gwh")
-    keys += ("efficiency_percent", "mean_speed_ms")
+    keys += ("efficiency_percent", "mean_speed_ms", "foundation", "foundation_cost")
     places = _places(problem, [turbine.position for turbine in assessment.turbines])
     rows = [
         [node_label(index), *places[index], *(getattr(turbine, key) for key in keys)]
@@ -79,7 +79,7 @@ def receptors(problem: Problem, assessment: Assessment) -> Table:
 
 
 def cables(problem: Problem, assessment: Assessment) -> Table:
-    keys = ("cable", "length_m", "current_a", "voltage_drop_percent", "cost")
+    keys = [key for key in CableLine.model_fields if key not in ("from_", "to", "path")]
     rows = [
         [node_label(line.from_), node_label(line.to), *(getattr(line, key) for key in keys)]
         for line in assessment.cables.lines
@@ -90,3 +90,27 @@ def cables(problem: Problem, assessment: Assessment) -> Table:
 def cash_flow(problem: Problem, assessment: Assessment) -> Table:
     years = [[round(value, 2) for value in year.model_dump().values()] for year in assessment.finance.cash_flow]
     return [list(CashYear.model_fields), *years]
+
+
+def loan(problem: Problem, assessment: Assessment) -> Table:
+    return [list(LoanYear.model_fields), *(list(year.model_dump().values()) for year in assessment.finance.loan)]
+
+
+def substations(problem: Problem, assessment: Assessment) -> Table:
+    keys = ("load_mw", "feeders", "cost", "power_line", "grid_length_m", "grid_cost")
+    places = _places(problem, [each.position for each in assessment.substations])
+    rows = [
+        [node_label(-1 - index), *places[index], *(getattr(each, key) for key in keys)]
+        for index, each in enumerate(assessment.substations)
+    ]
+    return [["id", *_PLACE, *keys], *rows]
+
+
+def roads(problem: Problem, assessment: Assessment) -> Table:
+    keys = ("length_m", "gradient_percent", "cost")
+    rows = [[number, *(getattr(line, key) for key in keys)] for number, line in enumerate(assessment.roads.lines, 1)]
+    return [["id", *keys], *rows]
+
+
+def investment(problem: Problem, assessment: Assessment) -> Table:
+    return [["item", "cost"], *([key, round(cost, 2)] for key, cost in assessment.finance.investment_items)]

@@ -9,18 +9,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
 from cierzo.search.ground import onto_land
 from cierzo.search.model import Model
 from cierzo.search.network_moves import to_substation_m, tree_after
 from cierzo.search.noise_moves import try_noise
 from cierzo.search.objective import Prices
-from cierzo.search.soils import foundation_factor
+from cierzo.search.soils import foundation_at
 from cierzo.search.state import Move, Turbines, new_turbines
 from cierzo.search.turbulence_moves import try_turbulence
 from cierzo.search.wake_moves import Wakes, keep_wakes, new_wakes, try_wakes
 
-VALUE, EXCESS, TREES, LONGEST_LINK = range(4)
+VALUE, EXCESS, TREES, LONGEST_LINK, ROOM_KW = range(5)
 # Of all moves, the shares up to which each kind is drawn. The rest are small steps.
 _ADD, _REMOVE, _RETYPE, _JUMP = 0.08, 0.10, 0.16, 0.34
 
@@ -31,8 +31,8 @@ class State(NamedTuple):
     load: Array  # [(now, on trial), point]: noise as a share of its limit
     stress: Array  # [(now, on trial), turbine]: turbulence likewise
     substations: Array  # [substation, 2], fixed while annealing
-    totals: Array  # by VALUE, EXCESS, TREES (their cost) and LONGEST_LINK
-    scratch: Array  # [3, turbine]
+    totals: Array  # by VALUE, EXCESS, TREES (their cost), LONGEST_LINK and ROOM_KW (left in the grid)
+    scratch: Array  # [5, turbine or substation]
 
 
 class Heat(NamedTuple):
@@ -41,17 +41,17 @@ class Heat(NamedTuple):
     step_m: float  # the largest of the small steps
 
 
-def new_state(model: Model, substations: Array) -> State:
+def new_state(model: Model, substations: Array, room_kw: float = np.inf) -> State:
     wakes, load, stress = (
         new_wakes(model.most, model.tables),
         np.zeros((2, len(model.ears.x))),
         np.zeros((2, model.most)),
     )
-    scratch = np.empty((3, model.most))
-    return State(new_turbines(model.most), wakes, load, stress, substations.copy(), np.zeros(4), scratch)
+    scratch, totals = np.empty((5, model.most + len(substations))), np.array([0, 0, 0, 0, room_kw + 1e-6])
+    return State(new_turbines(model.most), wakes, load, stress, substations.copy(), totals, scratch)
 
 
-@lean_kernel
+@inner_kernel
 def _crowder(model: Model, turbines: Turbines, move: Move) -> int:
     """A turbine that is too near the move's spot, or −1."""
     for other in range(turbines.size[0]):
@@ -61,7 +61,7 @@ def _crowder(model: Model, turbines: Turbines, move: Move) -> int:
     return -1
 
 
-@lean_kernel
+@inner_kernel
 def _make_room(model: Model, turbines: Turbines, move: Move) -> tuple[Move, bool]:
     """Bring a move onto the land and, if a neighbour is too near, push it clear; and say whether that worked."""
     x, y = move.x, move.y
@@ -78,13 +78,13 @@ def _make_room(model: Model, turbines: Turbines, move: Move) -> tuple[Move, bool
     return move, False
 
 
-@lean_kernel
+@inner_kernel
 def _own_cost(model: Model, prices: Prices, state: State, x: float, y: float, option: int) -> float:
-    cost = prices.option[option] + prices.option_foundation[option] * (foundation_factor(model.soils, x, y) - 1)
+    cost = prices.option[option] + prices.option_foundation[option] * foundation_at(model.soils, x, y)
     return float(cost + prices.option_cable_m[option] * to_substation_m(state.substations, x, y))
 
 
-@lean_kernel
+@inner_kernel
 def _keep(state: State, move: Move) -> None:
     turbines, last = state.turbines, state.turbines.size[0] - 1
     keep_wakes(state.wakes, move, last)
@@ -100,10 +100,14 @@ def _keep(state: State, move: Move) -> None:
     turbines.x[move.slot], turbines.y[move.slot], turbines.option[move.slot] = move.x, move.y, move.option
 
 
-@lean_kernel
+@inner_kernel
 def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price: float, least_gain: float) -> bool:
     """Make a move if it gains at least `least_gain`, which may be negative. The cheap reasons to refuse come first."""
     turbines, totals, slot = state.turbines, state.totals, move.slot
+    more_kw = model.rated_kw[move.option] if move.option >= 0 else 0.0
+    more_kw -= model.rated_kw[turbines.option[slot]] if slot < turbines.size[0] else 0.0
+    if more_kw > totals[ROOM_KW]:
+        return False
     excess = try_noise(model.ears, state.load[0], state.load[1], turbines, move)
     if len(model.stresses.table):
         excess += try_turbulence(model.stresses, state.stress, turbines, model.neighbours, move)
@@ -114,20 +118,21 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
     if slot < turbines.size[0]:
         gain += _own_cost(model, prices, state, turbines.x[slot], turbines.y[slot], turbines.option[slot])
         moved_m = math.sqrt((move.x - turbines.x[slot]) ** 2 + (move.y - turbines.y[slot]) ** 2)
-        shortening_m = 2 * min(totals[LONGEST_LINK], moved_m if move.option >= 0 else np.inf)
+        shortening_m = 2 * min(totals[LONGEST_LINK], 1.5 * moved_m if move.option >= 0 else np.inf)
     gain += prices.mean_kw * try_wakes(model.tables, state.wakes, turbines, model.neighbours, move)
     if gain + shortening_m * (prices.cable_m + prices.road_m) < least_gain:
         return False
     trees, longest_m = 0.0, 0.0
-    for from_roads, per_m in ((False, prices.cable_m), (True, prices.road_m)):
+    for of_roads, per_m in ((False, prices.cable_m), (True, prices.road_m)):
         if per_m > 0:
-            length_m, link_m = tree_after(model.roads, state.substations, turbines, move, from_roads, state.scratch)
+            length_m, link_m = tree_after(model.works, state.substations, turbines, move, of_roads, state.scratch)
             trees, longest_m = trees + per_m * length_m, max(longest_m, link_m)
     gain -= trees - totals[TREES]
     if gain < least_gain:
         return False
     _keep(state, move)
     totals[VALUE], totals[EXCESS], totals[TREES], totals[LONGEST_LINK] = totals[VALUE] + gain, excess, trees, longest_m
+    totals[ROOM_KW] -= more_kw
     return True
 
 
@@ -143,12 +148,12 @@ def admit(model: Model, prices: Prices, state: State, points: Array, option: Ind
             attempt(model, prices, state, move, 0.0, -np.inf)
 
 
-@lean_kernel
+@inner_kernel
 def _pick(count: int) -> int:
     return int(np.random.random() * count)
 
 
-@lean_kernel
+@inner_kernel
 def _propose(model: Model, turbines: Turbines, step_m: float) -> Move:
     count, options, draw = turbines.size[0], len(model.spacing_m), np.random.random()
     spot = model.ground.spots[_pick(len(model.ground.spots))]

@@ -21,6 +21,7 @@ class Embryo:
     count: int
     temperature: float
     substations: Array | None = None
+    room_kw: float = np.inf  # in the grid
 
 
 def _between(random: np.random.Generator, low: float, high: float) -> float:

@@ -30,6 +30,20 @@ class Clock:
     def elapsed_s(self) -> float:
         return time.monotonic() - self._started
 
+    @property
+    def is_stopped(self) -> bool:
+        return self._budget.should_stop()
+
+    @property
+    def is_timed(self) -> bool:
+        return self._budget.generations is None
+
+    def part(self, share: float, generations: int | None = None) -> "Clock":
+        """A clock for a share of the time that is left or, if the clock decides nothing, for some generations."""
+        seconds = max(share * (self._budget.seconds - self.elapsed_s), 0.01)
+        generations = None if self.is_timed else generations or self._budget.generations
+        return Clock(Budget(seconds, generations, self._budget.should_stop))
+
     def spent(self, generations_done: int) -> float:
         """The share of the budget that is used: 1 or more at the end."""
         if self._budget.should_stop():
@@ -38,9 +52,9 @@ class Clock:
             return generations_done / self._budget.generations
         return (self.elapsed_s + _FIRST_GENERATION_S / 2) / self._budget.seconds
 
-    def generation_s(self, generations_done: int) -> float:
+    def generation_s(self, generations_done: int, per_run: int = _GENERATIONS_PER_RUN) -> float:
         """The first generations are short, so that there is something to see at once."""
-        usual_s = min(max(self._budget.seconds / _GENERATIONS_PER_RUN, _FIRST_GENERATION_S), _LONGEST_GENERATION_S)
+        usual_s = min(max(self._budget.seconds / per_run, _FIRST_GENERATION_S), _LONGEST_GENERATION_S)
         ramp_s: float = _FIRST_GENERATION_S * 1.5 ** min(generations_done, 20)
         return max(min(usual_s, ramp_s, self._budget.seconds - self.elapsed_s), 0.02)
 

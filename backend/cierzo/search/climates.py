@@ -8,7 +8,7 @@ import numpy as np
 import numpy.typing as npt
 from scipy.ndimage import map_coordinates
 
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel
 from cierzo.search.options import Options
 from cierzo.study.problem import Problem
 from cierzo.study.raster import mesh
@@ -101,7 +101,7 @@ def wind_map(problem: Problem, options: Options, bounds: Sequence[float]) -> Win
     return WindMap(west, south, cell_m, local)
 
 
-@lean_kernel
+@inner_kernel
 def read_wind(winds: WindMap, option: int, x: float, y: float, found: Array) -> None:
     """Fill `found` [sector, 2] bilinearly."""
     local = winds.local[option]

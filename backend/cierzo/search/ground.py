@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
 
 _CELLS = 200
 _BANDS = 1024
@@ -79,7 +79,7 @@ def ground_of(by_option: Sequence[shapely.Geometry]) -> Ground:
     return Ground(west, south, cell_m, band_m, layer, edges, beside, nearest_edge, band_ends, band_edges, spots)
 
 
-@lean_kernel
+@inner_kernel
 def _is_inside(ground: Ground, layer: int, x: float, y: float) -> bool:
     """Whether a ray to the east crosses an odd number of edges."""
     band, inside = math.floor((y - ground.south) / ground.band_m), False
@@ -94,7 +94,7 @@ def _is_inside(ground: Ground, layer: int, x: float, y: float) -> bool:
     return inside
 
 
-@lean_kernel
+@inner_kernel
 def _nearest_on(edge: Array, x: float, y: float) -> tuple[float, float, float]:
     """The squared distance to an edge, and the nearest point on it."""
     east_m, north_m = edge[2] - edge[0], edge[3] - edge[1]

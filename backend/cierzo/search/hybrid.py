@@ -3,57 +3,79 @@
 import threading
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 
 from cierzo.assessment.assess import assess
+from cierzo.assessment.energy import layout_production
+from cierzo.energy.annual import HOURS_PER_YEAR
 from cierzo.numeric import Array
 from cierzo.search import breeding
 from cierzo.search.anneal import EXCESS, Heat, State, admit, anneal, new_state, seed_thread
 from cierzo.search.breeding import HOT, Embryo
 from cierzo.search.budget import Clock
+from cierzo.search.calibration import Calibrator
 from cierzo.search.model import free_power_kw, model_of
-from cierzo.search.objective import Prices, merit, prices
+from cierzo.search.objective import Prices, merit, prices, prices_networks
 from cierzo.search.population import SIZE, Individual, Population
-from cierzo.study.problem import Layout, Problem
-from cierzo.works.design import Designer
+from cierzo.study.problem import Layout
+from cierzo.study.works import Network
+from cierzo.works.design import QUICK, Designer
+from cierzo.works.estimate import Outlook
 
 _COLD = 1e-5
 _LEAST_CHILDREN = 4
 _FOUNDER_SHARE = 0.1
+_OVERLOADS = ("grid_capacity", "substation_capacity")
 
 
 class Hybrid:
-    def __init__(self, problem: Problem, seed: int) -> None:
-        self._problem, self._designer = problem, Designer(problem)
-        self.model, self._options = model_of(problem, self._designer.roads)
-        self._free_kw = free_power_kw(self.model)
+    def __init__(self, designer: Designer, seed: int) -> None:
+        self._problem, self._designer = designer.problem, designer
+        self.model, self._options = model_of(designer)
+        self._free_kw, self.calibrator = free_power_kw(self.model), Calibrator(self.model.works)
         self.population = Population(twin_distance_m=0.2 * self.model.tables.closest_m)
         self._random, self._founders = np.random.default_rng(seed), 0
+        self._tree_moves = QUICK if prices_networks(self._problem) else 0
         # GEOS's prepared geometries are not safe to share between threads, so the exact model takes turns.
         self._exact = threading.Lock()
 
-    def adopt(self, layout: Layout) -> None:
+    def adopt(self, layout: Layout, network: Network | None) -> None:
         """Put a given layout into the population, as it is."""
-        self.population.offer(self._individual(layout))
+        self.population.offer(self._individual(layout, network))
 
-    def _individual(self, layout: Layout) -> Individual:
+    def _individual(self, layout: Layout, network: Network | None = None) -> Individual:
         problem, frame = self._problem, self._problem.frame
+        # Rounded as it will be written, so that the saved study gives the same figures.
+        layout = Layout(frame.to_metres(frame.to_study(layout.points)), layout.kind, layout.hub_height_m)
+        production = layout_production(problem, layout)
+        network = network or self._designer.design(layout, production, self._tree_moves)
         with self._exact:
-            # Rounded as it will be written, so that the saved study gives the same figures.
-            layout = Layout(frame.to_metres(frame.to_study(layout.points)), layout.kind, layout.hub_height_m)
-            assessment = assess(problem, layout, self._designer.design(layout))
-            substations = frame.to_metres([substation.position for substation in assessment.substations])
-        return Individual(
-            layout.points, self._options.nearest(layout), substations, assessment, merit(problem, assessment)
-        )
+            assessment = assess(problem, layout, network, production)
+        substations = frame.to_metres([substation.position for substation in assessment.substations])
+        outlook, option = Outlook.of(problem, layout, production), self._options.nearest(layout)
+        return Individual(layout.points, option, substations, outlook, assessment, merit(problem, assessment))
+
+    def _outlook(self) -> Outlook:
+        """The best farm so far, or at first a guess."""
+        if self.population.members and self.population.members[0].assessment.feasible:
+            best = self.population.members[0]
+            exact = {"investment": best.assessment.finance.investment, "net_mwh": 1000 * best.assessment.energy.net_gwh}
+            return replace(best.outlook, plant=best.outlook.plant._replace(**exact))
+        count, option = min(self.model.most, 20), int((self._free_kw / self.model.rated_kw).argmax())
+        layout = self._options.layout(np.zeros((count, 2)), np.full(count, option))
+        share = 0.9 * self._free_kw[option] / self.model.rated_kw[option]
+        waked_mwh = HOURS_PER_YEAR / 1000 * share * count * self.model.rated_kw[option]
+        return Outlook.rough(self._problem, layout, waked_mwh, square_share=share**1.35)
 
     def _layout(self, state: State) -> Layout:
         turbines, count = state.turbines, state.turbines.size[0]
-        return self._options.layout(np.column_stack([turbines.x, turbines.y])[:count], turbines.option[:count])
+        eastwards = np.argsort(turbines.x[:count])
+        return self._options.layout(np.column_stack([turbines.x, turbines.y])[eastwards], turbines.option[eastwards])
 
     def _implant(self, embryo: Embryo, price: Prices, substations: Array) -> State:
-        state = new_state(self.model, substations)
+        state = new_state(self.model, substations, embryo.room_kw)
         admit(self.model, price, state, np.ascontiguousarray(embryo.points), embryo.option, embryo.count)
         return state
 
@@ -64,20 +86,29 @@ class Hybrid:
         step_m = self.model.tables.closest_m * 2 * warmth**0.35
         return Heat(temperature * turbine_yield, turbine_yield * warmth**-0.6, step_m)
 
-    def _grow(self, embryo: Embryo, price: Prices, stages: Iterator[tuple[float, int]], seed: int) -> Individual:
+    def _grow(
+        self, embryo: Embryo, price: Prices, outlook: Outlook, stages: Iterator[tuple[float, int]], seed: int
+    ) -> Individual:
         seed_thread(seed)
         substations = embryo.substations
         if substations is None:
             unplaced = self._layout(self._implant(embryo, price, np.zeros((1, 2))))
-            with self._exact:
-                substations = self._designer.substations(unplaced)
+            substations = self._designer.plans(unplaced, outlook)[0].places
         state = self._implant(embryo, price, substations)
         for progress, moves in stages:
             # Most of the time is spent warm, where the layout takes its shape.
             temperature = embryo.temperature * (_COLD / embryo.temperature) ** (progress**2)
             anneal(self.model, price, state, self._heat(price, temperature), moves)
         self._quieten(state, price)
-        return self._individual(self._layout(state))
+        return self._within_grid(self._individual(self._layout(state)))
+
+    def _within_grid(self, child: Individual) -> Individual:
+        """The lines' capacities may add up to enough and yet not take whole turbines. Then the weakest ones go."""
+        while len(child.option) > self.model.fewest and any(v.kind in _OVERLOADS for v in child.assessment.violations):
+            weakest = int(np.argmin([turbine.waked_gwh / turbine.rated_kw for turbine in child.assessment.turbines]))
+            kept = np.arange(len(child.option)) != weakest
+            child = self._individual(self._options.layout(child.points[kept], child.option[kept]))
+        return child
 
     def _quieten(self, state: State, price: Prices) -> None:
         """Remove what excess over limits is left, at any cost: by steps if they will do, else by jumps and removals."""
@@ -97,22 +128,31 @@ class Hybrid:
         is_crowded = bool(members) and len(members[0].option) < self.model.fewest
         return breeding.founder(self.model, self._random, option, is_crowded)
 
+    def _with_room(self, embryo: Embryo) -> Embryo:
+        """The annealer cannot see the price of one more power line, so children differ in how many they may use."""
+        least_kw = self.model.fewest * self.model.rated_kw[embryo.option].max()
+        *steps_kw, most_kw = self._designer.grid.steps_kw
+        return replace(
+            embryo, room_kw=float(self._random.choice([*(kw for kw in steps_kw if kw >= least_kw), most_kw]))
+        )
+
     def generations(self, clock: Clock, threads: int) -> Iterator[int]:
-        """Breed until the budget is spent, giving each generation's number when it is done. There is always one."""
+        """Breed for as long as the caller asks, giving each generation's number when it is done."""
         children = max(threads, _LEAST_CHILDREN)
         rounds, done = -(-children // threads), 0
         with ThreadPoolExecutor(threads, thread_name_prefix="search") as pool:
-            while (spent := clock.spent(done)) < 1 or done == 0:
-                members = self.population.members
-                best_merit = members[0].merit if members and members[0].assessment.feasible else None
-                price, seconds = prices(self._problem, self._options, best_merit), clock.generation_s(done) / rounds
-                embryos = [self._conceive(price, spent) for _ in range(children)]
+            while True:
+                spent = min(clock.spent(done), 1.0)
+                outlook, seconds = self._outlook(), clock.generation_s(done) / rounds
+                price = prices(outlook, self._options, self.calibrator.calibration)
+                embryos = [self._with_room(self._conceive(price, spent)) for _ in range(children)]
                 seeds = self._random.integers(2**31, size=children).tolist()
                 growing = [
-                    pool.submit(self._grow, embryo, price, clock.stages(seconds, embryo.count), seed)
+                    pool.submit(self._grow, embryo, price, outlook, clock.stages(seconds, embryo.count), seed)
                     for embryo, seed in zip(embryos, seeds, strict=True)
                 ]
-                for child in growing:
-                    self.population.offer(child.result())
+                for child in [each.result() for each in growing]:
+                    self.population.offer(child)
+                    self.calibrator.learn(child.outlook, child.assessment)
                 done += 1
                 yield done

@@ -9,7 +9,7 @@ import shapely
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.numeric import Array
 from cierzo.search.ground import Ground, ground_of
-from cierzo.search.network_moves import RoadMap, road_map
+from cierzo.search.network_moves import WorksMap, works_map
 from cierzo.search.noise_moves import Ears, ears_of
 from cierzo.search.options import Options
 from cierzo.search.soils import SoilMap, soil_map
@@ -18,6 +18,7 @@ from cierzo.search.turbulence_moves import Stresses, room_in_class, stresses_of
 from cierzo.search.usable import usable_land
 from cierzo.search.wake_tables import WakeTables, wake_tables
 from cierzo.study.problem import Problem
+from cierzo.works.design import Designer
 
 DEFAULT_MAX_TURBINES = 300
 
@@ -26,11 +27,12 @@ class Model(NamedTuple):
     ground: Ground
     tables: WakeTables
     ears: Ears
-    roads: RoadMap
+    works: WorksMap
     soils: SoilMap
     stresses: Stresses
     neighbours: Turbines  # their `option` is a source in the tables
     spacing_m: Array  # [option]; two turbines need the larger of theirs
+    rated_kw: Array  # [option]
     fewest: int
     most: int
 
@@ -61,10 +63,18 @@ def _neighbours(problem: Problem, options: Options) -> Turbines:
     return Turbines(x, y, others.kind - len(problem.types) + len(options), np.array([len(others)]))
 
 
-def model_of(problem: Problem, roads: shapely.Geometry) -> tuple[Model, Options]:
+def model_of(designer: Designer) -> tuple[Model, Options]:
     """The model, and those options for which there is any place."""
+    problem, grid_kw = designer.problem, designer.grid.steps_kw[-1] + 1e-6
     options, search = _possible_options(problem), problem.study.search
-    lands = usable_land(problem, options)
+    options = options.only((problem.rated_kw[options.kind] <= grid_kw).tolist())
+    if not len(options) or search.min_turbines * problem.rated_kw[options.kind].min() > grid_kw:
+        raise NoCompliantLayoutError(
+            "grid_capacity",
+            f"The grid blocks it: the power lines and substations have room for {grid_kw / 1000:,.1f} MW, too little "
+            f"for {search.min_turbines} of these turbines. Check their capacities, or allow more substations.",
+        )
+    lands = usable_land(problem, options, designer.roads.too_steep)
     options, lands = options.only([not each.is_empty for each in lands]), [each for each in lands if not each.is_empty]
     usable, spacing_m = (
         shapely.union_all(list({id(each): each for each in lands}.values())),
@@ -80,15 +90,17 @@ def model_of(problem: Problem, roads: shapely.Geometry) -> tuple[Model, Options]
             f"{usable.area / 1e6:.2f} km² of buildable land. Lower the minimum number or the spacing, or add land.",
         )
     most = min(search.max_turbines or max(DEFAULT_MAX_TURBINES, search.min_turbines, len(problem.study.layout)), room)
+    most = int(min(most, grid_kw / problem.rated_kw[options.kind].min()))
     model = Model(
         ground_of(lands),
         wake_tables(problem, options, closest_m, usable.bounds),
         ears_of(problem, options),
-        road_map(roads, usable.bounds),
-        soil_map(problem.land, usable.bounds),
+        works_map(designer, usable.bounds, closest_m, most),
+        soil_map(problem, usable.bounds),
         stresses_of(problem, options),
         _neighbours(problem, options),
         spacing_m,
+        problem.rated_kw[options.kind],
         search.min_turbines,
         most,
     )

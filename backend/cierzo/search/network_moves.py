@@ -1,46 +1,70 @@
-"""A quick cost of cables and roads, from spanning trees with straight links."""
+"""A quick cost of cables and roads, from spanning trees whose links are straight."""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
-import shapely
+from scipy.ndimage import uniform_filter
 
-from cierzo.numeric import Array, lean_kernel
+from cierzo.numeric import Array, inner_kernel, lean_kernel
 from cierzo.search.state import Move, Turbines
+from cierzo.study.raster import Raster, mesh
+from cierzo.works.cost_map import CostMap
+from cierzo.works.design import Designer
 
-_CELLS = 120
-_NOWHERE_M = 1e9
+_CELLS = 160
+_NOWHERE_M = 1e7
+# A road seldom climbs at its limit all the way.
+_CLIMBING_SHARE = 0.8
+ACCESS, ROAD, TRENCH, CLIMB = range(4)
 
 
-class RoadMap(NamedTuple):
-    """The distance to the nearest existing road, on a grid over the land."""
+class WorksMap(NamedTuple):
+    """On a grid over the land.
+
+    ACCESS is the cost of a road from an existing one, in metres on level ground. ROAD and TRENCH are the factors on
+    their prices round a place. CLIMB is the elevation, as the length of road that it takes to gain it.
+    """
 
     west: float
     south: float
     cell_m: float
-    distance_m: Array  # [row, column]
+    layers: Array  # [row, column, layer]
+    has_roads: bool
 
 
-def road_map(roads: shapely.Geometry, bounds: tuple[float, ...]) -> RoadMap:
-    west, south, east, north = bounds
-    cell_m = max(east - west, north - south) / _CELLS
-    x, y = np.meshgrid(west + cell_m * np.arange(_CELLS + 2), south + cell_m * np.arange(_CELLS + 2))
-    if roads.is_empty:
-        return RoadMap(west, south, cell_m, np.full(x.shape, _NOWHERE_M))
-    tree = shapely.STRtree(shapely.get_parts(roads.simplify(cell_m / 4)))
-    _, distance_m = tree.query_nearest(shapely.points(x.ravel(), y.ravel()), return_distance=True, all_matches=False)
-    return RoadMap(west, south, cell_m, distance_m.reshape(x.shape))
+def works_map(designer: Designer, bounds: tuple[float, ...], spacing_m: float, most: int) -> WorksMap:
+    problem, roads = designer.problem, designer.roads
+    cell_m = max(bounds[2] - bounds[0], bounds[3] - bounds[1], spacing_m) / _CELLS
+    grid = Raster.over(bounds, cell_m, lambda points: np.zeros(len(points)))
+    points, layers = mesh(grid.x, grid.y), np.zeros((grid.values.size, 4))
+    # About this many turbines share one way in, and with it the price of their delivery.
+    access = roads.access(math.sqrt(most))
+    layers[:, ACCESS] = _NOWHERE_M if access is None else np.nan_to_num(access.at(points), nan=_NOWHERE_M)
+    share = designer.cables.ground_share
+    for layer, factor in (
+        (ROAD, roads.costs.factor(points)),
+        (TRENCH, 1 + share * (CostMap.of_trenches(problem).factor(points) - 1)),
+    ):
+        layers[:, layer] = uniform_filter(factor.reshape(grid.values.shape), int(spacing_m / cell_m) + 1).ravel()
+    if (terrain := problem.land.terrain) is not None and not np.isnan(elevation_m := terrain.at(points)).all():
+        elevation_m = np.nan_to_num(elevation_m, nan=np.nanmedian(elevation_m))
+        layers[:, CLIMB] = elevation_m / (_CLIMBING_SHARE * roads.surface.max_gradient)
+    return WorksMap(
+        float(grid.x[0]), float(grid.y[0]), cell_m, layers.reshape(*grid.values.shape, 4), access is not None
+    )
 
 
 @lean_kernel
-def _to_road_m(roads: RoadMap, x: float, y: float) -> float:
-    across = min(max((x - roads.west) / roads.cell_m, 0.0), _CELLS)
-    up = min(max((y - roads.south) / roads.cell_m, 0.0), _CELLS)
-    column, below, above = int(across), roads.distance_m[int(up)], roads.distance_m[int(up) + 1]
-    low = below[column] + (below[column + 1] - below[column]) * (across - column)
-    high = above[column] + (above[column + 1] - above[column]) * (across - column)
-    return float(low + (high - low) * (up - int(up)))
+def read_map(works: WorksMap, x: float, y: float, layer: int) -> float:
+    values = works.layers
+    across = min(max((x - works.west) / works.cell_m, 0.0), values.shape[1] - 1.001)
+    up = min(max((y - works.south) / works.cell_m, 0.0), values.shape[0] - 1.001)
+    column, row = int(across), int(up)
+    low = values[row, column, layer] + (values[row, column + 1, layer] - values[row, column, layer]) * (across - column)
+    high = values[row + 1, column, layer]
+    high += (values[row + 1, column + 1, layer] - high) * (across - column)
+    return float(low + (high - low) * (up - row))
 
 
 @lean_kernel
@@ -51,36 +75,55 @@ def to_substation_m(substations: Array, x: float, y: float) -> float:
     return math.sqrt(nearest)
 
 
-@lean_kernel
-def _prim_m(x: Array, y: Array, nearest: Array, count: int) -> tuple[float, float]:
-    """The length and longest link of a spanning tree, from squared distances to its root. Reorders its arguments."""
+@inner_kernel
+def _prim_m(nodes: Array, count: int) -> tuple[float, float]:
+    """The cost and dearest link of a spanning tree. It reorders `nodes`.
+
+    Their rows are x, y, climb, factor, and the squared cost of a link to the root.
+    """
+    x, y, climb, factor, nearest = nodes[0], nodes[1], nodes[2], nodes[3], nodes[4]
     total_m, longest_m = 0.0, 0.0
     while count > 0:
-        next_node = 0
+        chosen = 0
         for node in range(1, count):
-            if nearest[node] < nearest[next_node]:
-                next_node = node
-        link_m, from_x, from_y = math.sqrt(nearest[next_node]), x[next_node], y[next_node]
-        total_m, longest_m, count = total_m + link_m, max(longest_m, link_m), count - 1
-        x[next_node], y[next_node], nearest[next_node] = x[count], y[count], nearest[count]
+            if nearest[node] < nearest[chosen]:
+                chosen = node
+        link_m, count = math.sqrt(nearest[chosen]), count - 1
+        from_x, from_y, from_climb, from_factor = x[chosen], y[chosen], climb[chosen], factor[chosen]
+        total_m, longest_m = total_m + link_m, max(longest_m, link_m)
+        for row in range(5):
+            nodes[row, chosen] = nodes[row, count]
         for node in range(count):
-            nearest[node] = min(nearest[node], (x[node] - from_x) ** 2 + (y[node] - from_y) ** 2)
+            squared_m2 = max((x[node] - from_x) ** 2 + (y[node] - from_y) ** 2, (climb[node] - from_climb) ** 2)
+            nearest[node] = min(nearest[node], squared_m2 * factor[node] * from_factor)
     return total_m, longest_m
 
 
 @lean_kernel
 def tree_after(
-    roads: RoadMap, substations: Array, turbines: Turbines, move: Move, from_roads: bool, scratch: Array
+    works: WorksMap, substations: Array, turbines: Turbines, move: Move, of_roads: bool, nodes: Array
 ) -> tuple[float, float]:
-    """After a move, the length and longest link of the cable tree or, with `from_roads`, of the road tree."""
-    count = 0
-    for slot in range(max(turbines.size[0], move.slot + 1)):
+    """After a move, the cost and dearest link of the cable tree or the road tree, in metres on level ground."""
+    count, slots = 0, max(turbines.size[0], move.slot + 1)
+    for slot in range(-len(substations) if of_roads else 0, slots):
         if slot == move.slot and move.option < 0:
             continue
-        x, y = (move.x, move.y) if slot == move.slot else (turbines.x[slot], turbines.y[slot])
-        root_m = to_substation_m(substations, x, y)
-        if from_roads:
-            root_m = min(root_m, _to_road_m(roads, x, y))
-        scratch[0, count], scratch[1, count], scratch[2, count] = x, y, root_m**2
+        if slot < 0:
+            x, y = substations[slot, 0], substations[slot, 1]
+        else:
+            x, y = (move.x, move.y) if slot == move.slot else (turbines.x[slot], turbines.y[slot])
+        factor, climb_m = read_map(works, x, y, ROAD if of_roads else TRENCH), 0.0
+        if of_roads:
+            climb_m = read_map(works, x, y, CLIMB)
+            root_m = read_map(works, x, y, ACCESS) if works.has_roads or count else 0.0
+        else:
+            root_m = factor * to_substation_m(substations, x, y)
+        nodes[0, count], nodes[1, count], nodes[2, count], nodes[3, count], nodes[4, count] = (
+            x,
+            y,
+            climb_m,
+            factor,
+            root_m**2,
+        )
         count += 1
-    return _prim_m(scratch[0], scratch[1], scratch[2], count)
+    return _prim_m(nodes, count)

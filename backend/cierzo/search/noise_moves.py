@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cierzo.impact.noise import TABLE_STEPS_PER_ROOT_M, intensity_table
-from cierzo.numeric import Array, Indices, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
 from cierzo.search.options import Options
 from cierzo.search.state import Move, Turbines
 from cierzo.study.problem import Problem
@@ -56,7 +56,7 @@ def add_sound(ears: Ears, x: float, y: float, option: int, sign: float, load: Ar
         load[point] += sign * ears.per_limit[point] * (row[step] + (row[step + 1] - row[step]) * (place - step))
 
 
-@lean_kernel
+@inner_kernel
 def try_noise(ears: Ears, load: Array, trial: Array, turbines: Turbines, move: Move) -> float:
     """Fill `trial` with the load after a move, and return Σ ln(load) over the receptors that exceed their limits."""
     for point in range(len(load)):

@@ -6,23 +6,33 @@ import numpy as np
 
 from cierzo.assessment.figures import Assessment
 from cierzo.energy.annual import HOURS_PER_YEAR
-from cierzo.finance.cash_flow import cash_flow
-from cierzo.finance.investment import turbine_price
+from cierzo.finance.cash_flow import Plant, cash_flow
+from cierzo.finance.investment import overhead_factor, substation_price, turbine_prices
 from cierzo.numeric import Array
 from cierzo.search.options import Options
 from cierzo.study.problem import Problem
-from cierzo.works.estimate import cable_rates
+from cierzo.works.estimate import Outlook
+
+# Of the transformers, which lose about as much on any network.
+_TRANSFORMER_LOSS_PERCENT = 1.2
 
 
 class Prices(NamedTuple):
-    """Present values, in the study's currency. For the energy objective only the first is not 0."""
+    """As investment, in the study's currency. For the energy objective only the first is not 0."""
 
     mean_kw: float  # of mean power after wakes
-    option: Array  # [option]: of owning that turbine
-    option_foundation: Array  # [option]: the part of that which the soil multiplies
+    option: Array  # [option]: of owning that turbine, without its foundation
+    option_foundation: Array  # [option]: multiplies the soil's price of a foundation
     option_cable_m: Array  # [option]: of each metre from that turbine to its substation
     cable_m: float  # of the cables' spanning tree
     road_m: float
+
+
+class Calibration(NamedTuple):
+    """What designed networks have cost on this site, over their quick estimates."""
+
+    cables: float = 1.0
+    roads: float = 1.0
 
 
 def figure(problem: Problem, assessment: Assessment) -> float | None:
@@ -35,37 +45,52 @@ def figure(problem: Problem, assessment: Assessment) -> float | None:
     return figures[problem.study.search.objective]
 
 
+def prices_networks(problem: Problem) -> bool:
+    """Whether the cost of cables and roads bears on the layout."""
+    study = problem.study
+    return study.search.objective != "energy" and study.search.mode != "layout" and study.costs.total_per_mw is None
+
+
 def merit(problem: Problem, assessment: Assessment) -> float:
-    """The objective such that more is better, leaving out the networks where the mode ignores them."""
+    """The objective such that more is better, leaving out the networks and their losses where the mode ignores them."""
     study, items = problem.study, assessment.finance.investment_items
     if study.search.objective == "energy":
         return assessment.energy.waked_gwh
-    ignored = items.cables + items.roads + items.grid_lines if study.search.mode == "layout" else 0.0
-    capacity_kw, net_mwh = 1000 * assessment.capacity_mw, 1000 * assessment.energy.net_gwh
-    flow = cash_flow(assessment.finance.investment - ignored, capacity_kw, net_mwh, study.costs, study.finance)
+    investment, net_gwh = assessment.finance.investment, assessment.energy.net_gwh
+    if study.search.mode == "layout":
+        investment -= (items.cables + items.roads + items.delivery + items.grid_lines) * overhead_factor(study.costs)
+        net_gwh = assessment.energy.waked_gwh * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
+    plant = Plant(investment, 1000 * assessment.capacity_mw, len(assessment.turbines), 1000 * net_gwh)
+    flow = cash_flow(plant, study.costs, study.finance)
     if study.search.objective == "npv":
         return flow.npv
     return -np.inf if flow.lcoe_per_mwh is None else -flow.lcoe_per_mwh
 
 
-def prices(problem: Problem, options: Options, best_merit: float | None) -> Prices:
-    study, costs, finance = problem.study, problem.study.costs, problem.study.finance
+def prices(outlook: Outlook, options: Options, calibration: Calibration) -> Prices:
+    """At the margin of a farm like the outlook's."""
+    problem, worth, none = outlook.problem, outlook.worth, np.zeros(len(options))
+    study, costs, rated_kw = problem.study, problem.study.costs, problem.rated_kw[options.kind]
     if study.search.objective == "energy":
-        return Prices(1.0, np.zeros(len(options)), np.zeros(len(options)), np.zeros(len(options)), 0.0, 0.0)
-    if study.search.objective == "lcoe" and best_merit is not None and np.isfinite(best_merit):
-        # Dinkelbach's method: a layout with a positive NPV when paid the best LCOE so far has a lower LCOE.
-        finance = finance.model_copy(update={"price_per_mwh": -best_merit, "price_escalation_percent": 0})
-    rates, rated_kw = cable_rates(study.electrical), problem.rated_kw[options.kind]
-    networks = 0.0 if study.search.mode == "layout" else 1.0
-    per_kw = costs.foundation_per_kw + costs.installation_per_kw + costs.substation_per_mw / 1000
-    per_kw += networks * rates.per_kw + cash_flow(0, 1, 0, costs, finance).present_cost
-    machines = zip(options.kind, options.hub_height_m, strict=True)
+        return Prices(1.0, none, none, none, 0.0, 0.0)
+    mean_kw = worth.net_mwh * HOURS_PER_YEAR / 1000 * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
+    running = -worth.capacity_kw * rated_kw - worth.turbines
+    if costs.total_per_mw is not None:
+        return Prices(mean_kw, running + costs.total_per_mw * rated_kw / 1000, none, none, 0.0, 0.0)
+    overhead, rates, capacity_kw = overhead_factor(costs), outlook.cable_rates, outlook.plant.capacity_kw
+    cables, roads = (overhead * factor * prices_networks(problem) for factor in calibration)
+    models = zip(options.kind, options.hub_height_m, strict=True)
+    built = np.array([sum(turbine_prices(problem.types[kind], hub_m, costs)) for kind, hub_m in models])
+    substation_per_kw = (substation_price(costs, capacity_kw) - substation_price(costs, capacity_kw / 2)) / (
+        capacity_kw / 2
+    )
+    built += (costs.installation_per_kw + substation_per_kw) * rated_kw
+    built += min((road.delivery_cost for road in study.site.roads), default=0) * prices_networks(problem)
     return Prices(
-        mean_kw=cash_flow(0, 0, HOURS_PER_YEAR / 1000 * study.losses.net_share, costs, finance).npv,
-        option=np.array([turbine_price(problem.types[kind], hub_m, costs) for kind, hub_m in machines])
-        + per_kw * rated_kw,
-        option_foundation=costs.foundation_per_kw * rated_kw,
-        option_cable_m=networks * rates.per_kw_m * rated_kw,
-        cable_m=networks * rates.per_m,
-        road_m=networks * costs.road_per_m,
+        mean_kw,
+        option=running + overhead * built + cables * rates.per_kw * rated_kw,
+        option_foundation=overhead * rated_kw,
+        option_cable_m=cables * rates.per_kw_m * rated_kw,
+        cable_m=cables * rates.per_m,
+        road_m=roads * costs.road_per_m,
     )

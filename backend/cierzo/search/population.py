@@ -7,6 +7,7 @@ from scipy.spatial.distance import cdist
 
 from cierzo.assessment.figures import Assessment
 from cierzo.numeric import Array, Indices
+from cierzo.works.estimate import Outlook
 
 SIZE = 8
 
@@ -16,6 +17,7 @@ class Individual:
     points: Array
     option: Indices
     substations: Array
+    outlook: Outlook
     assessment: Assessment
     merit: float
 

@@ -2,46 +2,88 @@
 
 import statistics
 from collections.abc import Callable
+from dataclasses import dataclass
 
-from cierzo.assessment.assess import assess, study_layout
+from threadpoolctl import threadpool_limits
+
+from cierzo.assessment.assess import study_layout
 from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.stored_network import fits, network_of
 from cierzo.search.budget import Budget, Clock
 from cierzo.search.diagnosis import blocked_by, noise_bars_all_land
 from cierzo.search.hybrid import Hybrid
+from cierzo.search.networks import NetworkSearch
 from cierzo.search.objective import figure
-from cierzo.study.problem import Problem
+from cierzo.study.problem import Layout, Problem
+from cierzo.study.works import Network
+from cierzo.works.design import Designer
 
 Report = Callable[[Progress, Assessment | None], object]
+# Of the time, what is kept for the network of the best layout.
+_FINISHING_SHARE = 0.05
 
 
-def _report(problem: Problem, report: Report, generation: int, clock: Clock, ranked: list[Assessment]) -> None:
-    compliant = [assessment for assessment in ranked if assessment.feasible]
-    figures = [value for assessment in compliant if (value := figure(problem, assessment)) is not None]
-    best, mean = (figures[0], statistics.fmean(figures)) if figures else (None, None)
-    progress = Progress(generation=generation, elapsed_s=round(clock.elapsed_s, 3), best=best, mean=mean)
-    report(progress, compliant[0] if compliant else None)
+@dataclass
+class _Run:
+    designer: Designer
+    clock: Clock
+    seed: int
+    threads: int
+    report: Report
 
+    def _tell(self, generation: int, ranked: list[Assessment]) -> None:
+        compliant = [assessment for assessment in ranked if assessment.feasible]
+        figures = [value for each in compliant if (value := figure(self.designer.problem, each)) is not None]
+        best, mean = (figures[0], statistics.fmean(figures)) if figures else (None, None)
+        progress = Progress(generation=generation, elapsed_s=round(self.clock.elapsed_s, 3), best=best, mean=mean)
+        self.report(progress, compliant[0] if compliant else None)
 
-def _search_layouts(problem: Problem, clock: Clock, seed: int, threads: int, report: Report) -> Assessment:
-    hybrid = Hybrid(problem, seed)
-    if problem.study.layout:
-        hybrid.adopt(study_layout(problem))
-    for generation in hybrid.generations(clock, threads):
-        ranked = [member.assessment for member in hybrid.population.members]
-        _report(problem, report, generation, clock, ranked)
-        if generation == 3 and not ranked[0].feasible and noise_bars_all_land(hybrid.model):
-            break
-    return ranked[0]
+    def _given(self) -> tuple[Layout, Network | None]:
+        problem = self.designer.problem
+        layout, stored = study_layout(problem), problem.study.network
+        return layout, stored if stored is not None and fits(problem, layout, stored) else None
+
+    def networks(self) -> Assessment:
+        layout, stored = self._given()
+        networks = NetworkSearch(self.designer, layout, self.seed)
+        if stored is not None:
+            networks.adopt(stored)
+        for generation in networks.generations(self.clock, self.threads):
+            self._tell(generation, [networks.best])
+        return networks.best
+
+    def _finished(self, best: Assessment) -> Assessment:
+        """The same layout with the full search for its network, unless that does less for the objective."""
+        problem = self.designer.problem
+        networks = NetworkSearch(self.designer, problem.layout_of(best.turbines), self.seed)
+        networks.adopt(network_of(best))
+        list(networks.generations(self.clock.part(1, generations=1), self.threads))
+        sign = -1 if problem.study.search.objective == "lcoe" else 1
+        return max(networks.best, best, key=lambda each: (each.feasible, sign * (figure(problem, each) or 0)))
+
+    def layouts(self) -> Assessment:
+        hybrid = Hybrid(self.designer, self.seed)
+        if self.designer.problem.study.layout:
+            hybrid.adopt(*self._given())
+        clock = self.clock.part(1 - _FINISHING_SHARE)
+        for generation in hybrid.generations(clock, self.threads):
+            ranked = [member.assessment for member in hybrid.population.members]
+            is_hopeless = generation == 3 and not ranked[0].feasible and noise_bars_all_land(hybrid.model)
+            if (is_last := is_hopeless or clock.spent(generation) >= 1) and ranked[0].turbines:
+                ranked[0] = self._finished(ranked[0])
+            self._tell(generation, ranked)
+            if is_last or clock.is_stopped:
+                break
+        return ranked[0]
 
 
 def search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> Assessment:
     """The best layout found, which has passed the independent check of every limit."""
     clock = Clock(budget)
-    if problem.study.search.mode == "network":
-        best = assess(problem, study_layout(problem))
-        _report(problem, report, 1, clock, [best])
-    else:
-        best = _search_layouts(problem, clock, seed, threads, report)
+    # BLAS's idle threads spin after every product of matrices, on the cores that the search needs.
+    with threadpool_limits(1, "blas"):
+        run = _Run(Designer(problem), clock, seed, threads, report)
+        best = run.networks() if problem.study.search.mode == "network" else run.layouts()
     if not best.feasible:
         raise blocked_by(problem, best)
     return best

@@ -1,12 +1,13 @@
-"""The factor on foundations, as a grid over the land."""
+"""The price of foundations, as a grid over the land."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, lean_kernel
-from cierzo.study.land import Land
+from cierzo.finance.investment import foundation_per_kw
+from cierzo.numeric import Array, inner_kernel
+from cierzo.study.problem import Problem
 from cierzo.study.raster import Raster
 
 _CELLS = 400
@@ -16,17 +17,18 @@ class SoilMap(NamedTuple):
     west: float
     south: float
     cell_m: float
-    factor: Array  # [row, column]
+    per_kw: Array  # [row, column]
 
 
-def soil_map(land: Land, bounds: Sequence[float]) -> SoilMap:
+def soil_map(problem: Problem, bounds: Sequence[float]) -> SoilMap:
+    land = problem.land
     cell_m = max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / (_CELLS if land.soils else 1)
-    corners = Raster.over(bounds, cell_m, land.foundation_factor)
+    corners = Raster.over(bounds, cell_m, lambda points: foundation_per_kw(land, problem.study.costs, points))
     # A cell takes its dearest corner, so that no turbine gains by standing just inside bad ground.
     dearest = np.lib.stride_tricks.sliding_window_view(corners.values, (2, 2)).max(axis=(2, 3))
     return SoilMap(float(corners.x[0]), float(corners.y[0]), cell_m, dearest)
 
 
-@lean_kernel
-def foundation_factor(soils: SoilMap, x: float, y: float) -> float:
-    return float(soils.factor[int((y - soils.south) / soils.cell_m), int((x - soils.west) / soils.cell_m)])
+@inner_kernel
+def foundation_at(soils: SoilMap, x: float, y: float) -> float:
+    return float(soils.per_kw[int((y - soils.south) / soils.cell_m), int((x - soils.west) / soils.cell_m)])

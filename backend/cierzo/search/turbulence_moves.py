@@ -12,7 +12,7 @@ import numpy as np
 from cierzo.energy import turbulence
 from cierzo.energy.turbulence import CHECKED_MS, REACH_DIAMETERS, VIEW_DEG, WOEHLER_EXPONENT
 from cierzo.errors import InputError
-from cierzo.numeric import Array, lean_kernel
+from cierzo.numeric import Array, inner_kernel
 from cierzo.search.options import Options
 from cierzo.search.state import Move, Turbines
 from cierzo.study.problem import Problem
@@ -63,7 +63,7 @@ def stresses_of(problem: Problem, options: Options) -> Stresses:
     return Stresses(table, 1.0001 * REACH_DIAMETERS * problem.diameter_m[sources], np.max(views, axis=0))
 
 
-@lean_kernel
+@inner_kernel
 def _stress(stresses: Stresses, source: int, target: int, east_m: float, north_m: float) -> float:
     """On a target from a source that lies so far east and north of it."""
     share = math.sqrt(east_m**2 + north_m**2) / stresses.reach_m[source]
@@ -73,7 +73,7 @@ def _stress(stresses: Stresses, source: int, target: int, east_m: float, north_m
     return float(upwind * stresses.table[source, target, int(share * _STEPS)])
 
 
-@lean_kernel
+@inner_kernel
 def try_turbulence(stresses: Stresses, stress: Array, turbines: Turbines, neighbours: Turbines, move: Move) -> float:
     """Fill `stress[1]` from `stress[0]` and a move, and return Σ ln(stress) over the turbines that exceed 1."""
     slot, own, excess = move.slot, 0.0, 0.0

@@ -37,7 +37,7 @@ def _unknown_wind(problem: Problem) -> shapely.Geometry:
     return Raster.over(boundary.bounds, cell_m, lambda points: -grid.covers(points)).above(0).buffer(cell_m / 2, 1)
 
 
-def _no_land(problem: Problem, size: Size) -> NoCompliantLayoutError:
+def _no_land(problem: Problem, size: Size, too_steep: shapely.Geometry) -> NoCompliantLayoutError:
     land = problem.land
     near = [
         a for a in land.zones + land.turbine_exclusions if land.boundary.distance(a.shape) <= a.turbine_setback_m(*size)
@@ -46,16 +46,17 @@ def _no_land(problem: Problem, size: Size) -> NoCompliantLayoutError:
     causes = [f"the zones and setbacks of {', '.join(names)}"] * bool(names)
     causes += ["steep ground"] * (not land.steep.is_empty) + ["neighbouring turbines"] * bool(land.neighbours)
     causes += ["gaps in the resource grid"] * (not _unknown_wind(problem).is_empty)
+    causes += ["the limit on the gradient of roads"] * bool(too_steep.intersects(land.boundary))
     covering = " and ".join(causes or ["villages and substations"])
     return NoCompliantLayoutError("land", f"No land is left for turbines, because of {covering}.")
 
 
-def usable_land(problem: Problem, options: Options) -> list[shapely.Geometry]:
+def usable_land(problem: Problem, options: Options, too_steep: shapely.Geometry) -> list[shapely.Geometry]:
     """For each option, its land, which is the same object wherever their setbacks are the same."""
     land, spacing = problem.land, problem.study.search.min_spacing_diameters
     villages = [listener.shape for listener in land.listeners if listener.shape.area > 0]
     yards = [widened(shapely.Point(point), problem.diameter_m[options.kind].max() / 2) for point in land.substations]
-    taken = shapely.union_all([*villages, *yards, _unknown_wind(problem)])
+    taken = shapely.union_all([*villages, *yards, too_steep, _unknown_wind(problem)])
     margin_m = _LOCAL_MARGIN_M if land.frame.is_local else _PROJECTED_MARGIN_M
     by_setbacks: dict[tuple[float, ...], shapely.Geometry] = {}
     found = []
@@ -69,5 +70,5 @@ def usable_land(problem: Problem, options: Options) -> list[shapely.Geometry]:
             by_setbacks[key] = _within_reach(land, free).buffer(-margin_m, join_style="mitre")
         found.append(by_setbacks[key])
     if all(each.is_empty for each in found):
-        raise _no_land(problem, land.smallest)
+        raise _no_land(problem, land.smallest, too_steep)
     return found

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cierzo.numeric import Array, Indices, lean_kernel, template_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, template_kernel
 from cierzo.search.climates import read_wind
 from cierzo.search.state import Move, Turbines
 from cierzo.search.wake_tables import WakeTables
@@ -44,7 +44,7 @@ def _mean_power_kw(
     return float(weight * (row[step] + (row[step + 1] - row[step]) * (place - step)))
 
 
-@lean_kernel
+@inner_kernel
 def _add_wake(
     tables: WakeTables,
     wakes: Wakes,
@@ -81,7 +81,7 @@ def _add_wake(
     wakes.touched_count[0] = touched
 
 
-@lean_kernel
+@inner_kernel
 def _exchange_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, one: Move, sign: float) -> None:
     """Add or take away the wakes of one turbine on all others. When it is added, also gather their wakes on it."""
     for other in range(turbines.size[0]):
@@ -95,7 +95,7 @@ def _exchange_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, one: M
             _add_wake(tables, wakes, turbines.option[other], one.option, nearness, bearing + math.pi, sign, -1)
 
 
-@lean_kernel
+@inner_kernel
 def _gather_foreign_wakes(tables: WakeTables, wakes: Wakes, neighbours: Turbines, move: Move) -> None:
     for other in range(neighbours.size[0]):
         east_m, north_m = neighbours.x[other] - move.x, neighbours.y[other] - move.y
@@ -103,7 +103,7 @@ def _gather_foreign_wakes(tables: WakeTables, wakes: Wakes, neighbours: Turbines
         _add_wake(tables, wakes, neighbours.option[other], move.option, nearness, math.atan2(east_m, north_m), 1.0, -1)
 
 
-@lean_kernel
+@inner_kernel
 def try_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, neighbours: Turbines, move: Move) -> float:
     """The change in mean power, in kW. The move stays on trial until `keep_wakes` or the next trial."""
     slot, gain_kw = move.slot, 0.0
@@ -139,7 +139,7 @@ def try_wakes(tables: WakeTables, wakes: Wakes, turbines: Turbines, neighbours: 
     return gain_kw
 
 
-@lean_kernel
+@inner_kernel
 def keep_wakes(wakes: Wakes, move: Move, last: int) -> None:
     """Make the move on trial. A turbine that goes is replaced by the last one."""
     for entry in range(wakes.touched_count[0]):

@@ -15,15 +15,22 @@ from cierzo.study.resource import Resource
 @functools.cache
 def warm_up(wake_model: str) -> None:
     """Search a tiny site once, which calls every kernel that a real one will."""
+    across = {"geometry": {"type": "LineString", "coordinates": [[-100, -200], [3000, -200]]}}
     study = Study.model_validate(
         {
             "crs": "local",
-            "site": {"boundary": {"type": "Polygon", "coordinates": [[[0, 0], [500, 0], [0, 500], [0, 0]]]}},
+            "site": {
+                "boundary": {"type": "Polygon", "coordinates": [[[0, 0], [500, 0], [0, 500], [0, 0]]]},
+                "zones": [across | {"forbids": ["cables"]}],
+                "substations": [{"position": [250, -400]}],
+            },
             "wind": {"cases": {"direction_deg": [0], "speed_ms": [8], "probability": [[1]]}},
             "turbines": {"a": {"rotor_diameter_m": 80, "hub_heights_m": 80, "speed_ms": [3, 9], "power_kw": [0, 900]}},
             "wake": {"model": wake_model},
             "noise": {"receptors": [{"geometry": {"type": "Point", "coordinates": [2000, 0]}}]},
-            "search": {"max_turbines": 2},
+            # A feeder for each turbine, and both round the same corner, so that one must give way.
+            "electrical": {"allow_crossings": False, "cables": [{"name": "a", "max_current_a": 20, "cost_per_m": 1}]},
+            "search": {"min_turbines": 2, "max_turbines": 2},
         }
     )
     land = project_land(study.site, study.noise, study.crs)

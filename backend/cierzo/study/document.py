@@ -27,11 +27,14 @@ AnySection = TypeVar("AnySection", bound=Section)
 class Search(Section):
     objective: Objective = Field("npv", description="`energy` is the energy after wakes.")
     mode: Literal["full", "layout", "network"] = Field(
-        "full", description="`layout` ignores the cost of cables and roads; `network` keeps the study's layout."
+        "full", description="`layout` ignores cables and roads until the end; `network` keeps the study's layout."
     )
     method: Literal["hybrid"] = "hybrid"
     min_turbines: int = Field(1, ge=1, le=MAX_TURBINES)
     max_turbines: int | None = Field(None, ge=1, le=MAX_TURBINES, description="If left out: what fits, up to 300.")
+    max_substations: int | None = Field(
+        None, ge=1, le=8, description="Of those that the search places. If left out: 4 with a power line, or else 1."
+    )
     min_spacing_diameters: float = Field(3, ge=0.5, le=50, description="In diameters of the larger rotor.")
     limit_turbulence: bool = Field(False, description="Keep each turbine within its type's `turbulence_class`.")
 

@@ -7,17 +7,20 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import numpy.typing as npt
 import shapely
 
 from cierzo.errors import InputError, concerning
 from cierzo.notices import Notice, notice
-from cierzo.numeric import Array
+from cierzo.numeric import Array, Indices
 from cierzo.study.frame import Frame
 from cierzo.study.geometry import Feature, inline, position_of
-from cierzo.study.site import Noise, Shunned, SiteDraft, Work
+from cierzo.study.site import Noise, Shunned, SiteDraft, Soil, Work
 from cierzo.study.terrain import Terrain
 
 FAR_KM = 100
+# Coordinates are written to the millimetre, and edges are projected to the centimetre.
+TOLERANCE_M = 0.01
 _ARC_SEGMENTS = 16
 _RECEPTOR_SPACING_M = 20.0
 _MAX_RECEPTOR_POINTS = 500
@@ -48,6 +51,14 @@ class Area:
     def turbine_setback_m(self, diameter_m: Array | float, tip_height_m: Array | float) -> Array:
         by_size_m = np.maximum(self.setback_diameters * diameter_m, self.setback_tip_heights * tip_height_m)
         return np.maximum(by_size_m, self.setback_m)
+
+    def is_entered_by(self, shapes: Array, setback_m: Array | None = None) -> npt.NDArray[np.bool_]:
+        """Which shapes enter the area or its setback. Touching the edge is allowed."""
+        reach_m = (self.setback_m if setback_m is None else setback_m) - TOLERANCE_M
+        if np.min(reach_m) > 0:
+            return np.asarray(shapely.dwithin(self.shape, shapes, reach_m))
+        core = self.shape.buffer(-TOLERANCE_M) if self.shape.area > 0 else self.shape
+        return np.asarray(shapely.intersects(core, shapes))
 
 
 @dataclass(frozen=True)
@@ -86,7 +97,7 @@ class Land:
     homes: list[Area]
     listeners: list[Listener]
     substations: Array  # [substation, 2], those that the study fixes
-    soils: list[tuple[shapely.Geometry, float]]  # each with its factor on foundations
+    soils: list[tuple[shapely.Geometry, Soil]]
     neighbours: list[tuple[str, Array]]  # each farm's name and turbines
     max_slope_percent: float | None
     terrain: Terrain | None = None
@@ -124,11 +135,14 @@ class Land:
     def buildable(self) -> shapely.Geometry:
         return self.buildable_for(self.smallest)
 
-    def foundation_factor(self, points: Array) -> Array:
-        factor = np.ones(len(points))
-        for shape, own in self.soils:
-            factor[shapely.intersects_xy(shape, points)] = own
-        return factor
+    def soil_at(self, points: Array) -> Indices:
+        """Each point's index in `soils`, or −1 for ordinary ground."""
+        soil, (x, y) = np.full(len(points), -1), points.T
+        for index, (shape, _) in enumerate(self.soils):
+            west, south, east, north = shape.bounds
+            near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
+            soil[near[shapely.intersects_xy(shape, points[near])]] = index
+        return soil
 
     def warnings(self) -> list[Notice]:
         places = [(area.name, area.shape) for area in self.zones + self.roads + self.power_lines + self.homes]
@@ -194,7 +208,7 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
             Listener(h.name, h.shape, r.height_m, r.limit_dba) for h, r in zip(homes, noise.receptors, strict=True)
         ],
         substations=frame.to_metres([position_of(substation) for substation in site.substations]),
-        soils=[(_project(frame, soil, f"Soil {n}")[1], soil.foundation_factor) for n, soil in enumerate(site.soils, 1)],
+        soils=[(_project(frame, soil, f"Soil {n}")[1], soil) for n, soil in enumerate(site.soils, 1)],
         neighbours=[(name, shapely.get_coordinates(shape)) for name, shape in farms],
         max_slope_percent=site.max_slope_percent,
     )

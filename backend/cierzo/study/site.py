@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Discriminator, Field, Tag
 
 from cierzo.study.geometry import Feature, GeometrySource, Located
-from cierzo.study.section import Crs, FileName, ListOfOne, Name, Section
+from cierzo.study.section import Crs, FileName, ListOfOne, Money, Name, Section
 from cierzo.study.turbines import HubHeight, Turbine
 
 Work = Literal["turbines", "cables", "roads"]
@@ -32,14 +32,25 @@ class Zone(Shunned):
     forbids: list[Work] = Field(["turbines"], description="What may not be built in the zone or its setback.")
 
 
-class Corridor(Shunned):
-    """An existing road or power line. Turbines keep the largest of its three setbacks."""
+class Road(Shunned):
+    """An existing road. Turbines keep the largest of its three setbacks."""
+
+    delivery_cost: Money = Field(0, description="Of each turbine that is brought in by this road.")
+
+
+class PowerLine(Shunned):
+    """An existing power line. Turbines keep the largest of its three setbacks."""
+
+    capacity_mw: float | None = Field(None, ge=0, le=100_000, description="What it has left. If left out: no limit.")
 
 
 class Soil(Feature):
-    """Ground on which building costs more, or less. Where several overlap, the last one holds."""
+    """A soil or land cover on which building costs more, or less. Where several overlap, the last one holds."""
 
+    foundation: Literal["footing", "piles"] = "footing"
     foundation_factor: float = Field(1, ge=0.1, le=20, description="Multiplies the cost of a foundation.")
+    trench_factor: float = Field(1, ge=0.1, le=100, description="Multiplies the cost of a trench.")
+    road_factor: float = Field(1, ge=0.1, le=100, description="Multiplies the cost of a new road.")
 
 
 class Neighbour(Feature):
@@ -65,13 +76,16 @@ class SiteDraft(Section):
     )
     terrain: TerrainFile | None = None
     max_slope_percent: float | None = Field(None, gt=0, le=300, description="Of the ground under a turbine.")
+    max_road_gradient_percent: float | None = Field(
+        None, ge=1, le=100, description="Of new roads. If left out: 14 is aimed for, and more is only a warning."
+    )
     zones: Annotated[list[Zone], ListOfOne] = []
     soils: Annotated[list[Soil], ListOfOne] = []
-    roads: Annotated[list[Corridor], ListOfOne] = []
-    power_lines: Annotated[list[Corridor], ListOfOne] = []
+    roads: Annotated[list[Road], ListOfOne] = []
+    power_lines: Annotated[list[PowerLine], ListOfOne] = []
     neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=30)
     substations: Annotated[list[Substation], ListOfOne] = Field(
-        [], max_length=50, description="With none, one is placed for each layout."
+        [], max_length=50, description="With none, they are placed for each layout."
     )
 
 

@@ -44,13 +44,18 @@ class Losses(Section):
     """Applied one after another to the energy after wakes."""
 
     availability_percent: float = Field(3, ge=0, le=90, description="Lost while turbines are out of service.")
-    electrical_percent: float = Field(2, ge=0, le=90, description="Lost in cables and transformers.")
+    electrical_percent: float | None = Field(
+        None, ge=0, le=90, description="If left out, it is calculated from the network and priced in its design."
+    )
     curtailment_percent: float = Field(0, ge=0, le=90, description="Lost to limits set by the grid or the permit.")
     other_percent: float = Field(1, ge=0, le=90, description="Icing, soiling and the rest.")
 
-    @property
-    def net_share(self) -> float:
-        return math.prod(1 - percent / 100 for _, percent in self)
+    def percents(self, calculated_percent: float) -> dict[str, float]:
+        """By name, given the electrical loss that the network has."""
+        return {key.removesuffix("_percent"): calculated_percent if own is None else own for key, own in self}
+
+    def net_share(self, calculated_percent: float) -> float:
+        return math.prod(1 - percent / 100 for percent in self.percents(calculated_percent).values())
 
 
 class Uncertainty(Section):

@@ -24,14 +24,30 @@ _ALUMINIUM_CABLES = [
 ]
 
 
+class Transformer(Section):
+    """Its losses, in percent of the rated power that it serves."""
+
+    no_load_percent: float = Field(ge=0, le=10, description="Lost all year.")
+    load_percent: float = Field(ge=0, le=10, description="At rated power. It falls with the square of the power.")
+
+
 class Electrical(Section):
     voltage_kv: float = Field(33, ge=0.1, le=500)
     power_factor: float = Field(0.95, ge=0.5, le=1)
-    trench_cost_per_m: Money = 40
+    trench_cost_per_m: Money = Field(40, description="On level, ordinary ground.")
+    shared_trench_percent: float = Field(
+        25, ge=0, le=100, description="What each further cable adds to a trench's price. At 100 none is shared."
+    )
+    fibre_cost_per_m: Money = 0
+    line_cost: Money = Field(0, description="A fixed sum for each cable, such as its terminations.")
     feeder_cost: Money = Field(50_000, description="Of the switchgear bay for each cable into a substation.")
     max_voltage_drop_percent: float = Field(3, gt=0, le=100)
-    allow_crossings: bool = Field(True, description="Whether cables may cross. False at sea.")
+    allow_crossings: bool = Field(True, description="False at sea: cables neither cross nor share trenches.")
     cables: list[Cable] = Field(_ALUMINIUM_CABLES, min_length=1, max_length=30)
+    turbine_transformer: Transformer = Transformer(no_load_percent=0.1, load_percent=0.8)
+    substation_transformer: Transformer = Transformer(no_load_percent=0.04, load_percent=0.35)
+    grid_voltage_kv: float = Field(132, ge=0.1, le=1200, description="Of the line from a substation to a power line.")
+    grid_resistance_ohm_km: float = Field(0.12, ge=0, le=100)
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -5,8 +5,12 @@ A tree is `parent[turbine]`: the next turbine's index, or −1, −2, … for th
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.sparse import csr_array, eye, kron
 
 from cierzo.numeric import Array, Indices
 from cierzo.study.works import Electrical
@@ -24,41 +28,94 @@ def lines_home(parent: Indices, turbine: int) -> Iterator[int]:
         turbine = int(parent[turbine])
 
 
-def line_currents_a(parent: Indices, rated_kw: Array, electrical: Electrical) -> Array:
-    load_kw = np.zeros(len(parent))
-    for turbine, power_kw in enumerate(rated_kw):
-        load_kw[list(lines_home(parent, turbine))] += power_kw
-    return load_kw / kw_per_ampere(electrical)
+def carried(parent: Indices) -> Array:
+    """[line, turbine]: 1 where the line is on the turbine's way home."""
+    on_way = np.zeros((len(parent), len(parent)))
+    turbine = line = np.arange(len(parent))
+    while len(line):
+        on_way[line, turbine] = 1
+        turbine, line = turbine[parent[line] >= 0], parent[line][parent[line] >= 0]
+    return on_way
 
 
-def _drop_percent_per_ampere_metre(electrical: Electrical) -> Array:
-    ohm_per_m = np.array([math.hypot(c.resistance_ohm_km, c.reactance_ohm_km) for c in electrical.cables]) / 1000
-    return 100 * ohm_per_m / (1000 * electrical.voltage_kv / math.sqrt(3))
+def joule_kw(mean_square_kw2: Array, ohm: Array | float, voltage_kv: float, power_factor: float) -> Array:
+    """3·I²·R, as a mean over the year."""
+    return mean_square_kw2 * ohm / (voltage_kv * power_factor) ** 2 / 1000
 
 
-def voltage_drops_percent(parent: Indices, cable: Indices, ampere_metres: Array, electrical: Electrical) -> Array:
-    """Σ I·√(R² + X²) from the substation to each turbine, as a share of the phase voltage."""
-    own = ampere_metres * _drop_percent_per_ampere_metre(electrical)[cable]
-    return np.array([own[list(lines_home(parent, turbine))].sum() for turbine in range(len(parent))])
+class Loads(NamedTuple):
+    """What each line of a tree carries."""
+
+    on_way: Array  # [line, turbine]
+    rated_kw: Array
+    mean_square_kw2: Array
+
+    @classmethod
+    def of(cls, parent: Indices, rated_kw: Array, products_kw2: Array) -> "Loads":
+        on_way = carried(parent)
+        return cls(on_way, on_way @ rated_kw, (csr_array(on_way) @ products_kw2 * on_way).sum(axis=1))
 
 
-def choose_conductors(
-    parent: Indices, length_m: Array, current_a: Array, electrical: Electrical
-) -> tuple[Indices, bool]:
-    """The cheapest conductors that carry the currents, enlarged for the voltage drop; and whether that drop is kept."""
-    carries = np.array([c.max_current_a for c in electrical.cables]) >= current_a[:, None] * (1 - 1e-9)
-    price = np.where(carries, [c.cost_per_m for c in electrical.cables], np.inf)
-    cable, unit_drop = price.argmin(axis=1), _drop_percent_per_ampere_metre(electrical)
-    while True:
-        drop = voltage_drops_percent(parent, cable, current_a * length_m, electrical)
-        if drop.max() <= electrical.max_voltage_drop_percent * (1 - 1e-5):
-            return cable, True
-        # On the way to the worst turbine, buy the change of conductor that removes a volt most cheaply.
-        lines = np.array(list(lines_home(parent, int(drop.argmax()))))
-        relief = current_a[lines, None] * (unit_drop[cable[lines], None] - unit_drop)
-        extra = price[lines] - price[lines, cable[lines], None]
-        cost_of_relief = np.divide(extra, relief, out=np.full(relief.shape, np.inf), where=relief > 0)
-        line, better = np.unravel_index(cost_of_relief.argmin(), relief.shape)
-        if np.isinf(cost_of_relief[line, better]):
-            return cable, False
-        cable[lines[line]] = better
+@dataclass(frozen=True)
+class Conductors:
+    """The study's table of cables. Results are [line, conductor]."""
+
+    electrical: Electrical
+    loss_per_kw: float  # the investment that one kW of mean loss is worth
+
+    def _column(self, key: str) -> Array:
+        return np.array([getattr(cable, key) for cable in self.electrical.cables], dtype=float)
+
+    @property
+    def capacity_kw(self) -> Array:
+        return self._column("max_current_a") * kw_per_ampere(self.electrical) * (1 + 1e-10)
+
+    @property
+    def cost_per_m(self) -> Array:
+        return self._column("cost_per_m")
+
+    def loss_kw_per_m(self, mean_square_kw2: Array) -> Array:
+        ohm_per_m, electrical = self._column("resistance_ohm_km") / 1000, self.electrical
+        return joule_kw(mean_square_kw2[:, None], ohm_per_m, electrical.voltage_kv, electrical.power_factor)
+
+    def lifetime_per_m(self, load_kw: Array, mean_square_kw2: Array) -> Array:
+        """Infinite where the conductor does not carry the load."""
+        cost = self.cost_per_m + self.loss_per_kw * self.loss_kw_per_m(mean_square_kw2)
+        return np.where(load_kw[:, None] <= self.capacity_kw, cost, np.inf)
+
+    def drop_percent_per_m(self, load_kw: Array) -> Array:
+        """I·√(R² + X²), as a share of the phase voltage."""
+        ohm_per_m = np.hypot(self._column("resistance_ohm_km"), self._column("reactance_ohm_km")) / 1000
+        volts = load_kw[:, None] / kw_per_ampere(self.electrical) * ohm_per_m
+        return np.asarray(100 * volts / (1000 * self.electrical.voltage_kv / math.sqrt(3)))
+
+    def choose(self, parent: Indices, loads: Loads, length_m: Array) -> tuple[Indices, float]:
+        """The conductors that cost least over the farm's life within the voltage drop, and that cost.
+
+        A feeder that cannot keep the drop gets the conductors that come nearest, and the cost is then infinite.
+        """
+        cost = np.maximum(length_m, 1e-6)[:, None] * self.lifetime_per_m(loads.rated_kw, loads.mean_square_kw2)
+        drop, lines = length_m[:, None] * self.drop_percent_per_m(loads.rated_kw), np.arange(len(parent))
+        cable, least = cost.argmin(axis=1), np.where(np.isfinite(cost), drop, np.inf).argmin(axis=1)
+        limit, is_kept = self.electrical.max_voltage_drop_percent * (1 - 1e-5), True
+        economic, lowest = (drop[lines, each] @ loads.on_way for each in (cable, least))
+        for feeder in np.flatnonzero(parent < 0):
+            own = np.flatnonzero(loads.on_way[feeder])
+            if lowest[own].max() > limit:
+                cable[own], is_kept = least[own], False
+            elif economic[own].max() > limit:
+                found = _cheapest_within(cost[own], drop[own], loads.on_way[np.ix_(own, own)], limit)
+                cable[own] = least[own] if found is None else found
+        return cable, float(cost[lines, cable].sum()) if is_kept else np.inf
+
+
+def _cheapest_within(cost: Array, drop: Array, on_way: Array, limit: float) -> Indices | None:
+    """One conductor for each line of a feeder, exactly, as a small integer programme."""
+    lines, choices = cost.shape
+    one_each = LinearConstraint(kron(eye(lines), np.ones(choices)), 1, 1)
+    # Only the far ends need a row, since the drop grows all the way out.
+    drops = LinearConstraint(np.repeat(on_way.T[on_way.sum(axis=1) == 1], choices, axis=1) * drop.ravel(), 0, limit)
+    usable = np.isfinite(cost).ravel()
+    prices, options = np.where(usable, cost.ravel(), 0), {"node_limit": 500}
+    solved = milp(prices, integrality=1, bounds=Bounds(0, usable), constraints=[one_each, drops], options=options)
+    return None if solved.x is None else solved.x.reshape(lines, choices).argmax(axis=1)

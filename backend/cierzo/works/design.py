@@ -1,80 +1,137 @@
 """The works for a layout: substations, grid lines, cables and roads."""
 
+import threading
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 import shapely
 
-from cierzo.errors import InputError
-from cierzo.numeric import Array
+from cierzo.energy.production import Production
+from cierzo.numeric import Array, Indices
+from cierzo.study.geometry import position_of
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import CableRoute, Network, NetworkSubstation, Route
-from cierzo.works.cable_tree import design_tree
-from cierzo.works.conductors import choose_conductors, kw_per_ampere, line_currents_a
-from cierzo.works.estimate import cable_rates
-from cierzo.works.roads import design_roads
-from cierzo.works.routes import Router
-from cierzo.works.substations import SubstationPlacer
+from cierzo.works.cable_tree import HOT, even_stages, improved_tree, swept_tree
+from cierzo.works.cables import CableLayer, check_ratings
+from cierzo.works.conductors import Loads
+from cierzo.works.estimate import Outlook
+from cierzo.works.grid import GridAccess
+from cierzo.works.roads import RoadPlanner
+from cierzo.works.routes import Routes
+from cierzo.works.substations import Plan, SubstationPlacer
+from cierzo.works.tree_field import Field, field_of
+
+# Moves of the tree search for each turbine: in the course of a layout search, and for a design that is the only one.
+QUICK, CAREFUL = 40, 500
+_MOST_MOVES = 40_000
+_FURTHEST_M = 6000
+
+
+def _bounds(problem: Problem) -> tuple[float, ...]:
+    """Where the ground is taken into account: the site, what it connects to, and room for detours."""
+    land = problem.land
+    own = problem.frame.to_metres([position_of(placement) for placement in problem.study.layout])
+    site = shapely.union_all([land.boundary.envelope, *shapely.points(np.vstack([land.substations, own]))]).envelope
+    corners = shapely.points(shapely.get_coordinates(site))
+    near = [road.shape for road in land.roads]
+    ways = shapely.shortest_line(corners, shapely.GeometryCollection(near)) if near else corners
+    low, high = np.reshape(land.boundary.bounds, (2, 2))
+    reached = np.clip(
+        np.vstack([shapely.get_coordinates(site), shapely.get_coordinates(ways)]), low - _FURTHEST_M, high + _FURTHEST_M
+    )
+    margin_m = max(0.08 * np.ptp(reached, axis=0).max(), 500)
+    return (*(reached.min(axis=0) - margin_m).tolist(), *(reached.max(axis=0) + margin_m).tolist())
 
 
 class Designer:
-    """Designs networks on one site. Its prepared geometry must not be used by two threads at once."""
+    """What every design on one site shares. Threads may use it at once."""
 
     def __init__(self, problem: Problem) -> None:
-        land = problem.land
-        self._problem = problem
-        self._cable_router, self._road_router = Router(land.forbidden("cables")), Router(land.forbidden("roads"))
-        self.roads = self._road_router.reachable_part(shapely.union_all([road.shape for road in land.roads]))
-        lines = shapely.union_all([line.shape for line in land.power_lines])
-        self._power_lines = self._cable_router.reachable_part(lines)
-        self._placer = SubstationPlacer(problem, self.roads, self._power_lines)
+        self.problem, bounds = problem, _bounds(problem)
+        self.roads, self.cables = RoadPlanner(problem, bounds), CableLayer(problem, bounds)
+        self.grid = GridAccess(problem, bounds)
+        self._placer, self._placing = SubstationPlacer(problem, self.grid, self.roads), threading.Lock()
 
-    def substations(self, layout: Layout) -> Array:
-        fixed = self._problem.land.substations
-        return fixed if len(fixed) else self._placer.place(layout)
+    def plans(self, layout: Layout, outlook: Outlook, random: np.random.Generator | None = None) -> list[Plan]:
+        check_ratings(outlook.conductors, self.problem.rated_kw[layout.kind])
+        with self._placing:
+            return self._placer.plans(layout, outlook, random)
 
-    def design(self, layout: Layout) -> Network:
+    def design(self, layout: Layout, production: Production, moves_per_turbine: int = CAREFUL) -> Network:
+        """The same layout always gets the same design."""
         if not len(layout):
             return Network(substations=[], cables=[], roads=[])
-        to_study, substations = self._problem.frame.to_study, self.substations(layout)
-        grid_paths = [np.empty((0, 2))] * len(substations)
-        if not self._power_lines.is_empty:
-            _, grid_paths = self._cable_router.to_nearest(substations, self._power_lines)
-        roads = design_roads(np.vstack([layout.points, substations]), self.roads, self._road_router)
-        return Network(
-            substations=[
-                NetworkSubstation(position=position, grid_path=to_study(path))
-                for position, path in zip(to_study(substations), grid_paths, strict=True)
-            ],
-            cables=self._cables(layout, substations),
-            roads=[Route(path=to_study(path)) for path in roads],
-        )
+        outlook, random = Outlook.of(self.problem, layout, production), np.random.default_rng(0)
+        draft = Draft(self, layout, production, outlook, self.plans(layout, outlook)[0], moves_per_turbine > QUICK)
+        stages = even_stages(min(moves_per_turbine * len(layout), _MOST_MOVES))
+        # The more there is to do in the moves allowed, the less of the first tree is given up.
+        heat = HOT * min(moves_per_turbine / CAREFUL + 0.2, _MOST_MOVES / CAREFUL / len(layout), 1.0)
+        return draft.network(draft.tree(stages, random, heat))
 
-    def _cables(self, layout: Layout, substations: Array) -> list[CableRoute]:
-        electrical, rated_kw = self._problem.study.electrical, self._problem.rated_kw[layout.kind]
-        feeder_kw = cable_rates(electrical).feeder_kw
-        if rated_kw.max() > feeder_kw * (1 + 1e-10):
-            raise InputError(
-                f"electrical.cables: none carries the {rated_kw.max() / kw_per_ampere(electrical):.0f} A of one "
-                f"{rated_kw.max():.0f} kW turbine at {electrical.voltage_kv:g} kV. "
-                "Add a larger cable or raise the voltage."
-            )
-        points = np.vstack([layout.points, substations[::-1]])
-        routes, turbines = self._cable_router.between(points), np.arange(len(layout))
-        while True:
-            parent = design_tree(points, routes.length_m, rated_kw, electrical, feeder_kw)
-            current_a = line_currents_a(parent, rated_kw, electrical)
-            cable, drop_kept = choose_conductors(parent, routes.length_m[turbines, parent], current_a, electrical)
-            if drop_kept or feeder_kw <= rated_kw.max():
-                break
-            # The largest conductor still drops too much voltage, so spread the power over more feeders.
-            feeder_kw = max(0.8 * current_a.max() * kw_per_ampere(electrical), rated_kw.max())
+
+@dataclass(frozen=True)
+class Draft:
+    """A layout with its substations settled, for which any number of cable trees can be tried."""
+
+    designer: Designer
+    layout: Layout
+    production: Production
+    outlook: Outlook
+    plan: Plan
+    is_thorough: bool
+
+    @property
+    def _rated_kw(self) -> Array:
+        return self.designer.problem.rated_kw[self.layout.kind]
+
+    @cached_property
+    def _routes(self) -> Routes:
+        return self.designer.cables.routes(self.layout.points, self.plan.places, self.is_thorough)
+
+    @cached_property
+    def _field(self) -> Field:
+        return field_of(self._routes, self._rated_kw, self.outlook, self.designer.grid.limits(self.plan.outlet))
+
+    @cached_property
+    def _substations(self) -> list[NetworkSubstation]:
+        to_study, targets = self.designer.problem.frame.to_study, [each.target for each in self.designer.grid.outlets]
         return [
-            CableRoute.model_validate(
-                {
-                    "from": turbine,
-                    "to": to,
-                    "cable": electrical.cables[cable[turbine]].name,
-                    "path": self._problem.frame.to_study(routes.path(turbine, to % len(points))),
-                }
+            NetworkSubstation(
+                position=to_study(place[None])[0],
+                grid_path=[] if (target := targets[outlet]) is None else to_study(target.route(place)),
             )
-            for turbine, to in enumerate(parent.tolist())
+            for place, outlet in zip(self.plan.places, self.plan.outlet, strict=True)
         ]
+
+    @cached_property
+    def _roads(self) -> list[Route]:
+        paths = self.designer.roads.design(self.layout.points, self.plan.places, self.is_thorough)
+        return [Route(path=self.designer.problem.frame.to_study(path)) for path in paths]
+
+    def tree(
+        self,
+        stages: Iterable[tuple[float, int]],
+        random: np.random.Generator,
+        heat: float = HOT,
+        start: Indices | None = None,
+        detour_weight: float = 1.0,
+    ) -> Indices:
+        field = self._field._replace(detour_weight=self._field.detour_weight * detour_weight)
+        start = swept_tree(field, self.plan.home, random.random()) if start is None else start
+        return improved_tree(field, start, heat, stages, random)
+
+    def network(self, parent: Indices) -> Network:
+        problem, loads = self.designer.problem, Loads.of(parent, self._rated_kw, self.production.products_kw2)
+        laid, cables = (
+            self.designer.cables.lay(self._routes, parent, loads, self.outlook.conductors),
+            problem.study.electrical.cables,
+        )
+        lines = [
+            {"from": turbine, "to": to, "cable": cables[cable].name, "path": problem.frame.to_study(path)}
+            for turbine, (to, cable, path) in enumerate(zip(parent.tolist(), laid.cable, laid.paths, strict=True))
+        ]
+        return Network(
+            substations=self._substations, cables=list(map(CableRoute.model_validate, lines)), roads=self._roads
+        )

@@ -451,6 +451,8 @@ export interface components {
             /** Substations */
             substations: components["schemas"]["PlacedSubstation"][];
             cables: components["schemas"]["Cables"];
+            /** @description Calculated, even if the study states a percentage. */
+            electrical_losses: components["schemas"]["ElectricalLosses"];
             roads: components["schemas"]["Roads"];
             finance: components["schemas"]["Returns"];
         };
@@ -503,6 +505,19 @@ export interface components {
              */
             cost_per_m: number;
         };
+        /** CableCosts */
+        CableCosts: {
+            /** Conductors */
+            conductors: number;
+            /** Trenches */
+            trenches: number;
+            /** Fibre */
+            fibre: number;
+            /** Terminations */
+            terminations: number;
+            /** Bays */
+            bays: number;
+        };
         /** CableLine */
         CableLine: {
             /**
@@ -515,6 +530,11 @@ export interface components {
              * @description The next turbine's index, or -1, -2, … for the substations.
              */
             to: number;
+            /**
+             * Feeder
+             * @description From 1, by substation.
+             */
+            feeder: number;
             /** Cable */
             cable: string;
             /** Path */
@@ -522,9 +542,16 @@ export interface components {
             /** Length M */
             length_m: number;
             /**
-             * Current A
-             * @description At rated power.
+             * Shared M
+             * @description Of its length, what lies in one trench with other cables.
              */
+            shared_m: number;
+            /**
+             * Load Kw
+             * @description At rated power, as are the next two.
+             */
+            load_kw: number;
+            /** Current A */
             current_a: number;
             /**
              * Voltage Drop Percent
@@ -532,8 +559,15 @@ export interface components {
              */
             voltage_drop_percent: number;
             /**
+             * Loss Mwh
+             * @description A year's Joule loss, over all winds.
+             */
+            loss_mwh: number;
+            /** Conductor Cost */
+            conductor_cost: number;
+            /**
              * Cost
-             * @description Trench and conductor, and the switchgear bay of a feeder.
+             * @description Conductor, its share of the trench, fibre, the fixed sum, and a feeder's bay.
              */
             cost: number;
         };
@@ -558,8 +592,19 @@ export interface components {
         Cables: {
             /** Length M */
             length_m: number;
+            /**
+             * Trench M
+             * @description A shared trench counts once.
+             */
+            trench_m: number;
             /** Cost */
             cost: number;
+            cost_items: components["schemas"]["CableCosts"];
+            /**
+             * Lifetime Cost
+             * @description The cost, and the investment that the cables' losses are worth.
+             */
+            lifetime_cost: number;
             /** Lines */
             lines: components["schemas"]["CableLine"][];
         };
@@ -585,11 +630,36 @@ export interface components {
              * @description 0 is the year of the investment.
              */
             year: number;
+            /**
+             * Equity
+             * @description What the owners put in.
+             */
+            equity: number;
+            /** Price Per Mwh */
+            price_per_mwh: number;
             /** Revenue */
             revenue: number;
             /** Running Cost */
             running_cost: number;
-            /** Net */
+            /** Decommissioning */
+            decommissioning: number;
+            /** Interest */
+            interest: number;
+            /** Principal */
+            principal: number;
+            /** Depreciation */
+            depreciation: number;
+            /** Tax */
+            tax: number;
+            /**
+             * Vat
+             * @description Negative when it is paid, and positive as it is recovered.
+             */
+            vat: number;
+            /**
+             * Net
+             * @description To the owners.
+             */
             net: number;
             /** Cumulative */
             cumulative: number;
@@ -687,48 +757,39 @@ export interface components {
             lines: number[][][];
         };
         /**
-         * Corridor
-         * @description An existing road or power line. Turbines keep the largest of its three setbacks.
+         * Costs
+         * @description A cost table is read linearly between its rows. Below its first row, that row's price holds.
          */
-        Corridor: {
-            /**
-             * Name
-             * @default
-             */
-            name: string;
-            /** Geometry */
-            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
-            /**
-             * Setback M
-             * @default 0
-             */
-            setback_m: number;
-            /**
-             * Setback Diameters
-             * @description In that turbine's rotor diameters.
-             * @default 0
-             */
-            setback_diameters: number;
-            /**
-             * Setback Tip Heights
-             * @description In that turbine's tip heights.
-             * @default 0
-             */
-            setback_tip_heights: number;
-        };
-        /** Costs */
         Costs: {
             /**
+             * Total Per Mw
+             * @description For a quick study: replaces every item of the investment.
+             */
+            total_per_mw?: number | null;
+            /**
              * Turbine Per Kw
-             * @description At 300 W/m² of rotor and a 100 m hub; more for larger ones.
+             * @description With its tower, at 300 W/m² of rotor and a 100 m hub.
              * @default 1100
              */
             turbine_per_kw: number;
             /**
+             * Towers
+             * @description Replaces the tower's share of a turbine's price. It runs on past its last row.
+             * @default []
+             */
+            towers: components["schemas"]["TowerCost"][];
+            /**
              * Foundation Per Kw
+             * @description Of a footing.
              * @default 100
              */
             foundation_per_kw: number;
+            /**
+             * Piles Per Kw
+             * @description Of a foundation on a soil that needs piles.
+             * @default 160
+             */
+            piles_per_kw: number;
             /**
              * Installation Per Kw
              * @description Transport and erection.
@@ -737,9 +798,22 @@ export interface components {
             installation_per_kw: number;
             /**
              * Road Per M
+             * @description On level ground.
              * @default 150
              */
             road_per_m: number;
+            /**
+             * Road Slope Percent
+             * @description Added to a road's price by each 1 % of slope.
+             * @default 3
+             */
+            road_slope_percent: number;
+            /**
+             * Trench Slope Percent
+             * @description Likewise for a trench.
+             * @default 1
+             */
+            trench_slope_percent: number;
             /**
              * Substation Fixed
              * @default 500000
@@ -751,11 +825,47 @@ export interface components {
              */
             substation_per_mw: number;
             /**
+             * Substations
+             * @description Replaces the two keys before. None is built larger than its last row.
+             * @default []
+             */
+            substations: components["schemas"]["SubstationCost"][];
+            /**
              * Grid Line Per M
              * @description The high-voltage line from a substation to a power line.
              * @default 200
              */
             grid_line_per_m: number;
+            /**
+             * Grid Lines
+             * @description Replaces the key before. No line carries more than its last row.
+             * @default []
+             */
+            grid_lines: components["schemas"]["GridLineCost"][];
+            /**
+             * Masts
+             * @description Of all measuring masts.
+             * @default 0
+             */
+            masts: number;
+            /**
+             * Safety Percent
+             * @description Health and safety, of all the items before.
+             * @default 0.5
+             */
+            safety_percent: number;
+            /**
+             * Project Percent
+             * @description Project and permits, of the same items.
+             * @default 3
+             */
+            project_percent: number;
+            /**
+             * Decommissioning Per Kw
+             * @description Paid in the last year, and escalated like running costs.
+             * @default 40
+             */
+            decommissioning_per_kw: number;
             /**
              * Running Per Kw Year
              * @default 45
@@ -766,6 +876,28 @@ export interface components {
              * @default 0
              */
             running_per_mwh: number;
+            /**
+             * Running Per Turbine Year
+             * @default 0
+             */
+            running_per_turbine_year: number;
+            /**
+             * Running Fixed Year
+             * @default 0
+             */
+            running_fixed_year: number;
+            /**
+             * Running Investment Percent
+             * @description Of the investment each year, such as insurance.
+             * @default 0
+             */
+            running_investment_percent: number;
+            /**
+             * Running Revenue Percent
+             * @description Of each year's revenue, such as land rent.
+             * @default 0
+             */
+            running_revenue_percent: number;
         };
         /**
          * CurveColumns
@@ -796,6 +928,21 @@ export interface components {
              */
             spacing_factor?: number | null;
         };
+        /** Delivery */
+        Delivery: {
+            /**
+             * Road
+             * @description The name of an existing road.
+             */
+            road: string;
+            /**
+             * Turbines
+             * @description Those that are brought in by it.
+             */
+            turbines: number[];
+            /** Cost */
+            cost: number;
+        };
         /** Electrical */
         Electrical: {
             /**
@@ -810,9 +957,27 @@ export interface components {
             power_factor: number;
             /**
              * Trench Cost Per M
+             * @description On level, ordinary ground.
              * @default 40
              */
             trench_cost_per_m: number;
+            /**
+             * Shared Trench Percent
+             * @description What each further cable adds to a trench's price. At 100 none is shared.
+             * @default 25
+             */
+            shared_trench_percent: number;
+            /**
+             * Fibre Cost Per M
+             * @default 0
+             */
+            fibre_cost_per_m: number;
+            /**
+             * Line Cost
+             * @description A fixed sum for each cable, such as its terminations.
+             * @default 0
+             */
+            line_cost: number;
             /**
              * Feeder Cost
              * @description Of the switchgear bay for each cable into a substation.
@@ -826,7 +991,7 @@ export interface components {
             max_voltage_drop_percent: number;
             /**
              * Allow Crossings
-             * @description Whether cables may cross. False at sea.
+             * @description False at sea: cables neither cross nor share trenches.
              * @default true
              */
             allow_crossings: boolean;
@@ -864,6 +1029,45 @@ export interface components {
              *     ]
              */
             cables: components["schemas"]["Cable"][];
+            /**
+             * @default {
+             *       "no_load_percent": 0.1,
+             *       "load_percent": 0.8
+             *     }
+             */
+            turbine_transformer: components["schemas"]["Transformer"];
+            /**
+             * @default {
+             *       "no_load_percent": 0.04,
+             *       "load_percent": 0.35
+             *     }
+             */
+            substation_transformer: components["schemas"]["Transformer"];
+            /**
+             * Grid Voltage Kv
+             * @description Of the line from a substation to a power line.
+             * @default 132
+             */
+            grid_voltage_kv: number;
+            /**
+             * Grid Resistance Ohm Km
+             * @default 0.12
+             */
+            grid_resistance_ohm_km: number;
+        };
+        /**
+         * ElectricalLosses
+         * @description In MWh a year.
+         */
+        ElectricalLosses: {
+            /** Cables Mwh */
+            cables_mwh: number;
+            /** Turbine Transformers Mwh */
+            turbine_transformers_mwh: number;
+            /** Substation Transformers Mwh */
+            substation_transformers_mwh: number;
+            /** Grid Lines Mwh */
+            grid_lines_mwh: number;
         };
         /** Energy */
         Energy: {
@@ -1055,8 +1259,15 @@ export interface components {
              */
             price_escalation_percent: number;
             /**
+             * Yearly Prices Per Mwh
+             * @description From the first year. After the last, that price escalates.
+             */
+            yearly_prices_per_mwh?: number[] | null;
+            premium?: components["schemas"]["Premium"] | null;
+            regulated?: components["schemas"]["Regulated"] | null;
+            /**
              * Cost Escalation Percent
-             * @description Of running costs, likewise.
+             * @description Of running costs, from the second year.
              * @default 0
              */
             cost_escalation_percent: number;
@@ -1070,6 +1281,31 @@ export interface components {
              * @default 25
              */
             lifetime_years: number;
+            loan?: components["schemas"]["Loan"] | null;
+            /**
+             * Depreciation Years
+             * @description In a straight line; at most over the farm's life.
+             * @default 15
+             */
+            depreciation_years: number;
+            /**
+             * Tax Percent
+             * @description Of the profit. Losses are carried forward.
+             * @default 0
+             */
+            tax_percent: number;
+            /**
+             * Vat Percent
+             * @description Paid on the investment, and recovered from the VAT on net sales.
+             * @default 0
+             */
+            vat_percent: number;
+            /**
+             * Sensitivity Percent
+             * @description How far the tornado chart moves each input.
+             * @default 10
+             */
+            sensitivity_percent: number;
         };
         /**
          * FitEnergy
@@ -1125,6 +1361,13 @@ export interface components {
              */
             swap_xy: boolean;
         };
+        /** GridLineCost */
+        GridLineCost: {
+            /** Capacity Mw */
+            capacity_mw: number;
+            /** Cost Per M */
+            cost_per_m: number;
+        };
         /** Headline */
         Headline: {
             /** Feasible */
@@ -1152,20 +1395,126 @@ export interface components {
         };
         /** InvestmentItems */
         InvestmentItems: {
-            /** Turbines */
+            /**
+             * Turbines
+             * @description Without their towers.
+             * @default 0
+             */
             turbines: number;
-            /** Foundations */
+            /**
+             * Towers
+             * @default 0
+             */
+            towers: number;
+            /**
+             * Foundations
+             * @default 0
+             */
             foundations: number;
-            /** Installation */
+            /**
+             * Installation
+             * @default 0
+             */
             installation: number;
-            /** Roads */
+            /**
+             * Delivery
+             * @default 0
+             */
+            delivery: number;
+            /**
+             * Roads
+             * @default 0
+             */
             roads: number;
-            /** Cables */
+            /**
+             * Cables
+             * @default 0
+             */
             cables: number;
-            /** Substations */
+            /**
+             * Substations
+             * @default 0
+             */
             substations: number;
-            /** Grid Lines */
+            /**
+             * Grid Lines
+             * @default 0
+             */
             grid_lines: number;
+            /**
+             * Masts
+             * @default 0
+             */
+            masts: number;
+            /**
+             * Safety
+             * @default 0
+             */
+            safety: number;
+            /**
+             * Project
+             * @default 0
+             */
+            project: number;
+            /**
+             * All In
+             * @description From `costs.total_per_mw`, which leaves the others at 0.
+             * @default 0
+             */
+            all_in: number;
+        };
+        /** Loan */
+        Loan: {
+            /**
+             * Share Percent
+             * @description Of the investment.
+             * @default 70
+             */
+            share_percent: number;
+            /**
+             * Interest Percent
+             * @default 5
+             */
+            interest_percent: number;
+            /**
+             * Years
+             * @description Of equal instalments, after the years of grace.
+             * @default 15
+             */
+            years: number;
+            /**
+             * Grace Years
+             * @description In which only interest is paid.
+             * @default 0
+             */
+            grace_years: number;
+            /**
+             * Fee Percent
+             * @description Of the sum lent. It is added to the debt.
+             * @default 0
+             */
+            fee_percent: number;
+        };
+        /** LoanYear */
+        LoanYear: {
+            /** Year */
+            year: number;
+            /** Instalment */
+            instalment: number;
+            /** Interest */
+            interest: number;
+            /** Principal */
+            principal: number;
+            /**
+             * Balance
+             * @description Owed at the year's end.
+             */
+            balance: number;
+            /**
+             * Cover
+             * @description Revenue less running costs and tax, over the instalment: the DSCR.
+             */
+            cover: number | null;
         };
         /**
          * LongTerm
@@ -1226,10 +1575,9 @@ export interface components {
             availability_percent: number;
             /**
              * Electrical Percent
-             * @description Lost in cables and transformers.
-             * @default 2
+             * @description If left out, it is calculated from the network and priced in its design.
              */
-            electrical_percent: number;
+            electrical_percent?: number | null;
             /**
              * Curtailment Percent
              * @description Lost to limits set by the grid or the permit.
@@ -1430,12 +1778,28 @@ export interface components {
             /** Position */
             position: number[];
             /**
+             * Load Mw
+             * @description The rated power of its turbines.
+             */
+            load_mw: number;
+            /** Feeders */
+            feeders: number;
+            /** Cost */
+            cost: number;
+            /**
+             * Power Line
+             * @description The name of the existing line that it feeds.
+             */
+            power_line: string | null;
+            /**
              * Grid Path
              * @description The high-voltage line; empty when the site has no power line.
              */
             grid_path: number[][];
             /** Grid Length M */
             grid_length_m: number;
+            /** Grid Cost */
+            grid_cost: number;
         };
         /** PlacedTurbine */
         PlacedTurbine: {
@@ -1452,6 +1816,13 @@ export interface components {
              * @description Of the ground, where the terrain file covers it.
              */
             elevation_m: number | null;
+            /**
+             * Foundation
+             * @enum {string}
+             */
+            foundation: "footing" | "piles";
+            /** Foundation Cost */
+            foundation_cost: number;
             /**
              * Mean Speed Ms
              * @description Of the free wind at the hub.
@@ -1488,6 +1859,62 @@ export interface components {
              * @description The type's first hub height if left out.
              */
             hub_height_m?: number | null;
+        };
+        /**
+         * PowerLine
+         * @description An existing power line. Turbines keep the largest of its three setbacks.
+         */
+        PowerLine: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Setback M
+             * @default 0
+             */
+            setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
+            /**
+             * Capacity Mw
+             * @description What it has left. If left out: no limit.
+             */
+            capacity_mw?: number | null;
+        };
+        /**
+         * Premium
+         * @description Paid on top of the market price, `price_per_mwh`. Only the market price escalates.
+         */
+        Premium: {
+            /** Per Mwh */
+            per_mwh: number;
+            /**
+             * Floor Per Mwh
+             * @description Of the market price and the premium together, as is the cap.
+             * @default 0
+             */
+            floor_per_mwh: number;
+            /** Cap Per Mwh */
+            cap_per_mwh?: number | null;
+            /**
+             * Years
+             * @description After them, the market price alone. If left out: the whole life.
+             */
+            years?: number | null;
         };
         /**
          * Progress
@@ -1601,6 +2028,18 @@ export interface components {
              */
             position: number[];
         };
+        /**
+         * Regulated
+         * @description A tariff that steps down. Both levels are in the first year's money, and escalate.
+         */
+        Regulated: {
+            /** Tariff Per Mwh */
+            tariff_per_mwh: number;
+            /** Years */
+            years: number;
+            /** Later Per Mwh */
+            later_per_mwh: number;
+        };
         /** Result */
         Result: {
             assessment: components["schemas"]["Assessment"];
@@ -1610,7 +2049,10 @@ export interface components {
         Returns: {
             /** Currency */
             currency: string;
-            /** Npv */
+            /**
+             * Npv
+             * @description Of the owners' cash flow, as are the IRR and the payback.
+             */
             npv: number;
             /**
              * Irr
@@ -1619,7 +2061,7 @@ export interface components {
             irr: number | null;
             /**
              * Lcoe Per Mwh
-             * @description Null when there is no energy.
+             * @description Before the loan, tax and VAT. Null when there is no energy.
              */
             lcoe_per_mwh: number | null;
             /**
@@ -1629,9 +2071,29 @@ export interface components {
             payback_years: number | null;
             /** Investment */
             investment: number;
+            /**
+             * Equity
+             * @description The part of the investment that is not borrowed.
+             */
+            equity: number;
+            /**
+             * Debt
+             * @description The loan with its fee.
+             */
+            debt: number;
             investment_items: components["schemas"]["InvestmentItems"];
+            running_items: components["schemas"]["RunningItems"];
             /** Cash Flow */
             cash_flow: components["schemas"]["CashYear"][];
+            /** Loan */
+            loan: components["schemas"]["LoanYear"][];
+            /** Sensitivity Percent */
+            sensitivity_percent: number;
+            /**
+             * Sensitivity
+             * @description The widest first.
+             */
+            sensitivity: components["schemas"]["Swing"][];
         };
         /**
          * Review
@@ -1666,21 +2128,69 @@ export interface components {
             /** Turbines */
             turbines: components["schemas"]["TurbinePublic"][];
         };
+        /**
+         * Road
+         * @description An existing road. Turbines keep the largest of its three setbacks.
+         */
+        Road: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Setback M
+             * @default 0
+             */
+            setback_m: number;
+            /**
+             * Setback Diameters
+             * @description In that turbine's rotor diameters.
+             * @default 0
+             */
+            setback_diameters: number;
+            /**
+             * Setback Tip Heights
+             * @description In that turbine's tip heights.
+             * @default 0
+             */
+            setback_tip_heights: number;
+            /**
+             * Delivery Cost
+             * @description Of each turbine that is brought in by this road.
+             * @default 0
+             */
+            delivery_cost: number;
+        };
         /** RoadLine */
         RoadLine: {
             /** Path */
             path: number[][];
             /** Length M */
             length_m: number;
+            /**
+             * Gradient Percent
+             * @description Of its steepest stretch. Null with no terrain under it.
+             */
+            gradient_percent: number | null;
+            /** Cost */
+            cost: number;
         };
         /** Roads */
         Roads: {
             /** Length M */
             length_m: number;
-            /** Cost */
+            /**
+             * Cost
+             * @description Of building them, without the deliveries.
+             */
             cost: number;
             /** Lines */
             lines: components["schemas"]["RoadLine"][];
+            /** Deliveries */
+            deliveries: components["schemas"]["Delivery"][];
         };
         /** Route */
         Route: {
@@ -1787,6 +2297,24 @@ export interface components {
             best: components["schemas"]["Result"] | null;
         };
         /**
+         * RunningItems
+         * @description The first year's running costs, by what they are charged on.
+         */
+        RunningItems: {
+            /** Capacity */
+            capacity: number;
+            /** Energy */
+            energy: number;
+            /** Turbines */
+            turbines: number;
+            /** Fixed */
+            fixed: number;
+            /** Investment */
+            investment: number;
+            /** Revenue */
+            revenue: number;
+        };
+        /**
          * ScaledImage
          * @description A picture in web Mercator whose colours run evenly from `low` to `high`.
          */
@@ -1844,7 +2372,7 @@ export interface components {
             objective: "npv" | "energy" | "lcoe";
             /**
              * Mode
-             * @description `layout` ignores the cost of cables and roads; `network` keeps the study's layout.
+             * @description `layout` ignores cables and roads until the end; `network` keeps the study's layout.
              * @default full
              * @enum {string}
              */
@@ -1865,6 +2393,11 @@ export interface components {
              * @description If left out: what fits, up to 300.
              */
             max_turbines?: number | null;
+            /**
+             * Max Substations
+             * @description Of those that the search places. If left out: 4 with a power line, or else 1.
+             */
+            max_substations?: number | null;
             /**
              * Min Spacing Diameters
              * @description In diameters of the larger rotor.
@@ -2009,6 +2542,11 @@ export interface components {
              */
             max_slope_percent?: number | null;
             /**
+             * Max Road Gradient Percent
+             * @description Of new roads. If left out: 14 is aimed for, and more is only a warning.
+             */
+            max_road_gradient_percent?: number | null;
+            /**
              * Zones
              * @default []
              */
@@ -2022,12 +2560,12 @@ export interface components {
              * Roads
              * @default []
              */
-            roads: components["schemas"]["Corridor"][];
+            roads: components["schemas"]["Road"][];
             /**
              * Power Lines
              * @default []
              */
-            power_lines: components["schemas"]["Corridor"][];
+            power_lines: components["schemas"]["PowerLine"][];
             /**
              * Neighbours
              * @default []
@@ -2035,7 +2573,7 @@ export interface components {
             neighbours: components["schemas"]["Neighbour"][];
             /**
              * Substations
-             * @description With none, one is placed for each layout.
+             * @description With none, they are placed for each layout.
              * @default []
              */
             substations: components["schemas"]["Substation"][];
@@ -2055,7 +2593,7 @@ export interface components {
         };
         /**
          * Soil
-         * @description Ground on which building costs more, or less. Where several overlap, the last one holds.
+         * @description A soil or land cover on which building costs more, or less. Where several overlap, the last one holds.
          */
         Soil: {
             /**
@@ -2066,11 +2604,29 @@ export interface components {
             /** Geometry */
             geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
             /**
+             * Foundation
+             * @default footing
+             * @enum {string}
+             */
+            foundation: "footing" | "piles";
+            /**
              * Foundation Factor
              * @description Multiplies the cost of a foundation.
              * @default 1
              */
             foundation_factor: number;
+            /**
+             * Trench Factor
+             * @description Multiplies the cost of a trench.
+             * @default 1
+             */
+            trench_factor: number;
+            /**
+             * Road Factor
+             * @description Multiplies the cost of a new road.
+             * @default 1
+             */
+            road_factor: number;
         };
         /**
          * SpeedBins
@@ -2147,7 +2703,6 @@ export interface components {
             /**
              * @default {
              *       "availability_percent": 3,
-             *       "electrical_percent": 2,
              *       "curtailment_percent": 0,
              *       "other_percent": 1
              *     }
@@ -2184,6 +2739,9 @@ export interface components {
              *       "voltage_kv": 33,
              *       "power_factor": 0.95,
              *       "trench_cost_per_m": 40,
+             *       "shared_trench_percent": 25,
+             *       "fibre_cost_per_m": 0,
+             *       "line_cost": 0,
              *       "feeder_cost": 50000,
              *       "max_voltage_drop_percent": 3,
              *       "allow_crossings": true,
@@ -2216,21 +2774,45 @@ export interface components {
              *           "reactance_ohm_km": 0.09,
              *           "resistance_ohm_km": 0.0367
              *         }
-             *       ]
+             *       ],
+             *       "turbine_transformer": {
+             *         "load_percent": 0.8,
+             *         "no_load_percent": 0.1
+             *       },
+             *       "substation_transformer": {
+             *         "load_percent": 0.35,
+             *         "no_load_percent": 0.04
+             *       },
+             *       "grid_voltage_kv": 132,
+             *       "grid_resistance_ohm_km": 0.12
              *     }
              */
             electrical: components["schemas"]["Electrical"];
             /**
              * @default {
              *       "turbine_per_kw": 1100,
+             *       "towers": [],
              *       "foundation_per_kw": 100,
+             *       "piles_per_kw": 160,
              *       "installation_per_kw": 100,
              *       "road_per_m": 150,
+             *       "road_slope_percent": 3,
+             *       "trench_slope_percent": 1,
              *       "substation_fixed": 500000,
              *       "substation_per_mw": 35000,
+             *       "substations": [],
              *       "grid_line_per_m": 200,
+             *       "grid_lines": [],
+             *       "masts": 0,
+             *       "safety_percent": 0.5,
+             *       "project_percent": 3,
+             *       "decommissioning_per_kw": 40,
              *       "running_per_kw_year": 45,
-             *       "running_per_mwh": 0
+             *       "running_per_mwh": 0,
+             *       "running_per_turbine_year": 0,
+             *       "running_fixed_year": 0,
+             *       "running_investment_percent": 0,
+             *       "running_revenue_percent": 0
              *     }
              */
             costs: components["schemas"]["Costs"];
@@ -2241,7 +2823,11 @@ export interface components {
              *       "price_escalation_percent": 0,
              *       "cost_escalation_percent": 0,
              *       "discount_rate_percent": 6,
-             *       "lifetime_years": 25
+             *       "lifetime_years": 25,
+             *       "depreciation_years": 15,
+             *       "tax_percent": 0,
+             *       "vat_percent": 0,
+             *       "sensitivity_percent": 10
              *     }
              */
             finance: components["schemas"]["Finance"];
@@ -2282,6 +2868,28 @@ export interface components {
              */
             name: string;
         };
+        /** SubstationCost */
+        SubstationCost: {
+            /** Capacity Mw */
+            capacity_mw: number;
+            /** Cost */
+            cost: number;
+        };
+        /**
+         * Swing
+         * @description The NPV with one input lower and higher by `finance.sensitivity_percent`.
+         */
+        Swing: {
+            /**
+             * Input
+             * @enum {string}
+             */
+            input: "price" | "energy" | "investment" | "running_cost" | "discount_rate" | "interest";
+            /** Npv Lower */
+            npv_lower: number;
+            /** Npv Higher */
+            npv_higher: number;
+        };
         /** TerrainFile */
         TerrainFile: {
             /**
@@ -2314,6 +2922,29 @@ export interface components {
             air_density_kgm3: number | null;
             /** @description The part of the site that is over the slope limit. */
             steep: components["schemas"]["Geometry"] | null;
+        };
+        /** TowerCost */
+        TowerCost: {
+            /** Hub Height M */
+            hub_height_m: number;
+            /** Cost Per Kw */
+            cost_per_kw: number;
+        };
+        /**
+         * Transformer
+         * @description Its losses, in percent of the rated power that it serves.
+         */
+        Transformer: {
+            /**
+             * No Load Percent
+             * @description Lost all year.
+             */
+            no_load_percent: number;
+            /**
+             * Load Percent
+             * @description At rated power. It falls with the square of the power.
+             */
+            load_percent: number;
         };
         /**
          * Turbine
@@ -3648,7 +4279,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "cables.csv" | "cash_flow.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;

@@ -24,6 +24,7 @@ export const NOUNS: Record<FeatureKind, string> = {
   receptor: "Dwelling",
 };
 export const MAX_SUBSTATIONS = 50;
+const ORDINARY_GROUND = { foundation: "footing", foundation_factor: 1, trench_factor: 1, road_factor: 1 } as const;
 export const NO_SETBACK = { setback_m: 0, setback_diameters: 0, setback_tip_heights: 0 };
 
 /** The page asks for the study with its geometry inline, and the server has checked the nesting. */
@@ -78,9 +79,9 @@ export function addFeature(draft: Study, kind: FeatureKind, shape: Shape, name =
   if (kind === "parcel") setParcels(draft, [...parcelsOf(draft), ...polygonsOf(geometry)]);
   else if (kind === "substation") site.substations.push(...pointsOf(geometry).map((position) => ({ name, position })));
   else if (kind === "zone") site.zones.push({ name, geometry, forbids: ["turbines"], ...NO_SETBACK });
-  else if (kind === "road") site.roads.push({ name, geometry, ...NO_SETBACK });
-  else if (kind === "powerLine") site.power_lines.push({ name, geometry, ...NO_SETBACK });
-  else if (kind === "soil") site.soils.push({ name, geometry, foundation_factor: 1 });
+  else if (kind === "road") site.roads.push({ name, geometry, delivery_cost: 0, ...NO_SETBACK });
+  else if (kind === "powerLine") site.power_lines.push({ name, geometry, capacity_mw: null, ...NO_SETBACK });
+  else if (kind === "soil") site.soils.push({ name, geometry, ...ORDINARY_GROUND });
   else if (kind === "farm") site.neighbours.push({ name, geometry, turbine: null, hub_height_m: null });
   else {
     // Neighbours of one site mostly fall under one rule, so a new one follows the last.

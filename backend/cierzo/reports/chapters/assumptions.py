@@ -1,6 +1,6 @@
 """Methods, every setting behind the figures, the warnings, and the course of the search."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 
@@ -12,11 +12,41 @@ from cierzo.wind.shear import DEFAULT_EXPONENT
 _MOST_VIOLATIONS = 200
 
 
-def _listed(subject: Subject, section: Section) -> list[tuple[str, str]]:
-    """Each number in a section of the study. Its phrase is a label and a value, parted by a bar."""
+def _setting(subject: Subject, key: str, **numbers: float) -> tuple[str, str]:
+    label, value = subject.say(f"setting.{key}", money=subject.money, **numbers).split(" | ")
+    return label, value
+
+
+def _listed(
+    subject: Subject, section: Section, without: Container[str] = (), prefix: str = ""
+) -> list[tuple[str, str]]:
+    """Each number in a section of the study."""
     numbers = {key: value for key, value in section if isinstance(value, int | float) and not isinstance(value, bool)}
-    phrases = [subject.say(f"setting.{key}", value=value, money=subject.money) for key, value in numbers.items()]
-    return [(label, value) for label, value in (phrase.split(" | ") for phrase in phrases)]
+    return [_setting(subject, prefix + key, value=value) for key, value in numbers.items() if key not in without]
+
+
+def _works_settings(subject: Subject) -> list[tuple[str, str]]:
+    electrical = subject.problem.study.electrical
+    rows = _listed(subject, electrical, ["shared_trench_percent"] * (not electrical.allow_crossings))
+    return rows + [_setting(subject, key, **dict(value)) for key, value in electrical if isinstance(value, Section)]
+
+
+def _money_settings(subject: Subject) -> list[tuple[str, str]]:
+    """Those that bear on the figures."""
+    costs, finance = subject.problem.study.costs, subject.problem.study.finance
+    unused = ["sensitivity_percent"] + ["price_per_mwh"] * bool(finance.regulated or finance.yearly_prices_per_mwh)
+    rows = _listed(subject, finance, unused)
+    for key, part in finance:
+        rows += _listed(subject, part, prefix=f"{key}.") if isinstance(part, Section) else []
+    if costs.total_per_mw is not None:
+        return rows + _listed(
+            subject, costs, [key for key, _ in costs if not key.startswith(("total", "running", "decom"))]
+        )
+    unused = [key for key, value in costs if value == 0] + ["grid_line_per_m"] * bool(costs.grid_lines)
+    rows += _listed(subject, costs, unused + ["substation_fixed", "substation_per_mw"] * bool(costs.substations))
+    return rows + [
+        _setting(subject, key, **dict(row)) for key, table in costs if isinstance(table, list) for row in table
+    ]
 
 
 def _flow_settings(subject: Subject) -> list[tuple[str, str]]:
@@ -68,8 +98,8 @@ def blocks(subject: Subject) -> Iterator[Block]:
         ("energy.title", "method.energy", _flow_settings(subject)),
         ("turbulence.title", "method.turbulence", _listed(subject, study.danish_estimate)),
         ("noise.title", "method.noise", _listed(subject, study.noise)),
-        ("works.title", "method.works", _listed(subject, study.electrical)),
-        ("finance.title", "method.finance", _listed(subject, study.finance) + _listed(subject, study.costs)),
+        ("works.title", "method.works", _works_settings(subject)),
+        ("finance.title", "method.finance", _money_settings(subject)),
     ):
         yield heading(say(title), 2)
         yield paragraph(say(method))
@@ -77,6 +107,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if len(subject.progress) > 1:
         last, aim = subject.progress[-1], say(f"aim.{study.search.objective}")
         yield heading(say("search.title"), 2)
-        yield paragraph(say("method.search", aim=aim, generations=last.generation, seconds=round(last.elapsed_s)))
+        method = "method.network_search" if study.search.mode == "network" else "method.search"
+        yield paragraph(say(method, aim=aim, generations=last.generation, seconds=round(last.elapsed_s)))
         yield settings(_listed(subject, study.search))
         yield picture(_convergence(subject), say("search.chart"))

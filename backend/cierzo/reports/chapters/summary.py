@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from cierzo.reports.blocks import Block, Subject, key_figures, note, paragraph, picture
+from cierzo.reports.chapters.finance import irr_figure
 from cierzo.reports.maps import layout_map
 
 _MOST_LISTED = 5
@@ -32,7 +33,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
             (say("energy.wake_loss"), say.fixed(energy.wake_loss_percent, 1), "%"),
             (say("finance.investment"), say.millions(finance.investment, 1), subject.millions),
             (say("finance.npv"), say.millions(finance.npv, 1), subject.millions),
-            (say("finance.irr"), say.fixed(finance.irr and 100 * finance.irr, 1), "%"),
+            irr_figure(subject, 1),
             (say("finance.lcoe"), say.fixed(finance.lcoe_per_mwh, 1), f"{subject.money}/MWh"),
         ]
     )
@@ -48,4 +49,4 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if assessment.warnings:
         sentences.append(say("summary.read_warnings"))
     yield paragraph(" ".join(sentences))
-    yield picture(layout_map(subject, 6.2 if assessment.feasible else 4.9, with_neighbours=True), say("summary.map"))
+    yield picture(layout_map(subject, 6.2 if assessment.feasible else 4.9), say("summary.map"))

@@ -2,24 +2,34 @@ import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
 import { best } from "../../store/runs";
+import { conductorsOf, nodeName } from "../../study/network";
 import { type MapLayer, textNode, toLatLng } from "../layer";
 
-const path = { color: COLOURS.blue, weight: 2 };
-const nodeName = (index: number) => (index >= 0 ? `T${index + 1}` : `S${-index}`);
+const PALETTE = ["#2196e0", COLOURS.green, COLOURS.ink, COLOURS.vermilion, COLOURS.purple, COLOURS.blue];
+
+/** Heavier conductors are wider too, so that colour is not the only sign. */
+function styles() {
+  const used = conductorsOf(best.value?.assessment.cables.lines ?? []);
+  return used.map(({ name }, rank) => ({
+    name,
+    path: { color: PALETTE[rank % PALETTE.length], weight: 1.8 + (2.6 * rank) / used.length },
+  }));
+}
 
 export const cables: MapLayer = {
   id: "cables",
-  legend: () => (best.value?.scene.cables.length ? [{ label: "Cable, wider by load", path }] : []),
+  legend: () => styles().map(({ name, path }) => ({ label: `Cable ${name}`, path })),
   draw({ group, pane }) {
     if (!best.value) return;
     const { assessment, scene } = best.value;
-    const heaviest = Math.max(1, ...assessment.cables.lines.map((line) => line.current_a));
-    assessment.cables.lines.forEach(({ from, to, cable, length_m, current_a }, index) => {
-      const text = `${nodeName(from)} to ${nodeName(to)}: ${cable}, ${fixed(length_m)} m, ${fixed(current_a)} A`;
-      const weight = 1.3 + (2 * current_a) / heaviest;
-      L.polyline(scene.cables[index]?.map(toLatLng) ?? [], { ...path, weight, pane, className: "cable" })
-        .bindTooltip(textNode(text), { sticky: true })
-        .addTo(group);
-    });
+    // The widest lies lowest, so that those in its trench still show.
+    for (const { name, path } of styles().toReversed())
+      assessment.cables.lines.forEach(({ from, to, cable, length_m, current_a, voltage_drop_percent }, index) => {
+        if (cable !== name) return;
+        const figures = `${fixed(length_m)} m, ${fixed(current_a)} A, ${fixed(voltage_drop_percent, 2)} % drop`;
+        L.polyline(scene.cables[index]?.map(toLatLng) ?? [], { ...path, pane, className: "cable" })
+          .bindTooltip(textNode(`${nodeName(from)} to ${nodeName(to)}: ${cable}, ${figures}`), { sticky: true })
+          .addTo(group);
+      });
   },
 };

@@ -1,10 +1,9 @@
 import L from "leaflet";
-import { COLOURS } from "../../colours";
 import { best } from "../../store/runs";
 import { type MapLayer, toLatLngs } from "../layer";
 
 // Wider than the cables, which often run along them.
-const path = { color: COLOURS.brown, weight: 5.5, opacity: 0.6 };
+const path = { color: "#dcb46a", weight: 7, opacity: 0.9 };
 
 export const newRoads: MapLayer = {
   id: "newRoads",

@@ -6,6 +6,7 @@ import { binder, MONEY } from "../../ui/bind";
 import { Checkbox } from "../../ui/Choice";
 import { NumberInput, TextInput } from "../../ui/Input";
 import { Fold, Heading } from "../../ui/Panel";
+import { moneyIn, PERCENT } from "./money";
 
 const MAX_CABLES = 30;
 
@@ -50,37 +51,72 @@ function CableRow({ cable, index, cables }: { cable: Cable; index: number; cable
   );
 }
 
-export function Electrical({ electrical, sign }: Pick<Study, "electrical"> & { sign: string }) {
+function Losses({ electrical }: Pick<Study, "electrical">) {
   const bind = binder(electrical, (draft) => draft.electrical);
+  const transformer = (key: "turbine_transformer" | "substation_transformer", name: string) => {
+    const own = binder(electrical[key], (draft) => draft.electrical[key]);
+    return (
+      <>
+        <NumberInput label={`${name}, no load`} unit="%" min={0} max={10} {...own("no_load_percent")} />
+        <NumberInput label={`${name}, full load`} unit="%" min={0} max={10} {...own("load_percent")} />
+      </>
+    );
+  };
+  return (
+    <Fold title="Transformers and grid line" summary={`${brief(electrical.grid_voltage_kv)} kV`}>
+      <p class="help">Losses of the transformers, as shares of their rated power, and of the line to the grid.</p>
+      <div class="pair">
+        {transformer("turbine_transformer", "Turbine")}
+        {transformer("substation_transformer", "Substation")}
+        <NumberInput label="Line voltage" unit="kV" min={0.1} max={1200} {...bind("grid_voltage_kv")} />
+        <NumberInput label="Line resistance" unit="Ω/km" min={0} max={100} {...bind("grid_resistance_ohm_km")} />
+      </div>
+    </Fold>
+  );
+}
+
+export const Electrical = ({ study }: { study: Study }) => (
+  <>
+    <Cables study={study} />
+    <Losses electrical={study.electrical} />
+  </>
+);
+
+function Cables({ study: { electrical, finance } }: { study: Study }) {
+  const bind = binder(electrical, (draft) => draft.electrical);
+  const money = moneyIn(finance.currency);
   const { cables } = electrical;
   return (
     <Fold title="Electrical" summary={`${brief(electrical.voltage_kv)} kV, ${counted(cables.length, "cable type")}`}>
       <div class="pair">
         <NumberInput label="Voltage" unit="kV" min={0.1} max={500} {...bind("voltage_kv")} />
         <NumberInput label="Power factor" min={0.5} max={1} {...bind("power_factor")} />
-        <NumberInput label="Trench" unit={`${sign}/m`} {...MONEY} {...bind("trench_cost_per_m")} />
-        <NumberInput
-          label="Feeder bay"
-          unit={sign}
-          hint="Each cable into a substation."
-          {...MONEY}
-          {...bind("feeder_cost")}
-        />
         <NumberInput label="Largest voltage drop" unit="%" min={0.01} max={100} {...bind("max_voltage_drop_percent")} />
+        <NumberInput label="Fibre" {...money("m")} {...bind("fibre_cost_per_m")} />
+        <NumberInput label="Feeder bay" hint="Each cable into a substation." {...money()} {...bind("feeder_cost")} />
+        <NumberInput label="Terminations" hint="For each cable." {...money()} {...bind("line_cost")} />
+        <NumberInput label="Trench" hint="On level, ordinary ground." {...money("m")} {...bind("trench_cost_per_m")} />
+        <NumberInput
+          label="Sharing a trench"
+          hint="What one more cable adds."
+          disabled={!electrical.allow_crossings}
+          {...PERCENT}
+          {...bind("shared_trench_percent")}
+        />
       </div>
       <Checkbox
-        label="Cables may cross each other (not at sea)"
+        label="Cables may cross and share trenches (not at sea)"
         checked={electrical.allow_crossings}
         onChange={bind("allow_crossings").onChange}
       />
-      <table class="inputs cables">
+      <table class="inputs editable">
         <thead>
           <tr>
             <Heading label="Cable" />
             <Heading label="Rating" unit="A" />
             <Heading label="R" unit="Ω/km" />
             <Heading label="X" unit="Ω/km" />
-            <Heading label="Cost" unit={`${sign}/m`} />
+            <Heading label="Cost" unit={money("m").unit} />
             <td />
           </tr>
         </thead>

@@ -24,10 +24,19 @@ const OBJECTIVES = [
   ["lcoe", "Lowest cost of energy"],
 ] as const;
 const MODES = [
-  ["full", "Turbines, cables and roads together"],
-  ["layout", "Turbines, ignoring cable and road costs"],
-  ["network", "Cables and roads for the study's layout"],
+  ["full", "Layout, cables and roads together"],
+  ["layout", "Layout first, ignoring cables and roads"],
+  ["network", "Cables and roads only"],
 ] as const;
+
+function Mode({ study: { search, layout } }: { study: Study }) {
+  const modes = MODES.filter(([mode]) => mode !== "network" || layout.length > 0 || search.mode === mode);
+  const kept =
+    search.mode === "network" ? `The study's own ${counted(layout.length, "turbine")} will not move.` : undefined;
+  return (
+    <Select label="What to design" hint={kept} options={modes} {...binder(search, (draft) => draft.search)("mode")} />
+  );
+}
 
 function Limits({ search }: Pick<Study, "search">) {
   const bind = binder(search, (draft) => draft.search);
@@ -62,13 +71,11 @@ function Limits({ search }: Pick<Study, "search">) {
   );
 }
 
-function Method({ study: { search, layout } }: { study: Study }) {
+function Method({ study: { search } }: { study: Study }) {
   const bind = binder(search, (draft) => draft.search);
-  const modes = MODES.filter(([mode]) => mode !== "network" || layout.length > 0 || search.mode === mode);
   return (
     <Fold title="Aim and method" summary={OBJECTIVES.find(([objective]) => objective === search.objective)?.[1]}>
       <Select label="Aim" options={OBJECTIVES} {...bind("objective")} />
-      <Select label="What to design" options={modes} {...bind("mode")} />
       <OptionalNumberInput
         label="Seed"
         placeholder="Random"
@@ -129,6 +136,7 @@ export function OptimiseStep({ project, study }: StepProps) {
   return (
     <>
       <Missing />
+      <Mode study={study} />
       <Limits search={study.search} />
       <div class="launch">
         {current && running.value ? (

@@ -33,7 +33,7 @@ function Convergence({ objective, currency }: { objective: Objective; currency: 
     series: [
       { ...line("best"), name: "Best", color: COLOURS.blue, step: "end", z: 3 },
       { ...line("mean"), name: "Population mean", color: COLOURS.orange, lineStyle: { width: 1.5 } },
-    ],
+    ].slice(0, progress.value.some(({ best, mean }) => best !== mean) ? 2 : 1),
   };
   return <Chart label={`Convergence of ${name}`} height={190} option={option} />;
 }
@@ -49,7 +49,7 @@ export function RunProgress({ run, currency }: { run: Run; currency: string }) {
       {active && <progress aria-label="Search time used" max={run.seconds} value={elapsed} />}
       {run.status === "queued" && (
         <Note>
-          Your run starts as soon as a worker is free. After a first start, the worker needs about half a minute to get
+          Your run starts as soon as a worker is free. After a first start, the worker needs up to a minute to get
           ready.
         </Note>
       )}

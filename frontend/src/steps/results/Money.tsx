@@ -2,7 +2,8 @@ import type { Assessment, CashYear } from "../../api/types";
 import { Chart, categoryAxis, GRID, LEGEND, tooltip, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { currencySign, fixed, millions, millionsUnit } from "../../format";
-import { Figure, Fold, Heading, Section } from "../../ui/Panel";
+import { type Column, Figure, Fold, Section, Table } from "../../ui/Panel";
+import { Sheet } from "../../ui/Sheet";
 
 function CashFlow({ years, unit }: { years: CashYear[]; unit: string }) {
   const data = (key: keyof CashYear) => years.map((year) => year[key] / 1e6);
@@ -26,6 +27,39 @@ function CashFlow({ years, unit }: { years: CashYear[]; unit: string }) {
   return <Chart label="Cash flow by year, with its running totals" height={180} option={option} />;
 }
 
+const YEARLY = [
+  ["equity", "Equity"],
+  ["revenue", "Revenue"],
+  ["running_cost", "Running"],
+  ["decommissioning", "Removal"],
+  ["interest", "Interest"],
+  ["principal", "Principal"],
+  ["depreciation", "Depreciation"],
+  ["tax", "Tax"],
+  ["vat", "VAT"],
+  ["net", "Cash flow"],
+  ["cumulative", "Cumulative"],
+  ["cumulative_discounted", "Discounted"],
+] as const;
+
+function CashTable({ finance: { cash_flow: years, currency } }: Pick<Assessment, "finance">) {
+  const shown = YEARLY.filter(([key]) => years.some((year) => year[key === "depreciation" ? "tax" : key]));
+  return (
+    <Sheet
+      title="Cash flow by year"
+      lead={`In ${millionsUnit(currency)}. Year 0 is that of the investment. The last two columns are running totals.`}
+      columns={[["Year"], ["Price", `${currencySign(currency)}/MWh`], ...shown.map(([, label]): Column => [label])]}
+      rows={() =>
+        years.map((year) => [
+          year.year,
+          fixed(year.year ? year.price_per_mwh : null, 1),
+          ...shown.map(([key]) => millions(year[key], 2)),
+        ])
+      }
+    />
+  );
+}
+
 export function Returns({ finance }: Pick<Assessment, "finance">) {
   const unit = millionsUnit(finance.currency);
   const { irr, payback_years: payback } = finance;
@@ -36,8 +70,8 @@ export function Returns({ finance }: Pick<Assessment, "finance">) {
         <Figure
           label="IRR"
           title="Internal rate of return"
-          value={fixed(irr === null ? null : irr * 100, 1)}
-          unit="%"
+          value={irr === null ? "None" : fixed(irr * 100, 1)}
+          unit={irr === null ? "" : "%"}
         />
         <Figure
           label="LCOE"
@@ -52,47 +86,59 @@ export function Returns({ finance }: Pick<Assessment, "finance">) {
           unit={payback === null ? "" : "yr"}
         />
       </dl>
+      {irr === null && <p class="help">There is no IRR: no discount rate brings this cash flow's NPV to zero.</p>}
+      {finance.debt > 0 && (
+        <p class="help">
+          On the owners' {millions(finance.equity)} {unit}, after a loan of {millions(finance.debt)} {unit}.
+        </p>
+      )}
       <CashFlow years={finance.cash_flow} unit={unit} />
+      <CashTable finance={finance} />
     </Section>
   );
 }
 
-export function Investment({ assessment: { finance, roads, cables, substations } }: { assessment: Assessment }) {
+const ITEMS: Record<keyof Assessment["finance"]["investment_items"], string> = {
+  turbines: "Turbines, without towers",
+  towers: "Towers",
+  foundations: "Foundations",
+  installation: "Installation",
+  delivery: "Delivery by road",
+  roads: "New roads",
+  cables: "Cables",
+  substations: "Substations",
+  grid_lines: "Lines to the grid",
+  masts: "Measuring masts",
+  safety: "Health and safety",
+  project: "Project and permits",
+  all_in: "All in, by capacity",
+};
+const RUNNING: Record<keyof Assessment["finance"]["running_items"], string> = {
+  capacity: "By capacity",
+  energy: "By energy",
+  turbines: "By turbine",
+  fixed: "Fixed",
+  investment: "Of the investment",
+  revenue: "Of the revenue",
+};
+
+function Items(props: { title: string; names: Record<string, string>; costs: Record<string, number>; unit: string }) {
+  const items = Object.entries(props.costs).filter(([, cost]) => cost > 0);
+  const total = items.reduce((sum, [, cost]) => sum + cost, 0);
+  return (
+    <Table
+      columns={[[props.title], ["Cost", props.unit], ["Share", "%"]]}
+      rows={items.map(([key, cost]) => [props.names[key], millions(cost, 2), fixed((100 * cost) / total, 1)])}
+    />
+  );
+}
+
+export function Investment({ finance }: Pick<Assessment, "finance">) {
   const unit = millionsUnit(finance.currency);
-  const items = finance.investment_items;
-  const km = (metres: number) => `${fixed(metres / 1000, 1)} km`;
-  const rows: [string, number][] = [
-    ["Turbines", items.turbines],
-    ["Foundations", items.foundations],
-    ["Installation", items.installation],
-    [`Roads, ${km(roads.length_m)}`, items.roads],
-    [`Cables, ${km(cables.length_m)}`, items.cables],
-    ["Substations", items.substations],
-    [
-      `Line to the grid, ${km(substations.reduce((sum, { grid_length_m }) => sum + grid_length_m, 0))}`,
-      items.grid_lines,
-    ],
-  ];
   return (
     <Fold title="Investment" summary={`${millions(finance.investment)} ${unit}`}>
-      <table>
-        <thead>
-          <tr>
-            <Heading label="Item" />
-            <Heading label="Cost" unit={unit} />
-            <Heading label="Share" unit="%" />
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([label, cost]) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              <td>{millions(cost, 2)}</td>
-              <td>{fixed(finance.investment ? (100 * cost) / finance.investment : null, 1)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Items title="Item" names={ITEMS} costs={finance.investment_items} unit={unit} />
+      <Items title="Running costs, first year" names={RUNNING} costs={finance.running_items} unit={unit} />
     </Fold>
   );
 }

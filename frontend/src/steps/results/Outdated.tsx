@@ -3,22 +3,16 @@ import { show } from "../../store/route";
 import { running, startRun } from "../../store/runs";
 import { edit } from "../../store/study";
 import { announceError } from "../../store/toasts";
+import { adopt, canAdopt } from "../../study/network";
 import { Note } from "../../ui/Panel";
 import type { StepProps } from "../props";
 
 /** The two ways on from a run whose study has changed. */
-export function Outdated({ project, study, result: { assessment, scene } }: StepProps & { result: Result }) {
-  const { turbines } = assessment;
-  const canEvaluate = !running.value && turbines.length > 0 && turbines.every((each) => each.turbine in study.turbines);
+export function Outdated({ project, study, result }: StepProps & { result: Result }) {
+  const canEvaluate = !running.value && canAdopt(study, result);
 
   function evaluate() {
-    edit((draft) => {
-      draft.network = null;
-      draft.layout = turbines.map(({ turbine, hub_height_m }, index) => {
-        const [x = 0, y = 0] = scene.turbines[index] ?? [];
-        return { position: [x, y], turbine, hub_height_m };
-      });
-    });
+    edit((draft) => adopt(draft, result));
     startRun(project, { kind: "evaluate", seconds: 1, seed: null }).catch(announceError);
   }
   return (

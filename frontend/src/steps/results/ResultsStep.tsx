@@ -1,6 +1,8 @@
 import { counted } from "../../format";
 import { show } from "../../store/route";
 import { best, outdated, run, running } from "../../store/runs";
+import { edit } from "../../store/study";
+import { adopt, canAdopt } from "../../study/network";
 import { Button } from "../../ui/Button";
 import { Fold, Note, Notices } from "../../ui/Panel";
 import type { StepProps } from "../props";
@@ -9,8 +11,10 @@ import { Energy, PowerRose } from "./Energy";
 import { MapPicture } from "./MapPicture";
 import { Investment, Returns } from "./Money";
 import { Outdated } from "./Outdated";
+import { Loan, Sensitivity } from "./Risk";
 import { RunList } from "./RunList";
 import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
+import { Works } from "./Works";
 
 /** Warnings that belong beside the figures, and not only in the fold. */
 const UNDER_ENERGY =
@@ -32,6 +36,16 @@ function NoResult() {
       </Button>
     </>
   );
+}
+
+function keepLayout() {
+  const result = best.value;
+  if (!result) return;
+  edit((draft) => {
+    adopt(draft, result);
+    draft.search.mode = "network";
+  });
+  show({ step: "optimise" });
 }
 
 export function ResultsStep({ project, study }: StepProps) {
@@ -56,11 +70,23 @@ export function ResultsStep({ project, study }: StepProps) {
           <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => UNDER_ENERGY.test(kind))} />
           <Returns finance={assessment.finance} />
           <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => UNDER_RETURNS.test(kind))} />
+          <Investment finance={assessment.finance} />
+          <Loan finance={assessment.finance} />
+          <Sensitivity finance={assessment.finance} />
           <NoiseTable noise={assessment.noise} />
           {assessment.noise.receptors.length > 0 && (
             <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />
           )}
-          <Investment assessment={assessment} />
+          <Works assessment={assessment}>
+            <Button
+              icon="optimise"
+              disabled={running.value || !best.value || !canAdopt(study, best.value)}
+              onClick={keepLayout}
+            >
+              Redesign them only
+            </Button>
+          </Works>
+          <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "road_gradient")} />
           {assessment.warnings.length > 0 && (
             <Fold title="Assumptions and warnings" summary={counted(assessment.warnings.length, "note")}>
               <Notices tone="warning" notices={assessment.warnings} />

@@ -1,9 +1,10 @@
 import type { Study } from "../../api/types";
-import { fixed } from "../../format";
+import { brief, fixed } from "../../format";
 import type { MapFeature } from "../../study/features";
 import { lengthKm } from "../../study/geometry";
 import { binder } from "../../ui/bind";
-import { TextInput } from "../../ui/Input";
+import { NumberInput, OptionalNumberInput, TextInput } from "../../ui/Input";
+import { moneyIn } from "../costs/money";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
@@ -19,10 +20,30 @@ const CORRIDORS = {
   powerLine: {
     title: "Power lines",
     draw: "Draw a power line",
-    empty: "The substation is joined to the nearest one.",
+    empty: "Each substation is joined to one that has room.",
     key: "power_lines",
   },
 } as const;
+
+function Terms({ study, kind, index }: { study: Study; kind: keyof typeof CORRIDORS; index: number }) {
+  const [road, line] = [study.site.roads[index], study.site.power_lines[index]];
+  if (kind === "road" && road) {
+    const cost = binder(road, (draft) => draft.site.roads[index])("delivery_cost");
+    return (
+      <NumberInput
+        label="Delivery"
+        hint="Of each turbine by this road."
+        {...moneyIn(study.finance.currency)()}
+        {...cost}
+      />
+    );
+  }
+  if (!line) return null;
+  const capacity = binder(line, (draft) => draft.site.power_lines[index])("capacity_mw");
+  return (
+    <OptionalNumberInput label="Capacity left" unit="MW" placeholder="No limit" min={0} max={100_000} {...capacity} />
+  );
+}
 
 export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORRIDORS }) {
   const { title, draw, empty, key } = CORRIDORS[kind];
@@ -31,7 +52,9 @@ export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORR
   function summary({ shape, index }: MapFeature) {
     const [length, corridor] = [lengthKm(shape), find(study, index)];
     const setback = corridor && setbackText(corridor);
-    return [length && `${fixed(length, 1)} km`, setback && `${setback} setback`].filter(Boolean).join(", ");
+    const capacity =
+      corridor && "capacity_mw" in corridor && corridor.capacity_mw != null && `${brief(corridor.capacity_mw)} MW`;
+    return [length && `${fixed(length, 1)} km`, capacity, setback && `${setback} setback`].filter(Boolean).join(", ");
   }
 
   function details({ index, label }: MapFeature) {
@@ -40,7 +63,10 @@ export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORR
     const bind = binder(corridor, (draft) => find(draft, index));
     return (
       <>
-        <TextInput label="Name" placeholder={label} {...bind("name")} />
+        <div class="pair">
+          <TextInput label="Name" placeholder={label} {...bind("name")} />
+          <Terms study={study} kind={kind} index={index} />
+        </div>
         <Setbacks bind={bind} />
       </>
     );
@@ -87,9 +113,21 @@ export function Substations({ study }: StepProps) {
       <FeatureList
         study={study}
         kind="substation"
-        empty="With none here, Cierzo places one for each layout."
+        empty="With none here, Cierzo places them for each layout."
         details={details}
       />
+      {study.site.substations.length === 0 && (
+        <div class="pair">
+          <OptionalNumberInput
+            label="Most to place"
+            placeholder={study.site.power_lines.length ? "4" : "1"}
+            whole
+            min={1}
+            max={8}
+            {...binder(study.search, (draft) => draft.search)("max_substations")}
+          />
+        </div>
+      )}
     </FeatureSection>
   );
 }

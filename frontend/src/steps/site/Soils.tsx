@@ -1,10 +1,23 @@
+import type { Study } from "../../api/types";
 import { brief } from "../../format";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
+import { Select } from "../../ui/Choice";
 import { NumberInput, TextInput } from "../../ui/Input";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
+
+const FOUNDATIONS = [
+  ["footing", "Footing"],
+  ["piles", "Piles"],
+] as const;
+
+function summaryOf({ foundation, foundation_factor, trench_factor, road_factor }: Study["site"]["soils"][number]) {
+  const factors = Object.entries({ foundations: foundation_factor, trenches: trench_factor, roads: road_factor });
+  const parts = factors.filter(([, factor]) => factor !== 1).map(([work, factor]) => `${work} × ${brief(factor)}`);
+  return [...(foundation === "piles" ? ["piles"] : []), ...parts].join(", ") || "like ordinary ground";
+}
 
 export function Soils({ study }: StepProps) {
   const { soils } = study.site;
@@ -13,10 +26,20 @@ export function Soils({ study }: StepProps) {
     if (!soils[index]) return null;
     const bind = binder(soils[index], (draft) => draft.site.soils[index]);
     return (
-      <div class="pair">
-        <TextInput label="Name" placeholder={label} {...bind("name")} />
-        <NumberInput label="Foundations cost" unit="× usual" min={0.1} max={20} {...bind("foundation_factor")} />
-      </div>
+      <>
+        <div class="pair">
+          <TextInput label="Name" placeholder={label} {...bind("name")} />
+          <Select label="Kind of foundation" options={FOUNDATIONS} {...bind("foundation")} />
+        </div>
+        <div>
+          <div class="trio">
+            <NumberInput label="Foundations" unit="×" min={0.1} max={20} {...bind("foundation_factor")} />
+            <NumberInput label="Trenches" unit="×" min={0.1} max={100} {...bind("trench_factor")} />
+            <NumberInput label="Roads" unit="×" min={0.1} max={100} {...bind("road_factor")} />
+          </div>
+          <small>Times their price on ordinary ground.</small>
+        </div>
+      </>
     );
   }
   const tool = (
@@ -29,8 +52,8 @@ export function Soils({ study }: StepProps) {
       <FeatureList
         study={study}
         kind="soil"
-        empty="Rock, marsh and other ground where a foundation costs more, or less."
-        summary={({ index }) => `foundations × ${brief(soils[index]?.foundation_factor ?? 1)}`}
+        empty="Rock, marsh, forest and other ground where building costs more, or less."
+        summary={({ index }) => (soils[index] ? summaryOf(soils[index]) : "")}
         details={details}
       />
     </FeatureSection>

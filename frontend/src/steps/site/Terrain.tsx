@@ -29,11 +29,20 @@ export function Terrain({ project, study }: StepProps) {
               max={300}
               {...bind("max_slope_percent")}
             />
+            <OptionalNumberInput
+              label="Steepest road"
+              unit="%"
+              hint="Of a new road's gradient."
+              placeholder="14 if it can"
+              min={1}
+              max={100}
+              {...bind("max_road_gradient_percent")}
+            />
             <dl>{range && <Figure label="Elevation" value={range.map((m) => fixed(m)).join("–")} unit="m" />}</dl>
           </div>
         </>
       ) : (
-        <p class="help">For relief, elevations and a slope limit: a GeoTIFF, an ESRI or Surfer grid, or contours.</p>
+        <p class="help">For relief, slopes and road gradients: a GeoTIFF, an ESRI or Surfer grid, or contours.</p>
       )}
     </Section>
   );

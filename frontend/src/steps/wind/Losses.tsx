@@ -1,18 +1,27 @@
 import type { Study } from "../../api/types";
 import { brief, fixed } from "../../format";
 import { binder } from "../../ui/bind";
-import { NumberInput } from "../../ui/Input";
+import { NumberInput, OptionalNumberInput } from "../../ui/Input";
 import { Fold } from "../../ui/Panel";
 
 export function Losses({ losses }: Pick<Study, "losses">) {
   const bind = binder(losses, (draft) => draft.losses);
-  const kept = Object.values(losses).reduce((share, percent) => share * (1 - percent / 100), 1);
+  const kept = Object.values(losses).reduce((share: number, percent) => share * (1 - (percent ?? 0) / 100), 1);
   const percent = { unit: "%", min: 0, max: 90 };
   return (
-    <Fold title="Other losses" summary={`${fixed(100 * (1 - kept), 1)} % after wakes`}>
+    <Fold
+      title="Other losses"
+      summary={`${fixed(100 * (1 - kept), 1)} % ${losses.electrical_percent == null ? "and electrical" : "after wakes"}`}
+    >
       <div class="pair">
         <NumberInput label="Downtime" hint="Out of service." {...percent} {...bind("availability_percent")} />
-        <NumberInput label="Electrical" hint="In the network." {...percent} {...bind("electrical_percent")} />
+        <OptionalNumberInput
+          label="Electrical"
+          hint="Empty: from the network."
+          placeholder="Calculated"
+          {...percent}
+          {...bind("electrical_percent")}
+        />
         <NumberInput
           label="Curtailment"
           hint="By the grid or the permit."

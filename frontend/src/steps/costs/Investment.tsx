@@ -1,0 +1,184 @@
+import type { Study } from "../../api/types";
+import { brief, counted, rounded } from "../../format";
+import { binder } from "../../ui/bind";
+import { Switch } from "../../ui/Choice";
+import { NumberInput } from "../../ui/Input";
+import { Fold, Section } from "../../ui/Panel";
+import { CostTable } from "./CostTable";
+import { moneyIn, PERCENT } from "./money";
+
+const USUAL_PER_MW = 1_600_000;
+const CAPACITY = { key: "capacity_mw", label: "Capacity", unit: "MW", min: 0.001, max: 100_000 } as const;
+const SIZES_MW = [20, 100, 300];
+const SLOPE = { unit: "%", min: 0, max: 50, hint: "More for each 1 % of slope." };
+
+const tools = ({ costs, finance }: Study) => ({
+  costs,
+  bind: binder(costs, (draft) => draft.costs),
+  money: moneyIn(finance.currency),
+});
+
+function Machines({ study }: { study: Study }) {
+  const { costs, bind, money } = tools(study);
+  return (
+    <Fold title="Towers" summary={costs.towers.length ? counted(costs.towers.length, "height") : "by rotor and height"}>
+      <p class="help">A tower is 15 % of a usual turbine's price at 100 m, and grows with the square of its height.</p>
+      <CostTable
+        noun="tower"
+        size={{ key: "hub_height_m", label: "Hub height", unit: "m", min: 5, max: 400 }}
+        price={{ key: "cost_per_kw", label: "Cost", ...money("kW") }}
+        first={[80, 120, 160].map((height) => ({
+          hub_height_m: height,
+          cost_per_kw: rounded(0.15 * costs.turbine_per_kw * (height / 100) ** 2, 0),
+        }))}
+        help="They replace that share."
+        {...bind("towers")}
+      />
+    </Fold>
+  );
+}
+
+function Connection({ study }: { study: Study }) {
+  const { costs, bind, money } = tools(study);
+  const tables = costs.substations.length + costs.grid_lines.length > 0;
+  return (
+    <Fold
+      title="Substations and grid"
+      summary={tables ? "from tables" : `${brief(costs.substation_per_mw)} ${money("MW").unit}`}
+    >
+      {costs.substations.length === 0 && (
+        <div class="pair">
+          <NumberInput label="Substation, fixed part" {...money()} {...bind("substation_fixed")} />
+          <NumberInput label="Substation, by capacity" {...money("MW")} {...bind("substation_per_mw")} />
+        </div>
+      )}
+      <CostTable
+        noun="substation"
+        size={CAPACITY}
+        price={{ key: "cost", label: "Substation", ...money() }}
+        first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost: costs.substation_fixed + costs.substation_per_mw * mw }))}
+        help="None is built larger than the largest."
+        {...bind("substations")}
+      />
+      {costs.grid_lines.length === 0 && (
+        <NumberInput label="Line to the grid" {...money("m")} {...bind("grid_line_per_m")} />
+      )}
+      <CostTable
+        noun="grid line"
+        size={CAPACITY}
+        price={{ key: "cost_per_m", label: "Line to the grid", ...money("m") }}
+        first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost_per_m: costs.grid_line_per_m }))}
+        help="None carries more than the largest."
+        {...bind("grid_lines")}
+      />
+    </Fold>
+  );
+}
+
+function Extras({ study }: { study: Study }) {
+  const { costs, bind, money } = tools(study);
+  return (
+    <Fold title="Ground, masts and permits" summary={`${brief(costs.safety_percent + costs.project_percent)} % on top`}>
+      <div class="pair">
+        <NumberInput label="Roads on slopes" {...SLOPE} {...bind("road_slope_percent")} />
+        <NumberInput label="Trenches on slopes" {...SLOPE} {...bind("trench_slope_percent")} />
+        <NumberInput
+          label="Piled foundations"
+          hint="On soils that need them."
+          {...money("kW")}
+          {...bind("piles_per_kw")}
+        />
+        <NumberInput label="Measuring masts" {...money()} {...bind("masts")} />
+        <NumberInput label="Health and safety" hint="Of all that is built." {...PERCENT} {...bind("safety_percent")} />
+        <NumberInput label="Project and permits" hint="Likewise." {...PERCENT} {...bind("project_percent")} />
+      </div>
+    </Fold>
+  );
+}
+
+export function Investment({ study }: { study: Study }) {
+  const { costs, bind, money } = tools(study);
+  const total = bind("total_per_mw");
+  const detail = (
+    <Switch
+      label="How the investment is given"
+      value={total.value === null ? "items" : "total"}
+      options={[
+        ["items", "By item"],
+        ["total", "All in"],
+      ]}
+      onChange={(kind) => total.onChange(kind === "total" ? (costs.total_per_mw ?? USUAL_PER_MW) : null)}
+    />
+  );
+  if (total.value !== null)
+    return (
+      <Section title="Investment" actions={detail}>
+        <NumberInput
+          label="Investment, all in"
+          hint="For a quick study. The layout then takes no account of what its cables and roads cost."
+          {...money("MW")}
+          value={total.value}
+          onChange={total.onChange}
+        />
+      </Section>
+    );
+  return (
+    <>
+      <Section title="Investment" actions={detail}>
+        <div class="pair">
+          <NumberInput label="Turbines" hint="More for large rotors." {...money("kW")} {...bind("turbine_per_kw")} />
+          <NumberInput
+            label="Installation"
+            hint="Transport and erection."
+            {...money("kW")}
+            {...bind("installation_per_kw")}
+          />
+          <NumberInput label="Foundations" {...money("kW")} {...bind("foundation_per_kw")} />
+          <NumberInput label="New roads" {...money("m")} {...bind("road_per_m")} />
+        </div>
+      </Section>
+      <Machines study={study} />
+      <Connection study={study} />
+      <Extras study={study} />
+    </>
+  );
+}
+
+export function RunningCosts({ study }: { study: Study }) {
+  const { costs, bind, money } = tools(study);
+  const rise = binder(study.finance, (draft) => draft.finance)("cost_escalation_percent");
+  const others = Object.entries(costs).filter(([key, value]) => /^running_(?!per_kw)/.test(key) && value).length;
+  return (
+    <Fold
+      title="Running costs"
+      summary={`${brief(costs.running_per_kw_year)} ${money("kW/yr").unit}${others ? ", and more" : ""}`}
+    >
+      <div class="pair">
+        <NumberInput label="By capacity" {...money("kW/yr")} {...bind("running_per_kw_year")} />
+        <NumberInput label="By energy" {...money("MWh")} {...bind("running_per_mwh")} />
+        <NumberInput label="For each turbine" {...money("yr")} {...bind("running_per_turbine_year")} />
+        <NumberInput label="Fixed" {...money("yr")} {...bind("running_fixed_year")} />
+        <NumberInput
+          label="Of the investment"
+          hint="Such as insurance."
+          {...PERCENT}
+          unit="%/yr"
+          {...bind("running_investment_percent")}
+        />
+        <NumberInput
+          label="Of the revenue"
+          hint="Such as land rent."
+          {...PERCENT}
+          {...bind("running_revenue_percent")}
+        />
+        <NumberInput label="Rise of these costs" unit="%/yr" min={-20} max={50} {...rise} />
+        <NumberInput
+          label="Decommissioning"
+          hint="In the last year."
+          {...money("kW")}
+          {...bind("decommissioning_per_kw")}
+        />
+      </div>
+    </Fold>
+  );
+}
