@@ -87,3 +87,15 @@ def test_every_phrase_and_notice_has_spanish_with_the_same_blanks():
 
 def test_numbers_follow_the_language():
     assert (Voice("en").fixed(-12345.67, 1), Voice("es").fixed(-12345.67, 1)) == ("−12,345.7", "−12\u00a0345,7")
+
+
+def test_the_report_has_the_loan_the_tornado_and_no_irr_where_there_is_none():
+    finance = {"regulated": {"tariff_per_mwh": 5, "years": 9, "later_per_mwh": 4}, "loan": {}, "tax_percent": 25}
+    costs = {"substations": [{"capacity_mw": 50, "cost": 1_234_567}]}
+    farm = study([(0, 0), (600, 0)], finance=finance, costs=costs)
+    pdf, result = rendered("report.pdf", farm)
+    text = text_of(pdf)
+    for phrase in ("steps down after 9 years", "Internal rate of return none", "10 % lower", "Substation of 50 MW"):
+        assert phrase in text
+    assert f"{result.finance.loan[0].instalment / 1e6:.2f}" in text
+    assert len(rows_of(rendered("loan.csv", farm)[0])) == 15

@@ -144,3 +144,12 @@ def test_many_turbines_pay_for_a_longer_road_to_a_cheaper_delivery(count, road):
     result = assessed([(400 + 350 * n, 300) for n in range(count)], {"roads": roads} | at(0, 0))
     (delivery,) = result.roads.deliveries
     assert (delivery.road, result.finance.investment_items.delivery) == (road, 130_000 if count == 1 else 40_000)
+
+
+def test_routes_find_their_way_among_hundreds_of_small_zones():
+    ponds = shapely.buffer(shapely.points(np.random.default_rng(0).uniform(100, 1900, (150, 2))), 45)
+    zone = {"geometry": shapely.geometry.mapping(shapely.union_all(ponds)), "forbids": ["cables", "roads"]}
+    result = assessed([(0, 0), (0, 2000), (2000, 2000)], at(2000, 0) | {"zones": [zone]}, electrical=TRENCH_ONLY)
+    paths = [shapely.LineString(each.path) for each in (*result.cables.lines, *result.roads.lines)]
+    assert not shapely.intersects(shapely.union_all(ponds), paths).any()
+    assert result.cables.length_m < 1.02 * 6000

@@ -23,12 +23,18 @@ class Budget:
 class Clock:
     """A budget being spent."""
 
-    def __init__(self, budget: Budget) -> None:
-        self._budget, self._started = budget, time.monotonic()
+    def __init__(self, budget: Budget, scorings_left: int = 1) -> None:
+        """Time is kept back for `scorings_left` times what scoring a generation takes."""
+        self._budget, self._started, self._scorings_left = budget, time.monotonic(), scorings_left
+        self._generation_started, self._overhead_s = self._started, 0.0
 
     @property
     def elapsed_s(self) -> float:
         return time.monotonic() - self._started
+
+    @property
+    def _left_s(self) -> float:
+        return self._budget.seconds - self.elapsed_s - self._scorings_left * self._overhead_s
 
     @property
     def is_stopped(self) -> bool:
@@ -38,11 +44,11 @@ class Clock:
     def is_timed(self) -> bool:
         return self._budget.generations is None
 
-    def part(self, share: float, generations: int | None = None) -> "Clock":
+    def part(self, share: float, generations: int | None = None, scorings_left: int = 1) -> "Clock":
         """A clock for a share of the time that is left or, if the clock decides nothing, for some generations."""
         seconds = max(share * (self._budget.seconds - self.elapsed_s), 0.01)
         generations = None if self.is_timed else generations or self._budget.generations
-        return Clock(Budget(seconds, generations, self._budget.should_stop))
+        return Clock(Budget(seconds, generations, self._budget.should_stop), scorings_left)
 
     def spent(self, generations_done: int) -> float:
         """The share of the budget that is used: 1 or more at the end."""
@@ -50,13 +56,18 @@ class Clock:
             return 1.0
         if self._budget.generations is not None:
             return generations_done / self._budget.generations
-        return (self.elapsed_s + _FIRST_GENERATION_S / 2) / self._budget.seconds
+        return 1 - (self._left_s - _FIRST_GENERATION_S / 2) / self._budget.seconds
 
     def generation_s(self, generations_done: int, per_run: int = _GENERATIONS_PER_RUN) -> float:
         """The first generations are short, so that there is something to see at once."""
         usual_s = min(max(self._budget.seconds / per_run, _FIRST_GENERATION_S), _LONGEST_GENERATION_S)
         ramp_s: float = _FIRST_GENERATION_S * 1.5 ** min(generations_done, 20)
-        return max(min(usual_s, ramp_s, self._budget.seconds - self.elapsed_s), 0.02)
+        self._generation_started = time.monotonic()
+        return max(min(usual_s, ramp_s, self._left_s), 0.02)
+
+    def note_overhead(self, annealed_s: float) -> None:
+        """At the end of a generation: the rest of its time went on designing and scoring."""
+        self._overhead_s = max(time.monotonic() - self._generation_started - annealed_s, 0.0)
 
     def stages(self, seconds: float, turbines: int) -> Iterator[tuple[float, int]]:
         """The stages of one annealing: how far each is through it, from 0 to 1, and how many moves to try."""

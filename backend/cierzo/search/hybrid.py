@@ -154,5 +154,6 @@ class Hybrid:
                 for child in [each.result() for each in growing]:
                     self.population.offer(child)
                     self.calibrator.learn(child.outlook, child.assessment)
+                clock.note_overhead(seconds * rounds)
                 done += 1
                 yield done

@@ -17,13 +17,13 @@ from cierzo.search.budget import Clock
 from cierzo.study.problem import Layout
 from cierzo.study.works import Network
 from cierzo.works.cable_tree import HOT
-from cierzo.works.design import Designer, Draft
+from cierzo.works.design import NO_DETOURS, Designer, Draft
 from cierzo.works.estimate import Outlook
 
 _SIZE = 6
 _GENERATIONS = 8
 # The way round other cables is only estimated, so children differ in how much they fear it.
-_DETOUR_WEIGHTS = (1.0, 1.0, 1.5, 3.0, 1e4)
+_DETOUR_WEIGHTS = (1.0, 1.0, 1.5, 3.0, NO_DETOURS)
 
 
 @dataclass(frozen=True)
@@ -83,8 +83,10 @@ class NetworkSearch:
                 plan = plans[int(random.random() < 0.25 and len(plans) > 1 and plans[1].cost < 1.15 * plans[0].cost)]
                 start = start if len(plan.places) == len(draft.plan.places) == 1 else None
                 draft = replace(draft, plan=plan)
-        parent = draft.tree(stages, random, heat, start, float(random.choice(_DETOUR_WEIGHTS)) if own else 1.0)
-        return self._judge(draft.network(parent), draft, parent)
+        weight = float(random.choice(_DETOUR_WEIGHTS)) if own else 1.0
+        is_cautious = bool(own) and self._members[0].rank[0] > 0 and random.random() < 0.5
+        parent = draft.tree(stages, random, heat, start, weight, is_cautious)
+        return self._judge(draft.network(parent)[0], draft, parent)
 
     def generations(self, clock: Clock, threads: int) -> Iterator[int]:
         """Breed until the budget is spent, giving each generation's number when it is done. There is always one."""
@@ -101,5 +103,6 @@ class NetworkSearch:
                 ]
                 for child in [each.result() for each in growing]:
                     self._offer(child)
+                clock.note_overhead(share_s * children / threads)
                 done += 1
                 yield done

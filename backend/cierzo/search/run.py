@@ -20,7 +20,7 @@ from cierzo.works.design import Designer
 
 Report = Callable[[Progress, Assessment | None], object]
 # Of the time, what is kept for the network of the best layout.
-_FINISHING_SHARE = 0.05
+_FINISHING_SHARE = 0.03
 
 
 @dataclass
@@ -65,7 +65,7 @@ class _Run:
         hybrid = Hybrid(self.designer, self.seed)
         if self.designer.problem.study.layout:
             hybrid.adopt(*self._given())
-        clock = self.clock.part(1 - _FINISHING_SHARE)
+        clock = self.clock.part(1 - _FINISHING_SHARE, scorings_left=2)
         for generation in hybrid.generations(clock, self.threads):
             ranked = [member.assessment for member in hybrid.population.members]
             is_hopeless = generation == 3 and not ranked[0].feasible and noise_bars_all_land(hybrid.model)

@@ -8,7 +8,7 @@ import numpy as np
 
 from cierzo.numeric import Array, Indices, lean_kernel
 from cierzo.works.conductors import carried
-from cierzo.works.tree_field import RATE, Field, Tree, copy_tree, leads_through, tree_cost
+from cierzo.works.tree_field import LEAST_DROP, RATE, Field, Tree, copy_tree, leads_through, tree_cost
 from cierzo.works.tree_limits import adds_crossing, charges
 from cierzo.works.tree_moves import rebuild, rehang, rehang_cost, ruin
 
@@ -16,6 +16,9 @@ from cierzo.works.tree_moves import rebuild, rehang, rehang_cost, ruin
 HOT, _COLD = 0.5, 0.01
 _NOW, _BEST = range(2)
 _STAGES = 20
+# The way along a wedge's tree, over the straight one.
+_WINDING = 1.25
+_DESCENT_STEPS = 2e8
 
 
 class _Work(NamedTuple):
@@ -39,6 +42,16 @@ def _spanning_tree(cost: Array, to_root: Array) -> Indices:
     return parent
 
 
+def _one_feeder_serves(field: Field, turbines: list[int], substation: int) -> bool:
+    load = field.units[turbines].sum()
+    if load >= len(field.by_load):
+        return False
+    return bool(
+        field.by_load[load, LEAST_DROP] * field.length_m[turbines, substation].mean() * _WINDING
+        < field.max_drop_percent
+    )
+
+
 def swept_tree(field: Field, home: Indices, turn: float) -> Indices:
     """Wedges that fill a feeder each, starting `turn` of the way round each substation's turbines. None cross."""
     count = len(home)
@@ -50,7 +63,7 @@ def swept_tree(field: Field, home: Indices, turn: float) -> Indices:
         wedges: list[list[int]] = [[]]
         for turbine in members.tolist():
             wedge = wedges[-1]
-            is_full = field.units[wedge].sum() + field.units[turbine] >= len(field.by_load)
+            is_full = not _one_feeder_serves(field, [*wedge, turbine], substation)
             # A wedge over half a turn is not convex, and its links could cross another's.
             if wedge and (is_full or (angle[turbine] - angle[wedge[0]]) % (2 * np.pi) >= np.pi):
                 wedges.append([])
@@ -92,7 +105,7 @@ def _anneal(field: Field, work: _Work, temperature: float, moves: int, seed: int
 
 
 @lean_kernel
-def _descend(field: Field, work: _Work) -> None:
+def _descend(field: Field, work: _Work, tries: int) -> None:
     """Hang branches elsewhere until none pays. With free conductors, only the minimum spanning tree is left."""
     tree, has_gained = work.trial, True
     while has_gained:
@@ -101,7 +114,8 @@ def _descend(field: Field, work: _Work) -> None:
             for choice in range(-field.draws.shape[1], field.near.shape[1]):
                 end, cut = field.near[start, choice] if choice >= 0 else choice, start
                 while cut >= 0 and end != tree.parent[start] and not leads_through(tree.parent, end, cut):
-                    if rehang_cost(field, tree, cut, start, end) < -1e-9:
+                    if rehang_cost(field, tree, cut, start, end) < -1e-9 and tries:
+                        tries -= 1
                         rehang(tree, cut, start, end)
                         has_gained |= _consider(field, work, -1e-9 - 1e-14 * work.costs[_NOW])
                     cut = tree.parent[cut]
@@ -127,5 +141,6 @@ def improved_tree(
     work = work._replace(now=best, best=now)
     copy_tree(best, trial)
     work.costs[:] = work.costs[_BEST]
-    _descend(field, work)
+    # Each try looks at every pair of a feeder and a link, where cables may not cross.
+    _descend(field, work, int(_DESCENT_STEPS / count / (10 + (parent < 0).sum() * bool(field.detour_weight))))
     return best.parent

@@ -17,7 +17,7 @@ from cierzo.works.routes import Routes, routes_between
 from cierzo.works.surface import is_even, surface_of
 from cierzo.works.trenches import cables_in_trench, shared_stops, trench_share
 from cierzo.works.untangle import untangled
-from cierzo.works.walls import outer_corners
+from cierzo.works.walls import obstacles_to, outer_corners
 
 _NODES = 5000
 
@@ -25,6 +25,7 @@ _NODES = 5000
 class Laid(NamedTuple):
     paths: list[Array]
     cable: Indices
+    keeps_limits: bool  # on crossings and the voltage drop
 
 
 def check_ratings(conductors: Conductors, rated_kw: Array) -> None:
@@ -39,7 +40,7 @@ def check_ratings(conductors: Conductors, rated_kw: Array) -> None:
 class CableLayer:
     def __init__(self, problem: Problem, bounds: Sequence[float]) -> None:
         self._electrical = electrical = problem.study.electrical
-        obstacles, self._costs = problem.land.forbidden("cables"), CostMap.of_trenches(problem)
+        obstacles, self._costs = obstacles_to("cables", problem.land, bounds), CostMap.of_trenches(problem)
         # One route must do for any load, so it is chosen for a conductor of middling price.
         laid_per_m = electrical.fibre_cost_per_m + float(np.median([cable.cost_per_m for cable in electrical.cables]))
         share = electrical.trench_cost_per_m / max(electrical.trench_cost_per_m + laid_per_m, 1e-9)
@@ -57,18 +58,17 @@ class CableLayer:
         cable, cost = conductors.choose(parent, loads, length_m)
         dug_m = self._costs.weighted_m(legs) @ trench_share(cables_in_trench(legs), electrical)
         cost += electrical.trench_cost_per_m * dug_m + electrical.fibre_cost_per_m * length_m.sum()
-        return Laid(paths, cable), cost
+        return Laid(paths, cable, bool(np.isfinite(cost))), cost
 
     def lay(self, routes: Routes, parent: Indices, loads: Loads, conductors: Conductors) -> Laid:
         electrical, path = self._electrical, cache(routes.path)
         paths = [path(line, up % len(routes.points)) for line, up in enumerate(parent.tolist())]
         if not electrical.allow_crossings:
-            paths = untangled(routes.surface, routes.points, self._corners, paths, parent)
+            clear = untangled(routes.surface, routes.points, self._corners, paths, parent)
+            laid, _ = self._sized(clear or paths, parent, loads, conductors)
+            return laid._replace(keeps_limits=laid.keeps_limits and clear is not None)
         apart = self._sized(paths, parent, loads, conductors)
-        if (
-            not electrical.allow_crossings
-            or electrical.trench_cost_per_m * (100 - electrical.shared_trench_percent) == 0
-        ):
+        if electrical.trench_cost_per_m == 0 or electrical.shared_trench_percent == 100:
             return apart[0]
         per_m = conductors.lifetime_per_m(loads.rated_kw, loads.mean_square_kw2)[np.arange(len(parent)), apart[0].cable]
         joined = [

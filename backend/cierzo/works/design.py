@@ -25,7 +25,10 @@ from cierzo.works.tree_field import Field, field_of
 
 # Moves of the tree search for each turbine: in the course of a layout search, and for a design that is the only one.
 QUICK, CAREFUL = 40, 500
+NO_DETOURS = 1e4
 _MOST_MOVES = 40_000
+# In a larger farm each move takes longer, so fewer are made.
+_LARGE_FARM = 300
 _FURTHEST_M = 6000
 
 
@@ -65,10 +68,14 @@ class Designer:
             return Network(substations=[], cables=[], roads=[])
         outlook, random = Outlook.of(self.problem, layout, production), np.random.default_rng(0)
         draft = Draft(self, layout, production, outlook, self.plans(layout, outlook)[0], moves_per_turbine > QUICK)
-        stages = even_stages(min(moves_per_turbine * len(layout), _MOST_MOVES))
+        moves = min(moves_per_turbine * len(layout), _MOST_MOVES, _MOST_MOVES * _LARGE_FARM // len(layout))
         # The more there is to do in the moves allowed, the less of the first tree is given up.
-        heat = HOT * min(moves_per_turbine / CAREFUL + 0.2, _MOST_MOVES / CAREFUL / len(layout), 1.0)
-        return draft.network(draft.tree(stages, random, heat))
+        heat = HOT * min(2 * moves / CAREFUL / len(layout) + 0.05, 1.0)
+        network, keeps_limits = draft.network(draft.tree(even_stages(moves), random, heat))
+        if not keeps_limits:
+            cautious, keeps_limits = draft.network(draft.tree(even_stages(moves), random, heat, is_cautious=True))
+            network = cautious if keeps_limits else network
+        return network
 
 
 @dataclass(frozen=True)
@@ -117,21 +124,24 @@ class Draft:
         heat: float = HOT,
         start: Indices | None = None,
         detour_weight: float = 1.0,
+        is_cautious: bool = False,
     ) -> Indices:
-        field = self._field._replace(detour_weight=self._field.detour_weight * detour_weight)
+        """A cautious tree needs no detours, and leaves some voltage drop to spare."""
+        field = self._field._replace(
+            detour_weight=self._field.detour_weight * (NO_DETOURS if is_cautious else detour_weight),
+            max_drop_percent=self._field.max_drop_percent * (0.9 if is_cautious else 1.0),
+        )
         start = swept_tree(field, self.plan.home, random.random()) if start is None else start
         return improved_tree(field, start, heat, stages, random)
 
-    def network(self, parent: Indices) -> Network:
+    def network(self, parent: Indices) -> tuple[Network, bool]:
+        """With whether its cables keep their limits."""
         problem, loads = self.designer.problem, Loads.of(parent, self._rated_kw, self.production.products_kw2)
-        laid, cables = (
-            self.designer.cables.lay(self._routes, parent, loads, self.outlook.conductors),
-            problem.study.electrical.cables,
-        )
+        cables = problem.study.electrical.cables
+        laid = self.designer.cables.lay(self._routes, parent, loads, self.outlook.conductors)
         lines = [
             {"from": turbine, "to": to, "cable": cables[cable].name, "path": problem.frame.to_study(path)}
             for turbine, (to, cable, path) in enumerate(zip(parent.tolist(), laid.cable, laid.paths, strict=True))
         ]
-        return Network(
-            substations=self._substations, cables=list(map(CableRoute.model_validate, lines)), roads=self._roads
-        )
+        routes = list(map(CableRoute.model_validate, lines))
+        return Network(substations=self._substations, cables=routes, roads=self._roads), laid.keeps_limits

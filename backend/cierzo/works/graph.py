@@ -14,7 +14,9 @@ from cierzo.study.raster import mesh
 from cierzo.works.surface import BLOCKED_M, Surface, leg_costs
 
 Flags = npt.NDArray[np.bool_]
-_LATTICE_LINKS, _CORNER_LINKS = 24, 12
+_LATTICE_LINKS, _CORNER_LINKS = 24, 16
+# Up to this many corners are all linked to one another. More are linked to their neighbours, and to a lattice.
+_FEW_CORNERS, _NODES_AMONG_MANY = 300, 8000
 
 
 class Links(NamedTuple):
@@ -76,6 +78,8 @@ class SiteGraph:
     def __init__(self, surface: Surface, corners: Array, bounds: Sequence[float], nodes: int, reach: int) -> None:
         """A lattice of about `nodes` over the bounds, each linked to those up to `reach` cells away. 0 gives none."""
         self.surface, (west, south, east, north) = surface, bounds
+        are_few = len(corners) <= _FEW_CORNERS
+        nodes = nodes if are_few else max(nodes, _NODES_AMONG_MANY)
         self.cell_m = math.sqrt((east - west) * (north - south) / max(nodes, 1))
         self.x, self.y = (
             np.arange(low, high + self.cell_m, self.cell_m) for low, high in ((west, east), (south, north))
@@ -83,7 +87,7 @@ class SiteGraph:
         self.lattice = mesh(self.x, self.y) if nodes else np.empty((0, 2))
         self.places = np.vstack([self.lattice, corners])
         self._lattice_tree, self._corner_tree, first = KDTree(self.lattice), KDTree(corners), len(self.lattice)
-        pairs = [first + np.column_stack(np.triu_indices(len(corners), 1))]
+        pairs = [first + neighbour_pairs(corners, len(corners) if are_few else _CORNER_LINKS)]
         if nodes:
             pairs.append(_lattice_pairs(len(self.x), len(self.y), reach))
             pairs.append(_nearest(self._lattice_tree, corners, _LATTICE_LINKS, first, 0))

@@ -14,7 +14,7 @@ from cierzo.works.graph import SiteGraph
 from cierzo.works.landings import Target
 from cierzo.works.surface import even_surface
 from cierzo.works.tree_field import Limits
-from cierzo.works.walls import outer_corners
+from cierzo.works.walls import obstacles_to, outer_corners
 
 _MOST_LIMITED_LINES = 6
 _USUAL_MOST_SUBSTATIONS = 4
@@ -30,8 +30,8 @@ class GridAccess:
 
     def __init__(self, problem: Problem, bounds: Sequence[float]) -> None:
         study, land = problem.study, problem.land
-        obstacles = land.forbidden("cables")
-        site = SiteGraph(even_surface(obstacles), outer_corners(obstacles), bounds, 0, 0)
+        obstacles = obstacles_to("cables", land, bounds)
+        site = SiteGraph(even_surface(obstacles), outer_corners(obstacles), bounds, 0, 2)
         lines = [
             (area.shape, own.capacity_mw) for area, own in zip(land.power_lines, study.site.power_lines, strict=True)
         ]

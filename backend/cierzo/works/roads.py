@@ -15,7 +15,7 @@ from cierzo.works.graph import Graph, SiteGraph, neighbour_pairs, spread
 from cierzo.works.landings import Target
 from cierzo.works.straighten import UNUSED, Branches, pulled, relax
 from cierzo.works.surface import BLOCKED_M, TOO_STEEP_M, is_even, leg_costs, surface_of, with_gradient_limit
-from cierzo.works.walls import outer_corners
+from cierzo.works.walls import obstacles_to, outer_corners
 
 _NODES = 16_000
 _MOST_LEVELS = 5
@@ -36,7 +36,7 @@ def _runs(parent: Indices, is_stop: Sequence[bool]) -> list[list[int]]:
 class RoadPlanner:
     def __init__(self, problem: Problem, bounds: Sequence[float]) -> None:
         study, land, self.costs = problem.study, problem.land, CostMap.of_roads(problem)
-        self._obstacles, limit_percent = land.forbidden("roads"), study.site.max_road_gradient_percent
+        self._obstacles, limit_percent = obstacles_to("roads", land, bounds), study.site.max_road_gradient_percent
         surface = surface_of(self._obstacles, self.costs, bounds, 1.0)
         steep_m = _UNWELCOME_M if limit_percent is None else TOO_STEEP_M
         self.surface = with_gradient_limit(

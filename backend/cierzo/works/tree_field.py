@@ -10,6 +10,7 @@ from cierzo.works.estimate import Outlook
 from cierzo.works.routes import NEIGHBOURS, Routes
 
 _MOST_LOADS = 100_000
+_JITTER_M = 0.01
 RATE, DROP, LEAST_DROP, UPGRADE = range(4)
 GONE = -1_000_000  # the parent of a turbine that is out of the tree
 
@@ -88,10 +89,12 @@ def field_of(routes: Routes, rated_kw: Array, outlook: Outlook, limits: Limits) 
     route = np.full(routes.length_m.shape, -1)
     for index, pair in enumerate(routes.bent):
         route[pair] = route[pair[::-1]] = index
-    paths = list(routes.bent.values())
+    # In exact rows a feeder could slip through a string of cables at one of its turbines, crossing neither link.
+    points = routes.points + np.random.default_rng(0).uniform(-_JITTER_M, _JITTER_M, routes.points.shape)
+    paths = [np.vstack([points[low], path[1:-1], points[high]]) for (low, high), path in routes.bent.items()]
     star = np.median(fixed[:count, -1] + by_load[-1, RATE] * routes.length_m[:count, -1])
     return Field(
-        routes.points,
+        points,
         routes.length_m,
         fixed,
         by_load,

@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from cierzo.numeric import Array, Indices, inner_kernel, kernel, lean_kernel
-from cierzo.works.cost_map import legs_of, path_length_m
+from cierzo.works.cost_map import leg_lengths_m, legs_of, path_length_m
 from cierzo.works.routes import trace
 from cierzo.works.surface import BLOCKED_M, Surface, cost_between
 from cierzo.works.walls import side
@@ -117,24 +117,29 @@ class _Bed:
         bends = np.column_stack([path[1:-1], np.full(len(path) - 2, _BEND_CLEARANCE_M)])
         self._laid, self._posts = np.vstack([self._laid, legs_of([path])[0]]), np.vstack([self._posts, bends])
 
-    def way_round(self, path: Array) -> Array:
-        """The path itself, if it is shut in."""
+    def way_round(self, path: Array) -> Array | None:
 
-        def within(points: Array, reach_m: float) -> Array:
-            return np.asarray(points[sum(np.hypot(*(points[:, :2] - end).T) for end in path[[0, -1]]) < reach_m])
+        def round_m(points: Array) -> Array:
+            return np.asarray(np.hypot(*(points[:, :2] - path[0]).T) + np.hypot(*(points[:, :2] - path[-1]).T))
 
-        for stretch in (1.3, 2.5, np.inf):
+        # The way is sought within an ellipse, which grows until it holds one.
+        for stretch in (1.03, 1.3, 2.5, np.inf):
             reach_m = stretch * path_length_m(path) + 4 * _BERTH_M
-            beside = _passing_places(self._laid, within(self._posts, reach_m))
-            places = np.vstack([path[[0, -1]], path[1:-1], beside, within(self._corners, reach_m)])
-            previous = _way_round(self._surface, self._laid, self._posts, places)
+            near_m = reach_m + 4 * _BERTH_M
+            laid = self._laid[round_m(self._laid.mean(axis=1)) - leg_lengths_m(self._laid) < near_m]
+            posts = self._posts[round_m(self._posts) < near_m]
+            beside = np.vstack([path[1:-1], _passing_places(laid, posts), self._corners])
+            places = np.vstack([path[[0, -1]], beside[round_m(beside) < reach_m]])
+            previous = _way_round(self._surface, laid, posts, places)
             if previous[0] >= 0:
                 return trace(places, previous, 0)
-        return path
+        return None
 
 
-def untangled(surface: Surface, nodes: Array, corners: Array, paths: list[Array], parent: Indices) -> list[Array]:
-    """Links are laid first, as feeders have more room to bend; and short cables before long ones."""
+def untangled(
+    surface: Surface, nodes: Array, corners: Array, paths: list[Array], parent: Indices
+) -> list[Array] | None:
+    """Links are laid before feeders, which have more room to bend, and short before long. None if one is shut in."""
     bed, paths = _Bed(surface, nodes, corners), [np.ascontiguousarray(path) for path in paths]
     for group in (np.flatnonzero(parent >= 0), np.flatnonzero(parent < 0)):
         in_the_way = []
@@ -144,6 +149,8 @@ def untangled(surface: Surface, nodes: Array, corners: Array, paths: list[Array]
             else:
                 in_the_way.append(line)
         for line in in_the_way:
-            paths[line] = bed.way_round(paths[line])
+            if (way := bed.way_round(paths[line])) is None:
+                return None
+            paths[line] = way
             bed.lay(paths[line])
     return paths

@@ -1,16 +1,20 @@
 """The outlines of what a route may not enter, indexed so that a kernel can tell at once whether a leg crosses one."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
+from cierzo.study.land import Land
+from cierzo.study.site import Work
 from cierzo.works.cost_map import legs_of
 
 _CELLS = 64
-_MOST_CORNERS = 400
+_MOST_CORNERS = 6000
+_SURROUNDINGS_M = 15_000
 # A turbine may stand on the very edge of a zone, and its cable must still get away.
 _INSET_M = 0.004
 
@@ -21,6 +25,12 @@ class Walls(NamedTuple):
     cell_m: float
     ends: Indices  # [row × column + 1]: the part of `edges` in each cell
     edges: Array  # [entry, (x0, y0, x1, y1)], repeated in every cell that it may touch
+
+
+def obstacles_to(work: Work, land: Land, bounds: Sequence[float]) -> shapely.Geometry:
+    """Those that are near enough to matter: a file of zones may cover a whole country."""
+    parts = shapely.get_parts(land.forbidden(work))
+    return shapely.MultiPolygon(list(parts[shapely.dwithin(shapely.box(*bounds), parts, _SURROUNDINGS_M)]))
 
 
 def walls_of(obstacles: shapely.Geometry) -> Walls:

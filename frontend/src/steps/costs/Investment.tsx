@@ -55,7 +55,7 @@ function Connection({ study }: { study: Study }) {
       <CostTable
         noun="substation"
         size={CAPACITY}
-        price={{ key: "cost", label: "Substation", ...money() }}
+        price={{ key: "cost", label: "Cost", ...money() }}
         first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost: costs.substation_fixed + costs.substation_per_mw * mw }))}
         help="None is built larger than the largest."
         {...bind("substations")}
@@ -66,7 +66,7 @@ function Connection({ study }: { study: Study }) {
       <CostTable
         noun="grid line"
         size={CAPACITY}
-        price={{ key: "cost_per_m", label: "Line to the grid", ...money("m") }}
+        price={{ key: "cost_per_m", label: "Cost of line", ...money("m") }}
         first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost_per_m: costs.grid_line_per_m }))}
         help="None carries more than the largest."
         {...bind("grid_lines")}
