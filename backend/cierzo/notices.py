@@ -62,6 +62,9 @@ WORDING = {
     "no_roads": "No existing road was given, so the cost of reaching the site is left out.",
     "no_power_line": "No power line was given, so the cost of a line to the grid is left out.",
     "network_redesigned": "The study's stored network does not fit its layout, so a new one was designed.",
+    "idle_substation": "Substation {substation} is built and paid for, but no turbine feeds it.",
+    "vat_left": "Sales bring back only {percent} % of the VAT paid on the investment. The rest is counted as lost.",
+    "low_cover": "In year {year}, the farm's takings cover only {percent} % of the loan's instalment.",
     "negative_npv": "At this price and these costs, the farm does not earn its discount rate.",
     "no_turbines": "The layout has no turbines.",
 }

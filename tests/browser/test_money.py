@@ -56,7 +56,7 @@ def test_the_results_show_the_networks_and_the_money_and_the_networks_can_be_red
         planner.unfold(fold)
         expect(page.get_by_role("img", name=chart).locator("svg")).to_be_visible()
 
-    planner.button("Redesign them only").click()
+    planner.button("Optimise these alone").click()
     planner.step("Costs")
     planner.field("Electricity price").fill("1")
     planner.optimise(1)

@@ -177,3 +177,9 @@ def test_the_loan_table_ends_with_nothing_owed():
     assert [each.instalment for each in finance.loan] == pytest.approx([instalment] * 10)
     assert (finance.equity, finance.loan[-1].balance) == (1.5e6, 0)
     assert finance.loan[0].cover == pytest.approx((first.revenue - 135_000) / instalment)
+
+
+@pytest.mark.parametrize("price", [15, 70])
+def test_vat_that_sales_never_bring_back_is_a_warning(price):
+    warnings = assessed([(0, 0)], finance={"vat_percent": 21, "price_per_mwh": price}).warnings
+    assert ("vat_left" in [each.kind for each in warnings]) == (price == 15)

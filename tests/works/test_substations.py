@@ -4,7 +4,7 @@ import pytest
 import cierzo
 from cierzo.operations import with_result
 from tests.support.networks import scatter
-from tests.support.samples import assessed, box, line, study
+from tests.support.samples import assessed, box, line, study, turbine
 
 
 def power_line(name, y, capacity_mw=None):
@@ -54,7 +54,9 @@ def test_the_search_fills_the_grid_with_whole_turbines_and_no_more():
 
 def test_a_grid_too_weak_for_the_fewest_turbines_blocks_the_search():
     farm = study(site={"power_lines": [power_line("Weak", -500, 5)]}, search={"min_turbines": 2})
-    with pytest.raises(cierzo.NoCompliantLayoutError, match=r"room for 5\.0 MW, too little for 2"):
+    with pytest.raises(
+        cierzo.NoCompliantLayoutError, match=r"room for 5\.0 MW, too little for the fewest turbines allowed, 2"
+    ):
         cierzo.optimise(farm, generations=1)
 
 
@@ -74,3 +76,16 @@ def test_the_line_to_the_grid_goes_round_a_zone_that_forbids_cables():
     zone = {"geometry": box(700, -1000, 1300, -400), "forbids": ["cables"]}
     site = {"power_lines": [power_line("Near", -2000)], "zones": [zone], "substations": [{"position": [1000, 0]}]}
     assert assessed([(1000, 500)], site).substations[0].grid_length_m == pytest.approx(500 + 1600, rel=0.001)
+
+
+def test_a_line_that_is_overloaded_anyway_gets_no_further_substations():
+    layout = [{"position": list(at), "turbine": "AB"[n % 2]} for n, at in enumerate(scatter(1, 12))]
+    types = {"A": turbine(), "B": {"rated_kw": 5000, "rotor_diameter_m": 100}}
+    result = assessed(site={"power_lines": [power_line("Weak", -500, 15)]}, turbines=types, layout=layout)
+    assert feeds(result) == [("Weak", 48)]
+
+
+def test_a_fixed_substation_that_nothing_feeds_is_named_in_a_warning():
+    result = assessed([(0, 0)], {"substations": [{"position": [300, 0]}, {"name": "Far", "position": [9000, 0]}]})
+    assert [each.name for each in result.substations] == ["", "Far"]
+    assert "Substation S2 is built and paid for, but no turbine feeds it." in [each.message for each in result.warnings]

@@ -8,7 +8,7 @@ from cierzo.assessment.check import over_class, violations
 from cierzo.assessment.check_works import steep_roads
 from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_production
 from cierzo.assessment.figures import Assessment, PlacedTurbine
-from cierzo.assessment.money import returns
+from cierzo.assessment.money import money_warnings, returns
 from cierzo.assessment.network import measure
 from cierzo.assessment.noise import receptor_levels
 from cierzo.assessment.stored_network import fits
@@ -17,7 +17,7 @@ from cierzo.energy.annual import AnnualEnergy
 from cierzo.energy.production import Production
 from cierzo.errors import InputError, concerning
 from cierzo.finance.investment import foundation_per_kw
-from cierzo.notices import notice
+from cierzo.notices import node_label, notice
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
 from cierzo.works.design import Designer
@@ -82,8 +82,8 @@ def assess(
         warnings.append(notice("turbulence_over_class", over, count=len(over)))
     if not len(layout):
         warnings.append(notice("no_turbines"))
-    if finance.npv < 0:
-        warnings.append(notice("negative_npv"))
+    idle = [node_label(-number) for number, each in enumerate(works.substations, 1) if not each.feeders]
+    warnings += [notice("idle_substation", substation=label) for label in idle] + money_warnings(finance)
     return Assessment(
         feasible=not broken,
         violations=broken,

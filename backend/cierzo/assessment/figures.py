@@ -92,6 +92,7 @@ class NoiseLevels(BaseModel):
 
 
 class PlacedSubstation(BaseModel):
+    name: str = Field(description="As the study gives it; empty for one that was placed.")
     position: list[float]
     load_mw: float = Field(description="The rated power of its turbines.")
     feeders: int

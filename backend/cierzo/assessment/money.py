@@ -9,6 +9,7 @@ from cierzo.assessment.network import Works
 from cierzo.finance.cash_flow import CashFlow, Plant, cash_flow
 from cierzo.finance.investment import foundation_per_kw, turbine_prices
 from cierzo.finance.sensitivity import scaled_npvs
+from cierzo.notices import Notice, notice
 from cierzo.study.money import Costs, Finance
 from cierzo.study.problem import Layout, Problem
 
@@ -98,3 +99,14 @@ def returns(problem: Problem, layout: Layout, net_gwh: float, works: Works) -> R
         sensitivity_percent=finance.sensitivity_percent,
         sensitivity=_swings(plant, costs, finance),
     )
+
+
+def money_warnings(finance: Returns) -> list[Notice]:
+    warnings, (paid, *recovered) = (
+        [notice("negative_npv")] * (finance.npv < 0),
+        [year.vat for year in finance.cash_flow],
+    )
+    if sum(recovered) < -0.999 * paid:
+        warnings.append(notice("vat_left", percent=int(100 * sum(recovered) / -paid)))
+    cover, year = min(((each.cover, each.year) for each in finance.loan if each.cover is not None), default=(1, 0))
+    return warnings + [notice("low_cover", year=year, percent=max(int(100 * cover), 0))] * (cover < 1)

@@ -154,9 +154,11 @@ def measure(problem: Problem, layout: Layout, production: Production, network: N
     served = is_feeder @ loads.on_way
     load_kw, square_kw2 = served @ rated_kw, (served @ products_kw2 * served).sum(axis=1)
     grid_m = np.array([path_length_m(problem.frame.to_metres(each.grid_path)) for each in network.substations])
+    names = [each.name for each in problem.study.site.substations]
     power_lines = _power_lines(problem, network, load_kw)
     substations = [
         PlacedSubstation(
+            name=names[index] if names else "",
             position=each.position,
             load_mw=load_kw[index] / 1000,
             feeders=is_feeder[index].sum(),

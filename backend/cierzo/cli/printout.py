@@ -15,6 +15,9 @@ def print_assessment(name: str, assessment: Assessment) -> None:
     console = Console(markup=False, emoji=False, highlight=False)
     energy, finance, cables = assessment.energy, assessment.finance, assessment.cables
     money, models = finance.currency, Counter((t.turbine, t.hub_height_m) for t in assessment.turbines)
+    no_irr = "none: " + (
+        "no rate brings the NPV to zero" if finance.cash_flow[0].net < 0 else "the owners put nothing in"
+    )
     figures = {
         "Turbines": ", ".join(f"{count} × {kind} at {hub_m:g} m" for (kind, hub_m), count in models.items()),
         "Capacity": f"{assessment.capacity_mw:,.1f} MW",
@@ -29,7 +32,7 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         "Investment": f"{finance.investment / 1e6:,.2f} million {money}",
         **({"Loan": f"{finance.debt / 1e6:,.2f} million {money}"} if finance.debt else {}),
         "NPV": f"{finance.npv / 1e6:,.2f} million {money}",
-        "IRR": "none" if finance.irr is None else f"{100 * finance.irr:.1f} %",
+        "IRR": no_irr if finance.irr is None else f"{100 * finance.irr:.1f} %",
         "LCOE": "none" if finance.lcoe_per_mwh is None else f"{finance.lcoe_per_mwh:,.1f} {money}/MWh",
         "Payback": "never" if finance.payback_years is None else f"{finance.payback_years:.1f} years",
     }

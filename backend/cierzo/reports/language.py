@@ -35,7 +35,10 @@ class Voice:
         return signed.replace(",", "\u00a0").replace(".", ",") if self.language == "es" else signed
 
     def fixed(self, value: float | None, decimals: int = 0, *, grouped: bool = True, sign: bool = False) -> str:
-        return NONE if value is None else self._local(f"{value:{'+' * sign}z{',' * grouped}.{decimals}f}")
+        if value is None:
+            return NONE
+        # A half is rounded away from zero, as the page does.
+        return self._local(f"{value * (1 + 1e-14):{'+' * sign}z{',' * grouped}.{decimals}f}")
 
     def brief(self, value: float) -> str:
         """As many decimals as it has, up to seven."""

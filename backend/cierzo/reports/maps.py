@@ -13,7 +13,7 @@ from cierzo.reports.relief import shaded_relief
 
 _NEIGHBOURHOOD_M = 2500
 _MOST_LABELS = 150
-_CONDUCTOR_COLOURS = ("#2196e0", GREEN, INK, VERMILION, PURPLE, BLUE)
+_CONDUCTOR_COLOURS = ("#2196e0", GREEN, VERMILION, "#4b2a85", GREY, BLUE)
 _NOISE_COLOURS = ("#fdf0d5", "#f9cf9c", "#f0a08a", "#cf7197", "#8f4f9a")
 
 

@@ -31,9 +31,7 @@
 #show table: set text(font: sans, size: 7.3pt)
 #set table(inset: (x: 4pt, y: 3.4pt), stroke: (bottom: 0.4pt + rule, rest: none))
 
-#let gap(columns) = if columns > 10 { 2pt } else { calc.max(650pt / (columns * columns), 8pt) }
-// The last column of text takes the room that is left. Where there is next to none, the first of numbers does.
-#let stretched(it) = it.text_columns - int(it.columns.len() <= 10)
+#let gap(columns) = calc.max(650pt / (columns * columns), if columns > 10 { 3pt } else { 8pt })
 #let setters = (
   heading: it => {
     if it.new_page { pagebreak(weak: true) }
@@ -58,7 +56,10 @@
   picture: it => block(above: 12pt, below: 14pt,
     figure(image(it.file, width: 100%, alt: it.caption), caption: it.caption)),
   table: it => block(breakable: it.rows.len() > 16, table(
-    columns: range(it.columns.len()).map(x => if x == stretched(it) { 1fr } else { auto }),
+    // The last column of text takes the room that is left. In a very wide table, the numbers share it.
+    columns: range(it.columns.len()).map(x => if it.columns.len() > 10 {
+      if x < 2 or x == it.columns.len() - 1 { auto } else { 1fr }
+    } else if x == it.text_columns - 1 { 1fr } else { auto }),
     inset: (x, y) => (left: if x < it.text_columns { 4pt } else { gap(it.columns.len()) }, right: 4pt, y: 3.4pt),
     align: (x, y) => if x < it.text_columns { left } else { right },
     fill: (x, y) => if y == 0 { wash } else if (y - 1) in it.marked { tones.bad.lighten(88%) },

@@ -84,7 +84,7 @@ def cables(problem: Problem, assessment: Assessment) -> Table:
         [node_label(line.from_), node_label(line.to), *(getattr(line, key) for key in keys)]
         for line in assessment.cables.lines
     ]
-    return [["from", "to", *keys], *rows]
+    return [["from", "to", *keys], *([round(n, 3) if isinstance(n, float) else n for n in row] for row in rows)]
 
 
 def cash_flow(problem: Problem, assessment: Assessment) -> Table:
@@ -97,7 +97,7 @@ def loan(problem: Problem, assessment: Assessment) -> Table:
 
 
 def substations(problem: Problem, assessment: Assessment) -> Table:
-    keys = ("load_mw", "feeders", "cost", "power_line", "grid_length_m", "grid_cost")
+    keys = ("name", "load_mw", "feeders", "cost", "power_line", "grid_length_m", "grid_cost")
     places = _places(problem, [each.position for each in assessment.substations])
     rows = [
         [node_label(-1 - index), *places[index], *(getattr(each, key) for key in keys)]
@@ -113,4 +113,4 @@ def roads(problem: Problem, assessment: Assessment) -> Table:
 
 
 def investment(problem: Problem, assessment: Assessment) -> Table:
-    return [["item", "cost"], *([key, round(cost, 2)] for key, cost in assessment.finance.investment_items)]
+    return [["item", "cost"], *([key, round(cost, 2)] for key, cost in assessment.finance.investment_items if cost)]

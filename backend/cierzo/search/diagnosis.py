@@ -29,7 +29,9 @@ def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:
     search, count = problem.study.search, len(nearest.turbines)
     kinds = [violation.kind for violation in nearest.violations]
     if search.mode == "network":
-        return NoCompliantLayoutError(kinds[0], f"The study's own layout is kept. {nearest.violations[0].message}")
+        return NoCompliantLayoutError(
+            kinds[0], f"In network mode, no turbine may move or go. {nearest.violations[0].message}"
+        )
     if "too_few_turbines" in kinds:
         return NoCompliantLayoutError(
             "spacing",

@@ -72,7 +72,7 @@ def model_of(designer: Designer) -> tuple[Model, Options]:
         raise NoCompliantLayoutError(
             "grid_capacity",
             f"The grid blocks it: the power lines and substations have room for {grid_kw / 1000:,.1f} MW, too little "
-            f"for {search.min_turbines} of these turbines. Check their capacities, or allow more substations.",
+            f"for the fewest turbines allowed, {search.min_turbines}. Check their capacities, or allow more substations.",
         )
     lands = usable_land(problem, options, designer.roads.too_steep)
     options, lands = options.only([not each.is_empty for each in lands]), [each for each in lands if not each.is_empty]

@@ -37,14 +37,13 @@ def _assign(apart_m: Array, rated_kw: Array, limits: Limits) -> tuple[Indices, f
     home = apart_m.argmin(axis=1)
     if (limits.draws @ np.bincount(home, rated_kw, apart_m.shape[1]) <= limits.limit_kw + 1e-6).all():
         return home, 0.0
-    left_kw, over_kw, ranked_m = limits.limit_kw + 1e-6, 0.0, np.sort(apart_m, axis=1)[:, :2]
+    left_kw, ranked_m = limits.limit_kw + 1e-6, np.sort(apart_m, axis=1)[:, :2]
     # Those that would lose most by their second choice go first.
     for turbine in np.argsort(ranked_m[:, 0] - ranked_m[:, -1], kind="stable"):
         has_room = (limits.draws * rated_kw[turbine] <= np.maximum(left_kw, 0)[:, None]).all(axis=0)
         home[turbine] = (apart_m[turbine] + 1e9 * ~has_room).argmin()
         left_kw = left_kw - limits.draws[:, home[turbine]] * rated_kw[turbine]
-        over_kw += 0.0 if has_room.any() else rated_kw[turbine]
-    return home, over_kw
+    return home, float(np.maximum(-left_kw, 0).sum().round(3))
 
 
 class SubstationPlacer:
@@ -113,6 +112,7 @@ class SubstationPlacer:
             plans.append(choice.settle(choice.spread_out(count), may_move=True))
             if count > 1 and plans[-2].cost < min(plans[-1].cost, _PER_KW_OVER):
                 break
+        plans = [plan for plan in plans if len(np.unique(plan.home)) == len(plan.places)]
         return sorted(plans, key=lambda plan: plan.cost)
 
 

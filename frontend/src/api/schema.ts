@@ -1775,6 +1775,11 @@ export interface components {
         };
         /** PlacedSubstation */
         PlacedSubstation: {
+            /**
+             * Name
+             * @description As the study gives it; empty for one that was placed.
+             */
+            name: string;
             /** Position */
             position: number[];
             /**

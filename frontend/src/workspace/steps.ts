@@ -24,7 +24,7 @@ export const STEPS: Record<StepId, { title: string; lead: string; Body: Function
   costs: { title: "Costs", lead: "The defaults are round figures. Put in your own.", Body: CostsStep },
   optimise: {
     title: "Optimise",
-    lead: "Search for the number, place, type and height of turbines.",
+    lead: "Search for the best turbines, cables and roads.",
     Body: OptimiseStep,
   },
   results: { title: "Results", lead: "The best layout of the run, checked against every limit.", Body: ResultsStep },

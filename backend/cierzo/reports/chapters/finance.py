@@ -27,11 +27,15 @@ def _lead(subject: Subject) -> str:
         price = say("finance.price_regulated", years=terms.regulated.years)
     elif terms.premium or terms.yearly_prices_per_mwh:
         price = say("finance.price_premium" if terms.premium else "finance.price_table")
-    sums = {"equity": _sum(subject, returns.equity), "debt": _sum(subject, returns.debt)}
+    lent, vat = returns.investment - returns.equity, -returns.cash_flow[0].vat
+    amounts = {"equity": returns.equity, "debt": lent, "fee": returns.debt - lent, "vat": vat}
+    sums = {key: _sum(subject, amount) for key, amount in amounts.items()}
     sentences = [
         say("finance.lead", years=terms.lifetime_years, rate=terms.discount_rate_percent),
         price,
         say("finance.with_loan" if returns.debt else "finance.no_loan", **sums),
+        *[say("finance.with_fee", **sums)] * bool(terms.loan and terms.loan.fee_percent),
+        *[say("finance.with_vat", **sums)] * (vat > 0),
         say("finance.after_tax" if terms.tax_percent else "finance.before_tax", percent=terms.tax_percent),
     ]
     return " ".join(sentences)
@@ -92,7 +96,7 @@ def _loan(subject: Subject) -> Iterator[Block]:
     axes = plain_axes(figure.add_subplot(), say, say("finance.year"), subject.millions)
     axes.bar(year, principal, color=BLUE, label=say("flow.principal"))
     axes.bar(year, interest, bottom=principal, color=ORANGE, label=say("flow.interest"))
-    axes.locator_params(axis="x", integer=True)
+    axes.set_xticks(year[:: len(year) // 25 + 1])
     figure.legend(loc="outside upper right", ncols=2)
     cover, tightest = min((each.cover, each.year) for each in years if each.cover is not None)
     keys = ("instalment", "interest", "principal", "balance")
@@ -142,6 +146,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
             (say("finance.payback"), *payback),
         ]
     )
+    yield from subject.warned_of("vat_left", "low_cover")
     yield _items(subject, "finance.investment", [(f"item.{key}", cost) for key, cost in returns.investment_items])
     yield _items(subject, "finance.running", [(f"running.{key}", cost) for key, cost in returns.running_items])
     yield from _cash_flow(subject)

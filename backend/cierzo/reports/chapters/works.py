@@ -92,7 +92,7 @@ def _substations(subject: Subject) -> Block:
     columns += [(say("cost"), subject.money), (say("map.grid_line"), "m"), (say("cost"), subject.money)]
     rows = [
         [
-            node_label(-number),
+            f"{node_label(-number)} {each.name}".strip(),
             each.power_line or NONE,
             say.fixed(each.load_mw, 1),
             *map(say.fixed, (each.feeders, each.cost, each.grid_length_m, each.grid_cost)),
@@ -145,5 +145,5 @@ def blocks(subject: Subject) -> Iterator[Block]:
     yield _losses(subject)
     yield heading(say("item.substations"), 2)
     yield _substations(subject)
-    yield from subject.warned_of("no_power_line")
+    yield from subject.warned_of("no_power_line", "idle_substation")
     yield from _roads(subject)

@@ -23,6 +23,10 @@ finance.with_loan:
   es: >-
     Los propietarios aportan {equity} y piden {debt} en préstamo, por lo que la rentabilidad es la de sus fondos
     propios.
+finance.with_fee: {en: "A fee of {fee} is added to the debt.", es: "A la deuda se añade una comisión de {fee}."}
+finance.with_vat:
+  en: "The owners also advance {vat} of VAT, which the returns take into account."
+  es: "Los propietarios adelantan además {vat} de IVA, que la rentabilidad tiene en cuenta."
 finance.no_loan: {en: There is no loan., es: No hay préstamo.}
 finance.after_tax:
   en: "Figures are after a tax of {percent} %."
@@ -36,8 +40,8 @@ finance.decommissioning:
   es: "El desmantelamiento cuesta {cost} el último año. La tabla lo suma a la explotación de ese año."
 finance.cash_flow: {en: Cash flow, es: Flujo de caja}
 finance.table:
-  en: "Sums are in {unit}, and prices in {price_unit}."
-  es: "Importes en {unit} y precios en {price_unit}."
+  en: "Sums are in {unit}, and prices in {price_unit}. VAT is negative when paid. Depreciation only lowers the tax."
+  es: "Importes en {unit} y precios en {price_unit}. El IVA pagado es negativo. La amortización solo reduce el impuesto."
 finance.loan: {en: Loan, es: Préstamo}
 finance.loan_lead:
   en: "The lowest debt service cover (DSCR) is {cover}, in year {year}."

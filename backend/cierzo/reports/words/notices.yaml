@@ -60,3 +60,6 @@ notice.substation_capacity:
   es: "La subestación {substation} recibe {load_mw} MW y las tablas de costes terminan en {limit_mw} MW."
 notice.road_gradient:
   es: "Viales nuevos con más de un {limit_percent} % de pendiente: {count}. La mayor es del {gradient_percent} %."
+notice.idle_substation: {es: "La subestación {substation} se construye y se paga, pero no recibe ningún aerogenerador."}
+notice.vat_left: {es: "Las ventas solo recuperan el {percent} % del IVA de la inversión. El resto se da por perdido."}
+notice.low_cover: {es: "En el año {year}, el parque solo cubre el {percent} % de la cuota del préstamo."}

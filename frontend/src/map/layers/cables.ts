@@ -5,7 +5,7 @@ import { best } from "../../store/runs";
 import { conductorsOf, nodeName } from "../../study/network";
 import { type MapLayer, textNode, toLatLng } from "../layer";
 
-const PALETTE = ["#2196e0", COLOURS.green, COLOURS.ink, COLOURS.vermilion, COLOURS.purple, COLOURS.blue];
+const PALETTE = ["#2196e0", COLOURS.green, COLOURS.vermilion, "#4b2a85", COLOURS.grey, COLOURS.blue];
 
 /** Heavier conductors are wider too, so that colour is not the only sign. */
 function styles() {

@@ -2,7 +2,7 @@ import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { best } from "../../store/runs";
 import { openStudy } from "../../store/study";
-import { type MapLayer, symbolIcon, textNode, toLatLng, toLatLngs } from "../layer";
+import { addLabel, type MapLayer, symbolIcon, textNode, toLatLng, toLatLngs } from "../layer";
 
 const path = { color: COLOURS.blue, weight: 2.5, dashArray: "6 5" };
 const symbol = "substation planned";
@@ -18,7 +18,8 @@ export const gridConnection: MapLayer = {
       ...(scene?.grid_lines.some((line) => line.length) ? [{ label: "Line to the grid", path }] : []),
     ];
   },
-  draw({ group, pane }) {
+  draw(surface) {
+    const { group, pane } = surface;
     if (!best.value) return;
     const { grid_lines, substations } = best.value.scene;
     for (const line of toLatLngs(grid_lines))
@@ -27,6 +28,7 @@ export const gridConnection: MapLayer = {
       L.marker(toLatLng(position), { icon: symbolIcon(symbol, 18), pane, keyboard: false })
         .bindTooltip(textNode(`Substation S${index + 1}`), { direction: "top", offset: [0, -8] })
         .addTo(group);
+      addLabel(surface, toLatLng(position), `S${index + 1}`, "substation-label");
     });
   },
 };

@@ -69,13 +69,13 @@ export function CostTable<Key extends string>({ noun, size, price, first, help, 
           ))}
         </tbody>
       </table>
-      <p class="help">Prices run straight between the rows. {help}</p>
+      <p class="help">Sizes between two rows are interpolated. {help}</p>
       <Button
         icon="plus"
         disabled={rows.length >= MOST_ROWS || next > size.max}
         onClick={() => onChange([...rows, { ...last, [size.key]: next }])}
       >
-        Add a {noun}
+        Add a {noun} size
       </Button>
     </>
   );

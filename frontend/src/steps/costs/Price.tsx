@@ -66,7 +66,7 @@ function YearlyPrices({ finance }: Props) {
   }
   return (
     <>
-      <p class="help">In {unit}. Paste a column from a spreadsheet to fill many. After the last, that price holds.</p>
+      <p class="help">In {unit}. Paste a column from a spreadsheet to fill many. Later years go on from the last.</p>
       <Note tone="error">{problem}</Note>
       <div class="quartet">
         {prices.map((price, index) => (

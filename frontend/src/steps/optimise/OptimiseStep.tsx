@@ -30,11 +30,12 @@ const MODES = [
 ] as const;
 
 function Mode({ study: { search, layout } }: { study: Study }) {
-  const modes = MODES.filter(([mode]) => mode !== "network" || layout.length > 0 || search.mode === mode);
-  const kept =
-    search.mode === "network" ? `The study's own ${counted(layout.length, "turbine")} will not move.` : undefined;
+  const own = layout.length
+    ? `The study's own ${counted(layout.length, "turbine")} will not move.`
+    : "This needs a layout: import one under Turbines, or keep a run's from its Results.";
+  const hint = search.mode === "network" ? own : undefined;
   return (
-    <Select label="What to design" hint={kept} options={modes} {...binder(search, (draft) => draft.search)("mode")} />
+    <Select label="What to design" hint={hint} options={MODES} {...binder(search, (draft) => draft.search)("mode")} />
   );
 }
 
@@ -149,7 +150,13 @@ export function OptimiseStep({ project, study }: StepProps) {
             {current.stop_requested ? "Stopping…" : "Stop and keep the best"}
           </Button>
         ) : (
-          <Button look="primary" icon="optimise" busy={task.busy} disabled={!ready} onClick={() => start("optimise")}>
+          <Button
+            look="primary"
+            icon="optimise"
+            busy={task.busy}
+            disabled={!ready || (study.search.mode === "network" && !study.layout.length)}
+            onClick={() => start("optimise")}
+          >
             Optimise
           </Button>
         )}

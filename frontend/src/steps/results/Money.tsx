@@ -31,7 +31,7 @@ const YEARLY = [
   ["equity", "Equity"],
   ["revenue", "Revenue"],
   ["running_cost", "Running"],
-  ["decommissioning", "Removal"],
+  ["decommissioning", "Decommissioning"],
   ["interest", "Interest"],
   ["principal", "Principal"],
   ["depreciation", "Depreciation"],
@@ -47,7 +47,7 @@ function CashTable({ finance: { cash_flow: years, currency } }: Pick<Assessment,
   return (
     <Sheet
       title="Cash flow by year"
-      lead={`In ${millionsUnit(currency)}. Year 0 is that of the investment. The last two columns are running totals.`}
+      lead={`In ${millionsUnit(currency)}. VAT is negative when paid. Depreciation only lowers the tax. The last two columns are running totals.`}
       columns={[["Year"], ["Price", `${currencySign(currency)}/MWh`], ...shown.map(([, label]): Column => [label])]}
       rows={() =>
         years.map((year) => [
@@ -63,6 +63,8 @@ function CashTable({ finance: { cash_flow: years, currency } }: Pick<Assessment,
 export function Returns({ finance }: Pick<Assessment, "finance">) {
   const unit = millionsUnit(finance.currency);
   const { irr, payback_years: payback } = finance;
+  const [lent, vat] = [finance.investment - finance.equity, -(finance.cash_flow[0]?.vat ?? 0)];
+  const outlay = finance.equity + vat;
   return (
     <Section title="Returns">
       <dl class="figures four">
@@ -86,10 +88,17 @@ export function Returns({ finance }: Pick<Assessment, "finance">) {
           unit={payback === null ? "" : "yr"}
         />
       </dl>
-      {irr === null && <p class="help">There is no IRR: no discount rate brings this cash flow's NPV to zero.</p>}
-      {finance.debt > 0 && (
+      {irr === null && (
         <p class="help">
-          On the owners' {millions(finance.equity)} {unit}, after a loan of {millions(finance.debt)} {unit}.
+          There is no IRR: {outlay > 0 ? "no discount rate brings this NPV to zero" : "the owners put nothing in"}.
+        </p>
+      )}
+      {(lent > 0 || vat > 0) && (
+        <p class="help">
+          The owners put in {millions(outlay)} {unit}
+          {vat > 0 && `, of which ${millions(vat)} is VAT`}
+          {lent > 0 && `. They borrow ${millions(lent)} ${unit}`}
+          {finance.debt - lent > 1 && `, and owe a fee of ${millions(finance.debt - lent)} on top`}.
         </p>
       )}
       <CashFlow years={finance.cash_flow} unit={unit} />
@@ -102,7 +111,7 @@ const ITEMS: Record<keyof Assessment["finance"]["investment_items"], string> = {
   turbines: "Turbines, without towers",
   towers: "Towers",
   foundations: "Foundations",
-  installation: "Installation",
+  installation: "Transport and erection",
   delivery: "Delivery by road",
   roads: "New roads",
   cables: "Cables",

@@ -19,7 +19,7 @@ import { Works } from "./Works";
 /** Warnings that belong beside the figures, and not only in the fold. */
 const UNDER_ENERGY =
   /no_speed_up|generic_turbine|(ct|power)_estimated|turbulence_over_class|off_wind_grid|density_differs|short_series|no_long_term/;
-const UNDER_RETURNS = /no_roads|no_power_line/;
+const UNDER_RETURNS = /no_roads|no_power_line|vat_left|low_cover/;
 
 function NoResult() {
   const stopped = run.value?.status === "stopped";
@@ -83,10 +83,13 @@ export function ResultsStep({ project, study }: StepProps) {
               disabled={running.value || !best.value || !canAdopt(study, best.value)}
               onClick={keepLayout}
             >
-              Redesign them only
+              Optimise these alone
             </Button>
           </Works>
-          <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "road_gradient")} />
+          <Notices
+            tone="warning"
+            notices={assessment.warnings.filter(({ kind }) => /road_gradient|idle_substation/.test(kind))}
+          />
           {assessment.warnings.length > 0 && (
             <Fold title="Assumptions and warnings" summary={counted(assessment.warnings.length, "note")}>
               <Notices tone="warning" notices={assessment.warnings} />

@@ -90,7 +90,7 @@ export function Sensitivity({ finance: { sensitivity, sensitivity_percent, npv, 
   };
   const [widest] = sensitivity;
   return (
-    <Fold title="Sensitivity" summary={widest && `most to ${INPUTS[widest.input].toLowerCase()}`}>
+    <Fold title="Sensitivity" summary={widest && `${INPUTS[widest.input].toLowerCase()} matters most`}>
       <Chart label="Tornado chart of the NPV" height={200} option={option} />
       <Table
         columns={[["NPV with"], [`${step} lower`, unit], [`${step} higher`, unit]]}

@@ -60,7 +60,7 @@ function Cables({ assessment: { cables, electrical_losses: lost, energy, finance
       summary={`${share(Object.values(losses).reduce((sum, mwh) => sum + mwh))} % lost`}
     >
       <Table
-        columns={[["Conductor"], ["Length", "km"], ["Most current", "A"]]}
+        columns={[["Conductor"], ["Length", "km"], ["Highest current", "A"]]}
         rows={conductorsOf(cables.lines).map((each) => [
           each.name,
           fixed(each.length_m / 1000, 2),
@@ -89,7 +89,7 @@ function Access({ assessment: { roads, substations, turbines, finance } }: Props
         columns={[["Substation"], ["Load", "MW"], ["Feeders"], ["To the grid", "km"]]}
         rows={substations.map((each, index) => [
           <>
-            {nodeName(-1 - index)} <small>{each.power_line && `to ${each.power_line}`}</small>
+            {nodeName(-1 - index)} {each.name} <small>{each.power_line && `to ${each.power_line}`}</small>
           </>,
           fixed(each.load_mw, 1),
           each.feeders,

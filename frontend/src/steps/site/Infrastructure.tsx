@@ -119,7 +119,7 @@ export function Substations({ study }: StepProps) {
       {study.site.substations.length === 0 && (
         <div class="pair">
           <OptionalNumberInput
-            label="Most to place"
+            label="Most substations"
             placeholder={study.site.power_lines.length ? "4" : "1"}
             whole
             min={1}
