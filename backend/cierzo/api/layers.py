@@ -1,20 +1,24 @@
-"""Pictures for the map: relief, mean wind speed and wakes."""
+"""Pictures for the map: relief, mean wind speed, wakes, shadow flicker and visibility."""
 
 import base64
 from collections.abc import Sequence
 from typing import Annotated
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, HTTPException, Path, Query, Response
 
 from cierzo.api.access import UseProject, UseRun, UseServices
 from cierzo.api.review import Reader
-from cierzo.api.schemas import Failure, ScaledImage, WakeField
+from cierzo.api.schemas import Calendar, Failure, ScaledImage, WakeField
 from cierzo.assessment.fields import mean_speed_map, wakes_at
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.flicker import calendar_at, flicker_map, place_of
+from cierzo.assessment.visibility import MAP_EYE_M, visibility_map
 from cierzo.formats.resolve import problem_of, usual_hub_m
 from cierzo.reports import web_image as web
 from cierzo.reports.relief import shaded_relief
 from cierzo.store import projects, runs
 from cierzo.study.frame import Frame
+from cierzo.study.problem import Layout, Problem
 from cierzo.study.raster import Raster
 
 router = APIRouter(tags=["layers"])
@@ -28,6 +32,14 @@ def _scaled(
     )
     url, bounds = f"data:image/png;base64,{base64.b64encode(png).decode()}", list(web.web_bounds(grid, frame))
     return ScaledImage(url=url, bounds=bounds, low=low, high=high, colours=list(colours), height_m=height_m)
+
+
+def _best(run: UseRun, services: UseServices, with_terrain: bool = True) -> tuple[Problem, Layout, Assessment]:
+    best = runs.best_of(run)
+    if best is None:
+        raise HTTPException(409, "The run has no layout yet.")
+    problem = problem_of(runs.study_of(services.database, run), with_terrain)
+    return problem, problem.layout_of(best.assessment.turbines), best.assessment
 
 
 @router.get(
@@ -59,11 +71,8 @@ def read_wake_field(
     speed_ms: Annotated[float, Query(gt=0, le=60, description="The mean free speed at the hubs.")],
 ) -> WakeField:
     """The wakes of the run's best layout in one wind."""
-    best = runs.best_of(run)
-    if best is None:
-        raise HTTPException(409, "The run has no layout yet.")
-    problem = problem_of(runs.study_of(services.database, run), with_terrain=False)
-    wakes = wakes_at(problem, problem.layout_of(best.assessment.turbines), direction_deg, speed_ms)
+    problem, layout, _ = _best(run, services, with_terrain=False)
+    wakes = wakes_at(problem, layout, direction_deg, speed_ms)
     return WakeField(
         image=_scaled(
             wakes.deficit_percent, problem.frame, wakes.height_m, 0, web.DEEPEST_WAKE_PERCENT, web.WAKE_COLOURS
@@ -72,3 +81,29 @@ def read_wake_field(
         power_kw=wakes.power_kw.tolist(),
         free_power_kw=wakes.free_power_kw.sum(),
     )
+
+
+@router.get("/runs/{run_id}/flicker-map", responses={409: {"model": Failure}})
+def read_flicker_map(run: UseRun, services: UseServices) -> ScaledImage:
+    """Hours of shadow flicker a year from the run's best layout, in the worst case."""
+    problem, layout, _ = _best(run, services)
+    height_m, most = problem.study.flicker.height_m, web.most_flicker_hours(problem.study.flicker.max_hours_year)
+    return _scaled(flicker_map(problem, layout), problem.frame, height_m, 0, most, web.FLICKER_COLOURS)
+
+
+@router.get("/runs/{run_id}/flicker-calendars/{receptor}", responses={409: {"model": Failure}})
+def read_flicker_calendar(run: UseRun, services: UseServices, receptor: Annotated[int, Path(ge=0)]) -> Calendar:
+    """When each turbine shades a receptor, which is given by its index."""
+    problem, layout, assessment = _best(run, services)
+    place, shaded = place_of(problem), assessment.flicker.receptors if assessment.flicker else []
+    if place is None or receptor >= len(shaded):
+        raise HTTPException(404, "The run has no shadow flicker for that receptor.")
+    spells = calendar_at(problem, layout, shaded[receptor].position)
+    return Calendar(utc_offset_hours=place.utc_offset_hours, spells=spells)
+
+
+@router.get("/runs/{run_id}/visibility-map", responses={409: {"model": Failure}})
+def read_visibility_map(run: UseRun, services: UseServices) -> ScaledImage:
+    """How many turbines of the run's best layout are seen from each place."""
+    problem, layout, _ = _best(run, services)
+    return _scaled(visibility_map(problem, layout), problem.frame, MAP_EYE_M, 0, len(layout), web.SIGHT_COLOURS)

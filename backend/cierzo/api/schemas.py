@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from cierzo.assessment.figures import Progress
+from cierzo.assessment.flicker import Spell
 from cierzo.assessment.scene import Result
 from cierzo.assessment.wind import WindFigures
 from cierzo.notices import Notice
@@ -147,6 +148,11 @@ class ScaledImage(BaseModel):
     high: float
     colours: list[str]
     height_m: float = Field(description="Above the ground.")
+
+
+class Calendar(BaseModel):
+    utc_offset_hours: float = Field(description="Of its clock, which has no summer time.")
+    spells: list[Spell]
 
 
 class WakeField(BaseModel):

@@ -4,20 +4,23 @@ import math
 
 import numpy as np
 
-from cierzo.assessment.check import over_class, violations
+from cierzo.assessment.check import over_class, sight_violations, violations
 from cierzo.assessment.check_works import steep_roads
 from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_production
-from cierzo.assessment.figures import Assessment, PlacedTurbine
+from cierzo.assessment.figures import Assessment, PlacedTurbine, ShadowFlicker
+from cierzo.assessment.flicker import flicker_figures, place_of
 from cierzo.assessment.money import money_warnings, returns
 from cierzo.assessment.network import measure
 from cierzo.assessment.noise import receptor_levels
-from cierzo.assessment.stored_network import fits
+from cierzo.assessment.stored_network import fits, network_of
 from cierzo.assessment.turbulence import turbulence_figures
-from cierzo.energy.annual import AnnualEnergy
+from cierzo.assessment.visibility import view_warnings, views
+from cierzo.energy.annual import HOURS_PER_YEAR, AnnualEnergy
 from cierzo.energy.production import Production
 from cierzo.errors import InputError, concerning
 from cierzo.finance.investment import foundation_per_kw
-from cierzo.notices import node_label, notice
+from cierzo.notices import Notice, node_label, notice
+from cierzo.numeric import Array
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
 from cierzo.works.design import Designer
@@ -30,7 +33,7 @@ def study_layout(problem: Problem) -> Layout:
         return problem.layout_of(problem.study.layout)
 
 
-def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share: float) -> list[PlacedTurbine]:
+def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share: Array) -> list[PlacedTurbine]:
     terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
     elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
     speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
@@ -52,7 +55,7 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share:
             mean_speed_ms=round(speed_ms[index], 4),
             gross_gwh=sum(gross),
             waked_gwh=sum(waked),
-            net_gwh=sum(waked) * net_share,
+            net_gwh=sum(waked) * net_share[index],
             efficiency_percent=efficiency_percent(sum(waked), sum(gross)),
             sector_waked_gwh=[round(gwh, 6) for gwh in waked],
             sector_efficiency_percent=list(map(efficiency_percent, waked, gross)),
@@ -64,18 +67,35 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share:
     ]
 
 
+def _flicker_warnings(flicker: ShadowFlicker | None) -> list[Notice]:
+    over = sum(each.is_over for each in flicker.receptors) if flicker and flicker.mode == "report" else 0
+    return [notice("flicker_over", count=over)] * bool(over)
+
+
 def assess(
-    problem: Problem, layout: Layout, network: Network | None = None, production: Production | None = None
+    problem: Problem,
+    layout: Layout,
+    network: Network | None = None,
+    production: Production | None = None,
+    brief: bool = False,
 ) -> Assessment:
-    """Score a layout with its network, which is designed here unless it is given."""
+    """Score a layout with its network, which is designed here unless it is given.
+
+    A brief assessment, for ranking, leaves out shadow flicker that neither limits nor costs anything.
+    """
     production = production or layout_production(problem, layout)
     works = measure(problem, layout, production, network or Designer(problem).design(layout, production))
     energy, noise = production.energy, receptor_levels(problem, layout)
-    figures = energy_figures(problem, layout, energy, works.losses.total_mwh)
-    turbines = _turbines(problem, layout, energy, figures.net_gwh / (figures.waked_gwh or 1))
+    flicker = None if brief and problem.study.flicker.mode == "report" else flicker_figures(problem, layout)
+    stopped_hours = np.array(flicker.stopped_hours if flicker else np.zeros(len(layout)))
+    running = 1 - stopped_hours / HOURS_PER_YEAR * problem.study.flicker.sunshine_percent / 100
+    figures, seen = energy_figures(problem, layout, energy, running, works.losses.total_mwh), views(problem, layout)
+    turbines = _turbines(problem, layout, energy, running * figures.net_gwh / (energy.turbine_waked_gwh @ running or 1))
     finance = returns(problem, layout, figures.net_gwh, works)
     broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
     (warnings if problem.study.site.max_road_gradient_percent is None else broken).extend(steep_roads(problem, works))
+    broken += sight_violations(flicker, seen)
+    warnings += view_warnings(problem) + _flicker_warnings(flicker)
     if problem.study.search.limit_turbulence:
         broken += over_class(turbines)
     elif over := [index for each in over_class(turbines) for index in each.turbines]:
@@ -92,12 +112,21 @@ def assess(
         energy=figures,
         turbines=turbines,
         noise=noise,
+        flicker=flicker,
+        viewpoints=seen,
         substations=works.substations,
         cables=works.cables,
         electrical_losses=works.losses,
         roads=works.roads,
         finance=finance,
     )
+
+
+def completed(problem: Problem, assessment: Assessment) -> Assessment:
+    """With what a brief assessment left out."""
+    if assessment.flicker is not None or place_of(problem) is None:
+        return assessment
+    return assess(problem, problem.layout_of(assessment.turbines), network_of(assessment))
 
 
 def assess_study(problem: Problem) -> Assessment:

@@ -11,7 +11,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from cierzo.assessment.check_works import works_violations
-from cierzo.assessment.figures import NoiseLevels, PlacedTurbine
+from cierzo.assessment.figures import NoiseLevels, PlacedTurbine, ShadowFlicker, View
 from cierzo.assessment.network import Works
 from cierzo.energy.turbulence import REFERENCE_INTENSITY
 from cierzo.notices import Notice, node_label, notice
@@ -94,6 +94,19 @@ def _noise(noise: NoiseLevels) -> Iterator[Notice]:
             # Rounded up, so that a level just over its limit never reads as equal to it.
             level_dba = float(np.ceil(receptor.level_dba * 100) / 100)
             yield notice("noise", name=receptor.name, level_dba=level_dba, limit_dba=receptor.limit_dba)
+
+
+def sight_violations(flicker: ShadowFlicker | None, views: list[View]) -> Iterator[Notice]:
+    for each in flicker.receptors if flicker and flicker.mode == "limit" else []:
+        assert flicker is not None
+        if each.hours_year > flicker.max_hours_year:
+            hours = float(np.ceil(10 * each.hours_year) / 10)
+            yield notice("flicker_hours", name=each.name, hours=hours, limit=flicker.max_hours_year)
+        if each.minutes_day > flicker.max_minutes_day:
+            yield notice("flicker_minutes", name=each.name, minutes=each.minutes_day, limit=flicker.max_minutes_day)
+    for view in views:
+        if view.max_turbines is not None and len(view.turbines) > view.max_turbines:
+            yield notice("visibility", view.turbines, name=view.name, count=len(view.turbines), limit=view.max_turbines)
 
 
 def _count(problem: Problem, count: int) -> Iterator[Notice]:

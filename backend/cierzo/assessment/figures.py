@@ -9,7 +9,7 @@ from cierzo.turbines.curves import TurbulenceClass
 
 
 class Loss(BaseModel):
-    name: Literal["wake", "availability", "electrical", "curtailment", "other"]
+    name: Literal["wake", "flicker", "availability", "electrical", "curtailment", "other"]
     percent: float = Field(description="Of what the losses before it leave.")
     gwh: float
 
@@ -89,6 +89,34 @@ class ReceptorLevel(BaseModel):
 class NoiseLevels(BaseModel):
     receptors: list[ReceptorLevel]
     worst_margin_db: float | None
+
+
+class ShadedReceptor(BaseModel):
+    """In the worst case, before any turbine is stopped."""
+
+    name: str
+    position: list[float] = Field(description="The receptor's place with the most hours.")
+    hours_year: float
+    minutes_day: int = Field(description="On its worst day.")
+    days: int = Field(description="With any flicker.")
+    is_over: bool = Field(description="Whether it is over either limit.")
+
+
+class ShadowFlicker(BaseModel):
+    mode: Literal["report", "limit", "shutdown"]
+    max_hours_year: float
+    max_minutes_day: float
+    receptors: list[ShadedReceptor]
+    stopped_hours: list[float] = Field(description="By turbine, in the worst case. All 0 unless the mode is shutdown.")
+
+
+class View(BaseModel):
+    name: str
+    position: list[float]
+    turbines: list[int] = Field(description="Those in sight.")
+    max_turbines: int | None
+    nearest_m: float | None = Field(description="To the nearest turbine in sight.")
+    is_over: bool = Field(description="Whether it sees more than its `max_turbines`.")
 
 
 class PlacedSubstation(BaseModel):
@@ -257,6 +285,8 @@ class Assessment(BaseModel):
     energy: Energy
     turbines: list[PlacedTurbine]
     noise: NoiseLevels
+    flicker: ShadowFlicker | None = Field(description="Null for a study in local metres that gives no latitude.")
+    viewpoints: list[View]
     substations: list[PlacedSubstation]
     cables: Cables
     electrical_losses: ElectricalLosses = Field(description="Calculated, even if the study states a percentage.")

@@ -23,6 +23,8 @@ class Scene(BaseModel):
     cables: list[list[LonLat]]
     roads: list[list[LonLat]]
     receptors: list[LonLat]
+    shaded: list[LonLat] = Field(description="Of `flicker.receptors`.")
+    viewpoints: list[LonLat]
     contours: list[Contour] = Field(description="At 35, 40, 45, 50 and 55 dB(A).")
 
 
@@ -46,6 +48,8 @@ def scene_of(problem: Problem, assessment: Assessment) -> Scene:
         cables=[lonlat(line.path) for line in assessment.cables.lines],
         roads=[lonlat(line.path) for line in assessment.roads.lines],
         receptors=lonlat([receptor.position for receptor in assessment.noise.receptors]),
+        shaded=lonlat([each.position for each in assessment.flicker.receptors] if assessment.flicker else []),
+        viewpoints=lonlat([view.position for view in assessment.viewpoints]),
         contours=[
             Contour(level_dba=level, lines=[frame.to_lonlat(line).round(6).tolist() for line in lines])
             for level, lines in contours.items()

@@ -36,6 +36,13 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         "LCOE": "none" if finance.lcoe_per_mwh is None else f"{finance.lcoe_per_mwh:,.1f} {money}/MWh",
         "Payback": "never" if finance.payback_years is None else f"{finance.payback_years:.1f} years",
     }
+    if shaded := assessment.flicker.receptors if assessment.flicker else []:
+        hours, minutes = max(each.hours_year for each in shaded), max(each.minutes_day for each in shaded)
+        figures["Shadow flicker"] = f"up to {hours:.1f} h a year and {minutes} min a day, in the worst case"
+    if assessment.viewpoints:
+        figures["Turbines seen"] = ", ".join(
+            f"{len(v.turbines)} from {v.name}" for v in assessment.viewpoints[:_MOST_ROWS]
+        )
     verdict = "keeps every limit" if assessment.feasible else "breaks limits"
     console.print(f"{name}: the layout {verdict}", style="bold green" if assessment.feasible else "bold red")
     table = Table(box=None, show_header=False)

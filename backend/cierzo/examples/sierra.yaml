@@ -47,6 +47,9 @@ site:
         coordinates: [[566500, 4674700], [568200, 4675150], [569600, 4675100], [570900, 4675250], [571900, 4675350],
                       [572550, 4675750], [572950, 4676500], [573300, 4677400], [573900, 4678300], [575200, 4679100],
                       [577200, 4679500]]
+  viewpoints:
+    - {name: Hermitage, geometry: {type: Point, coordinates: [568300, 4673400]}}
+    - {name: Old bridge, geometry: {type: Point, coordinates: [576300, 4679300]}}
   power_lines:
     - name: 132 kV line
       setback_m: 250

@@ -113,6 +113,9 @@ def site_terrain(grid: ElevationGrid, crs: str, frame: Frame, bounds: tuple[floa
     low, high = np.maximum(low, corners.min(axis=0)), np.minimum(high, corners.max(axis=0))
     own_cell_m = np.hypot(*(corners[2] - corners[0])) / np.hypot(*(last - first))
     cell_m = max(min(own_cell_m, (high - low).max() / 20), (high - low).max() / _MAX_TERRAIN_SIDE)
+    # Where the two grids are parallel, this keeps the file's own cells, and so its crests.
+    centre = transform(grid.map_points(np.floor(first[None]) + 0.5), crs, frame.metric_crs)[0]
+    low = centre + cell_m * np.ceil((low - centre) / cell_m - 0.25)
     x, y = (low[axis] + cell_m * np.arange(max((high - low)[axis] // cell_m + 1, 2)) for axis in (0, 1))
     elevation_m = bilinear(without_fill(grid.values), cells_at(mesh(x, y)) - 0.5)
     return Terrain(x, y, elevation_m.reshape(len(y), len(x)))

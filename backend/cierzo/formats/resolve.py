@@ -32,6 +32,7 @@ from cierzo.turbines.catalogue import CATALOGUE
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, TurbineType
 
 _USUAL_HUB_M = 100.0
+_FURTHEST_VIEW_M, _KEPT_M = 40_000, 5000
 
 
 def turbine_file_keys(given: Turbine, air_density_kgm3: float, files: Files) -> tuple[dict[str, Any], bool]:
@@ -87,7 +88,15 @@ def elevation_grid(name: str, files: Files) -> ElevationGrid:
 
 
 def terrain_of(source: TerrainFile, land: Land, sources: Sources) -> Terrain:
-    grid, bounds = elevation_grid(source.file, sources.files), land.boundary.bounds
+    grid, (low, high) = elevation_grid(source.file, sources.files), np.reshape(land.boundary.bounds, (2, 2))
+    # The ground is kept as far as the viewpoints, with the margin that it has in any case.
+    seen_from = np.clip(
+        [point for _, point in land.viewpoints] or [low], low - _FURTHEST_VIEW_M, high + _FURTHEST_VIEW_M
+    )
+    bounds = (
+        *np.minimum(low, seen_from.min(axis=0) + _KEPT_M).tolist(),
+        *np.maximum(high, seen_from.max(axis=0) - _KEPT_M).tolist(),
+    )
     with concerning(source.file):
         corners = grid.map_points(np.array([[0, 0], grid.values.shape[::-1]], dtype=float))
         crs = sources.crs_for(source.file, source.crs or grid.crs, corners)

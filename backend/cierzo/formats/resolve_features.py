@@ -17,7 +17,18 @@ from cierzo.study.section import did_you_mean
 from cierzo.study.site import Site, SiteDraft
 
 Reproject = Callable[[shapely.Geometry, str, str], shapely.Geometry]
-Use = Literal["boundary", "zones", "soils", "roads", "power_lines", "receptors", "substations", "layout", "neighbours"]
+Use = Literal[
+    "boundary",
+    "zones",
+    "soils",
+    "roads",
+    "power_lines",
+    "receptors",
+    "substations",
+    "layout",
+    "neighbours",
+    "viewpoints",
+]
 # Columns of a GIS file that fill the key of the same name.
 _COLUMNS = (
     "setback_m",
@@ -26,6 +37,7 @@ _COLUMNS = (
     "hub_height_m",
     "delivery_cost",
     "capacity_mw",
+    "max_turbines",
     "foundation_factor",
     "trench_factor",
     "road_factor",
@@ -50,6 +62,7 @@ _WANTS: dict[Use, _Wants] = {
     "substations": _Wants((0,), "points", "subst|subest|oss"),
     "layout": _TURBINES,
     "neighbours": _TURBINES,
+    "viewpoints": _Wants((0,), "points", "view|lookout|mirador"),
 }
 
 
@@ -124,7 +137,7 @@ def _expand(entry: Feature | Located, use: Use, read: Callable[[GeometryFile, Us
     if use == "neighbours":
         points = shapely.multipoints(shapely.get_coordinates([each.shape for each in found]))
         found, own_name = [replace(found[0], shape=points)], own_name or source.file
-    elif key == "position":
+    elif key == "position" or use == "viewpoints":
         found = [replace(each, shape=point) for each in found for point in shapely.get_parts(each.shape)]
     given = entry.model_dump(exclude_unset=True, exclude_none=True, exclude={key, "name"})
     expanded = []

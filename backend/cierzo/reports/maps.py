@@ -64,7 +64,7 @@ def _draw_existing(sheet: MapSheet, subject: Subject) -> None:
     draw_neighbours(sheet, subject)
 
 
-def _draw_homes(sheet: MapSheet, subject: Subject) -> None:
+def draw_homes(sheet: MapSheet, subject: Subject) -> None:
     shapes = np.array([listener.shape for listener in subject.problem.land.listeners], dtype=object)
     sheet.areas(shapes, subject.say("map.village"), facecolor=f"{ORANGE}80", edgecolor=INK, linewidth=0.5)
     dwellings = shapely.get_coordinates(shapes[shapely.get_dimensions(shapes) == 0])
@@ -119,7 +119,7 @@ def draw_turbines(sheet: MapSheet, subject: Subject, labelled: bool = True) -> N
 
 def layout_map(subject: Subject, height_in: float) -> bytes:
     sheet = new_sheet(subject, height_in)
-    for draw in (draw_boundary, _draw_existing, _draw_homes, _draw_works, draw_turbines):
+    for draw in (draw_boundary, _draw_existing, draw_homes, _draw_works, draw_turbines):
         draw(sheet, subject)
     return sheet.svg()
 
@@ -138,7 +138,7 @@ def land_map(subject: Subject) -> bytes:
     sheet.areas(subject.problem.land.buildable, subject.say("map.buildable"), facecolor=f"{GREEN}40", linewidth=0)
     land, say = subject.problem.land, subject.say
     sheet.areas(land.steep.intersection(land.boundary), say("map.steep"), facecolor=f"{PURPLE}55", linewidth=0)
-    for draw in (_draw_soils, draw_boundary, _draw_existing, _draw_homes, draw_turbines):
+    for draw in (_draw_soils, draw_boundary, _draw_existing, draw_homes, draw_turbines):
         draw(sheet, subject)
     return sheet.svg()
 
@@ -159,7 +159,7 @@ def noise_level_map(subject: Subject) -> bytes:
             band = f"≥ {level:g}" if level == CONTOUR_LEVELS_DBA[-1] else f"{level:g}–{level + 5:g}"
             sheet.key(f"{band} dB(A)", facecolor=colour)
     draw_boundary(sheet, subject)
-    _draw_homes(sheet, subject)
+    draw_homes(sheet, subject)
     draw_turbines(sheet, subject, labelled=False)
     margin_db = np.array([receptor.margin_db or 0 for receptor in receptors])
     ring = {"marker": "o", "fillstyle": "none", "color": VERMILION, "markersize": 9, "path_effects": HALO}

@@ -15,17 +15,19 @@ from cierzo.reports.chapters import (
     assumptions,
     energy,
     finance,
+    flicker,
     machines,
     noise,
     site,
     summary,
     turbulence,
+    visibility,
     wind,
     works,
 )
 from cierzo.reports.drawing import house_style
 
-CHAPTERS = (summary, site, wind, machines, energy, turbulence, noise, works, finance, assumptions)
+CHAPTERS = (summary, site, wind, machines, energy, turbulence, noise, flicker, visibility, works, finance, assumptions)
 
 
 def report_pdf(subject: Subject) -> bytes:

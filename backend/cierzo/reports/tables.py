@@ -5,6 +5,7 @@ import io
 from collections.abc import Sequence
 
 from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, TurbineTurbulence
+from cierzo.assessment.flicker import calendar_at, place_of
 from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
@@ -114,3 +115,55 @@ def roads(problem: Problem, assessment: Assessment) -> Table:
 
 def investment(problem: Problem, assessment: Assessment) -> Table:
     return [["item", "cost"], *([key, round(cost, 2)] for key, cost in assessment.finance.investment_items if cost)]
+
+
+def flicker(problem: Problem, assessment: Assessment) -> Table:
+    keys, shaded = (
+        ("hours_year", "minutes_day", "days", "is_over"),
+        assessment.flicker.receptors if assessment.flicker else [],
+    )
+    places = _places(problem, [each.position for each in shaded])
+    rows = [
+        [f"R{n + 1}", each.name, *places[n], *(getattr(each, key) for key in keys)] for n, each in enumerate(shaded)
+    ]
+    return [["id", "name", *_PLACE, *keys], *rows]
+
+
+def flicker_calendar(problem: Problem, assessment: Assessment) -> Table:
+    def clock(minute: int) -> str:
+        return f"{minute // 60:02}:{minute % 60:02}"
+
+    layout, place = problem.layout_of(assessment.turbines), place_of(problem)
+    rows: Table = [
+        [
+            f"R{number}",
+            each.name,
+            spell.date.month,
+            spell.date.day,
+            clock(spell.start_minute),
+            clock(spell.end_minute),
+            place.utc_offset_hours,
+            node_label(spell.turbine),
+        ]
+        for number, each in enumerate(assessment.flicker.receptors if assessment.flicker else [], 1)
+        if place is not None and each.days
+        for spell in calendar_at(problem, layout, each.position)
+    ]
+    return [["id", "name", "month", "day", "start", "end", "utc_offset_hours", "turbine"], *rows]
+
+
+def viewpoints(problem: Problem, assessment: Assessment) -> Table:
+    places = _places(problem, [view.position for view in assessment.viewpoints])
+    rows = [
+        [
+            f"V{n + 1}",
+            view.name,
+            *places[n],
+            len(view.turbines),
+            view.max_turbines,
+            view.nearest_m,
+            " ".join(map(node_label, view.turbines)),
+        ]
+        for n, view in enumerate(assessment.viewpoints)
+    ]
+    return [["id", "name", *_PLACE, "seen", "max_turbines", "nearest_m", "turbines"], *rows]

@@ -1,7 +1,7 @@
 """Simulated annealing by moves of one turbine.
 
-Land and spacing always hold. Noise or turbulence over a limit is charged for, at a price that the caller raises as it
-cools, so turbines can trade their shares of a limit with one another.
+Land and spacing always hold. Noise, turbulence, flicker or sight over a limit is charged for, at a price that the
+caller raises as it cools, so turbines can trade their shares of a limit with one another.
 """
 
 import math
@@ -12,15 +12,17 @@ import numpy as np
 from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
 from cierzo.search.ground import onto_land
 from cierzo.search.model import Model
-from cierzo.search.network_moves import to_substation_m, tree_after
+from cierzo.search.network_moves import ELEVATION, read_map, to_substation_m, tree_after
 from cierzo.search.noise_moves import try_noise
 from cierzo.search.objective import Prices
+from cierzo.search.shadow_moves import SEASONS, change_shadows
 from cierzo.search.soils import foundation_at
 from cierzo.search.state import Move, Turbines, new_turbines
 from cierzo.search.turbulence_moves import try_turbulence
+from cierzo.search.view_moves import change_views
 from cierzo.search.wake_moves import Wakes, keep_wakes, new_wakes, try_wakes
 
-VALUE, EXCESS, TREES, LONGEST_LINK, ROOM_KW = range(5)
+VALUE, EXCESS, TREES, LONGEST_LINK, ROOM_KW, SHADE = range(6)
 # Of all moves, the shares up to which each kind is drawn. The rest are small steps.
 _ADD, _REMOVE, _RETYPE, _JUMP = 0.08, 0.10, 0.16, 0.34
 
@@ -30,8 +32,10 @@ class State(NamedTuple):
     wakes: Wakes
     load: Array  # [(now, on trial), point]: noise as a share of its limit
     stress: Array  # [(now, on trial), turbine]: turbulence likewise
+    shade: Array  # [window, season]: minutes of flicker
+    seen: Array  # [viewpoint]
     substations: Array  # [substation, 2], fixed while annealing
-    totals: Array  # by VALUE, EXCESS, TREES (their cost), LONGEST_LINK and ROOM_KW (left in the grid)
+    totals: Array  # by VALUE, EXCESS, TREES (their cost), LONGEST_LINK, ROOM_KW (in the grid) and SHADE (its burden)
     scratch: Array  # [5, turbine or substation]
 
 
@@ -47,8 +51,9 @@ def new_state(model: Model, substations: Array, room_kw: float = np.inf) -> Stat
         np.zeros((2, len(model.ears.x))),
         np.zeros((2, model.most)),
     )
-    scratch, totals = np.empty((5, model.most + len(substations))), np.array([0, 0, 0, 0, room_kw + 1e-6])
-    return State(new_turbines(model.most), wakes, load, stress, substations.copy(), totals, scratch)
+    scratch, totals = np.empty((5, model.most + len(substations))), np.array([0, 0, 0, 0, room_kw + 1e-6, 0])
+    shade, seen = np.zeros((len(model.shadows.windows) + 1, SEASONS)), np.zeros(len(model.views.cap))
+    return State(new_turbines(model.most), wakes, load, stress, shade, seen, substations.copy(), totals, scratch)
 
 
 @inner_kernel
@@ -85,6 +90,18 @@ def _own_cost(model: Model, prices: Prices, state: State, x: float, y: float, op
 
 
 @inner_kernel
+def _shade_after(model: Model, state: State, move: Move, keep: bool) -> float:
+    if not len(model.shadows.windows):
+        return 0.0
+    turbines, slot = state.turbines, min(move.slot, model.most - 1)
+    ground_m = (
+        read_map(model.works, turbines.x[slot], turbines.y[slot], ELEVATION),
+        read_map(model.works, move.x, move.y, ELEVATION),
+    )
+    return max(state.totals[SHADE] + change_shadows(model.shadows, state.shade, turbines, move, ground_m, keep), 0.0)
+
+
+@inner_kernel
 def _keep(state: State, move: Move) -> None:
     turbines, last = state.turbines, state.turbines.size[0] - 1
     keep_wakes(state.wakes, move, last)
@@ -111,8 +128,14 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
     excess = try_noise(model.ears, state.load[0], state.load[1], turbines, move)
     if len(model.stresses.table):
         excess += try_turbulence(model.stresses, state.stress, turbines, model.neighbours, move)
+    excess += change_views(model.views, state.seen, turbines, move, False)
+    gain, shortening_m, shade = 0.0, 0.0, _shade_after(model, state, move, False)
+    if model.shadows.is_limit:
+        excess += shade
+    else:
+        # Windows near one another share their stops, so these add as a root of squares.
+        gain -= prices.stopped_minute * (math.sqrt(shade) - math.sqrt(totals[SHADE]))
     least_gain += excess_price * (excess - totals[EXCESS])
-    gain, shortening_m = 0.0, 0.0
     if move.option >= 0:
         gain -= _own_cost(model, prices, state, move.x, move.y, move.option)
     if slot < turbines.size[0]:
@@ -130,6 +153,8 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
     gain -= trees - totals[TREES]
     if gain < least_gain:
         return False
+    totals[SHADE] = _shade_after(model, state, move, True)
+    change_views(model.views, state.seen, turbines, move, True)
     _keep(state, move)
     totals[VALUE], totals[EXCESS], totals[TREES], totals[LONGEST_LINK] = totals[VALUE] + gain, excess, trees, longest_m
     totals[ROOM_KW] -= more_kw

@@ -52,7 +52,7 @@ class Hybrid:
         production = layout_production(problem, layout)
         network = network or self._designer.design(layout, production, self._tree_moves)
         with self._exact:
-            assessment = assess(problem, layout, network, production)
+            assessment = assess(problem, layout, network, production, brief=True)
         substations = frame.to_metres([substation.position for substation in assessment.substations])
         outlook, option = Outlook.of(problem, layout, production), self._options.nearest(layout)
         return Individual(layout.points, option, substations, outlook, assessment, merit(problem, assessment))
@@ -136,6 +136,15 @@ class Hybrid:
             embryo, room_kw=float(self._random.choice([*(kw for kw in steps_kw if kw >= least_kw), most_kw]))
         )
 
+    def _adjust_shade(self, children: list[Individual]) -> None:
+        """The annealer's flicker is approximate, so its allowances follow the exact model's verdicts."""
+        shadows, settings = self.model.shadows, self._problem.study.flicker
+        stated = np.array([settings.max_minutes_day, 60 * settings.max_hours_year])
+        for index, kind in enumerate(("flicker_minutes", "flicker_hours") if shadows.is_limit else ()):
+            broken = np.mean([any(each.kind == kind for each in child.assessment.violations) for child in children])
+            factor = 1.015 - 0.1 * broken
+            shadows.allowed[index] = np.clip(factor * shadows.allowed[index], 0.6 * stated[index], 1.05 * stated[index])
+
     def generations(self, clock: Clock, threads: int) -> Iterator[int]:
         """Breed for as long as the caller asks, giving each generation's number when it is done."""
         children = max(threads, _LEAST_CHILDREN)
@@ -154,6 +163,7 @@ class Hybrid:
                 for child in [each.result() for each in growing]:
                     self.population.offer(child)
                     self.calibrator.learn(child.outlook, child.assessment)
+                self._adjust_shade([each.result() for each in growing])
                 clock.note_overhead(seconds * rounds)
                 done += 1
                 yield done

@@ -12,10 +12,12 @@ from cierzo.search.ground import Ground, ground_of
 from cierzo.search.network_moves import WorksMap, works_map
 from cierzo.search.noise_moves import Ears, ears_of
 from cierzo.search.options import Options
+from cierzo.search.shadow_moves import Shadows, shadows_of
 from cierzo.search.soils import SoilMap, soil_map
 from cierzo.search.state import Turbines
 from cierzo.search.turbulence_moves import Stresses, room_in_class, stresses_of
 from cierzo.search.usable import usable_land
+from cierzo.search.view_moves import Views, views_of
 from cierzo.search.wake_tables import WakeTables, wake_tables
 from cierzo.study.problem import Problem
 from cierzo.works.design import Designer
@@ -27,6 +29,8 @@ class Model(NamedTuple):
     ground: Ground
     tables: WakeTables
     ears: Ears
+    shadows: Shadows
+    views: Views
     works: WorksMap
     soils: SoilMap
     stresses: Stresses
@@ -72,7 +76,7 @@ def model_of(designer: Designer) -> tuple[Model, Options]:
         raise NoCompliantLayoutError(
             "grid_capacity",
             f"The grid blocks it: the power lines and substations have room for {grid_kw / 1000:,.1f} MW, too little "
-            f"for the fewest turbines allowed, {search.min_turbines}. Check their capacities, or allow more substations.",
+            f"for the fewest turbines allowed, {search.min_turbines}. Check those, or allow more substations.",
         )
     lands = usable_land(problem, options, designer.roads.too_steep)
     options, lands = options.only([not each.is_empty for each in lands]), [each for each in lands if not each.is_empty]
@@ -95,6 +99,8 @@ def model_of(designer: Designer) -> tuple[Model, Options]:
         ground_of(lands),
         wake_tables(problem, options, closest_m, usable.bounds),
         ears_of(problem, options),
+        shadows_of(problem, options, usable),
+        views_of(problem, options, usable.bounds),
         works_map(designer, usable.bounds, closest_m, most),
         soil_map(problem, usable.bounds),
         stresses_of(problem, options),

@@ -16,14 +16,14 @@ _CELLS = 160
 _NOWHERE_M = 1e7
 # A road seldom climbs at its limit all the way.
 _CLIMBING_SHARE = 0.8
-ACCESS, ROAD, TRENCH, CLIMB = range(4)
+ACCESS, ROAD, TRENCH, CLIMB, ELEVATION = range(5)
 
 
 class WorksMap(NamedTuple):
     """On a grid over the land.
 
     ACCESS is the cost of a road from an existing one, in metres on level ground. ROAD and TRENCH are the factors on
-    their prices round a place. CLIMB is the elevation, as the length of road that it takes to gain it.
+    their prices round a place. CLIMB is the ELEVATION, as the length of road that it takes to gain it.
     """
 
     west: float
@@ -37,7 +37,7 @@ def works_map(designer: Designer, bounds: tuple[float, ...], spacing_m: float, m
     problem, roads = designer.problem, designer.roads
     cell_m = max(bounds[2] - bounds[0], bounds[3] - bounds[1], spacing_m) / _CELLS
     grid = Raster.over(bounds, cell_m, lambda points: np.zeros(len(points)))
-    points, layers = mesh(grid.x, grid.y), np.zeros((grid.values.size, 4))
+    points, layers = mesh(grid.x, grid.y), np.zeros((grid.values.size, 5))
     # About this many turbines share one way in, and with it the price of their delivery.
     access = roads.access(math.sqrt(most))
     layers[:, ACCESS] = _NOWHERE_M if access is None else np.nan_to_num(access.at(points), nan=_NOWHERE_M)
@@ -47,11 +47,10 @@ def works_map(designer: Designer, bounds: tuple[float, ...], spacing_m: float, m
         (TRENCH, 1 + share * (CostMap.of_trenches(problem).factor(points) - 1)),
     ):
         layers[:, layer] = uniform_filter(factor.reshape(grid.values.shape), int(spacing_m / cell_m) + 1).ravel()
-    if (terrain := problem.land.terrain) is not None and not np.isnan(elevation_m := terrain.at(points)).all():
-        elevation_m = np.nan_to_num(elevation_m, nan=np.nanmedian(elevation_m))
-        layers[:, CLIMB] = elevation_m / (_CLIMBING_SHARE * roads.surface.max_gradient)
+    layers[:, ELEVATION] = problem.land.ground_m(points)
+    layers[:, CLIMB] = layers[:, ELEVATION] / (_CLIMBING_SHARE * roads.surface.max_gradient)
     return WorksMap(
-        float(grid.x[0]), float(grid.y[0]), cell_m, layers.reshape(*grid.values.shape, 4), access is not None
+        float(grid.x[0]), float(grid.y[0]), cell_m, layers.reshape(*grid.values.shape, 5), access is not None
     )
 
 

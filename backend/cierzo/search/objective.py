@@ -26,6 +26,7 @@ class Prices(NamedTuple):
     option_cable_m: Array  # [option]: of each metre from that turbine to its substation
     cable_m: float  # of the cables' spanning tree
     road_m: float
+    stopped_minute: float = 0.0  # of a turbine's yearly stops for shadow flicker, in the worst case
 
 
 class Calibration(NamedTuple):
@@ -59,7 +60,8 @@ def merit(problem: Problem, assessment: Assessment) -> float:
     investment, net_gwh = assessment.finance.investment, assessment.energy.net_gwh
     if study.search.mode == "layout":
         investment -= (items.cables + items.roads + items.delivery + items.grid_lines) * overhead_factor(study.costs)
-        net_gwh = assessment.energy.waked_gwh * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
+        stopped_gwh = sum(loss.gwh for loss in assessment.energy.losses if loss.name == "flicker")
+        net_gwh = (assessment.energy.waked_gwh - stopped_gwh) * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
     plant = Plant(investment, 1000 * assessment.capacity_mw, len(assessment.turbines), 1000 * net_gwh)
     flow = cash_flow(plant, study.costs, study.finance)
     if study.search.objective == "npv":
@@ -75,8 +77,10 @@ def prices(outlook: Outlook, options: Options, calibration: Calibration) -> Pric
         return Prices(1.0, none, none, none, 0.0, 0.0)
     mean_kw = worth.net_mwh * HOURS_PER_YEAR / 1000 * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
     running = -worth.capacity_kw * rated_kw - worth.turbines
+    minute_mwh = outlook.plant.net_mwh / outlook.plant.turbines / HOURS_PER_YEAR / 60
+    stopped_minute = worth.net_mwh * minute_mwh * study.flicker.sunshine_percent / 100
     if costs.total_per_mw is not None:
-        return Prices(mean_kw, running + costs.total_per_mw * rated_kw / 1000, none, none, 0.0, 0.0)
+        return Prices(mean_kw, running + costs.total_per_mw * rated_kw / 1000, none, none, 0.0, 0.0, stopped_minute)
     overhead, rates, capacity_kw = overhead_factor(costs), outlook.cable_rates, outlook.plant.capacity_kw
     cables, roads = (overhead * factor * prices_networks(problem) for factor in calibration)
     models = zip(options.kind, options.hub_height_m, strict=True)
@@ -93,4 +97,5 @@ def prices(outlook: Outlook, options: Options, calibration: Calibration) -> Pric
         option_cable_m=cables * rates.per_kw_m * rated_kw,
         cable_m=cables * rates.per_m,
         road_m=roads * costs.road_per_m,
+        stopped_minute=stopped_minute,
     )

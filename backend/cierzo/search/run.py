@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from threadpoolctl import threadpool_limits
 
-from cierzo.assessment.assess import study_layout
+from cierzo.assessment.assess import completed, study_layout
 from cierzo.assessment.figures import Assessment, Progress
 from cierzo.assessment.stored_network import fits, network_of
 from cierzo.search.budget import Budget, Clock
@@ -66,15 +66,18 @@ class _Run:
         if self.designer.problem.study.layout:
             hybrid.adopt(*self._given())
         clock = self.clock.part(1 - _FINISHING_SHARE, scorings_left=2)
+        brief = None
         for generation in hybrid.generations(clock, self.threads):
             ranked = [member.assessment for member in hybrid.population.members]
             is_hopeless = generation == 3 and not ranked[0].feasible and noise_bars_all_land(hybrid.model)
             if (is_last := is_hopeless or clock.spent(generation) >= 1) and ranked[0].turbines:
                 ranked[0] = self._finished(ranked[0])
-            self._tell(generation, ranked)
+            if ranked[0] is not brief:
+                brief, best = ranked[0], completed(self.designer.problem, ranked[0])
+            self._tell(generation, [best, *ranked[1:]])
             if is_last or clock.is_stopped:
                 break
-        return ranked[0]
+        return best
 
 
 def search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> Assessment:

@@ -10,6 +10,7 @@ from cierzo.study.frame import LONLAT, check_crs
 from cierzo.study.geometry import Feature, Geometry
 from cierzo.study.money import Costs, Finance
 from cierzo.study.section import ListOfOne, Name, Section, describe_errors, did_you_mean
+from cierzo.study.sight import Flicker, Visibility
 from cierzo.study.site import Noise, Site, SiteDraft
 from cierzo.study.turbines import Placement, Turbine
 from cierzo.study.wakes import DanishEstimate, Losses, Uncertainty, Wake
@@ -60,6 +61,8 @@ class StudyDraft(Section):
     uncertainty: Uncertainty = Uncertainty()
     danish_estimate: DanishEstimate = DanishEstimate()
     noise: Noise = Noise()
+    flicker: Flicker = Flicker()
+    visibility: Visibility = Visibility()
     electrical: Electrical = Electrical()
     costs: Costs = Costs()
     finance: Finance = Finance()
@@ -101,6 +104,7 @@ class StudyDraft(Section):
             "site.zones": self.site.zones,
             "site.soils": self.site.soils,
             "site.neighbours": self.site.neighbours,
+            "site.viewpoints": self.site.viewpoints,
             "site.roads": self.site.roads,
             "site.power_lines": self.site.power_lines,
             "noise.receptors": self.noise.receptors,

@@ -99,6 +99,7 @@ class Land:
     substations: Array  # [substation, 2], those that the study fixes
     soils: list[tuple[shapely.Geometry, Soil]]
     neighbours: list[tuple[str, Array]]  # each farm's name and turbines
+    viewpoints: list[tuple[str, Array]]  # each one's name and place
     max_slope_percent: float | None
     terrain: Terrain | None = None
     smallest: Size = field(default=Size())  # of the turbines on offer
@@ -135,6 +136,13 @@ class Land:
     def buildable(self) -> shapely.Geometry:
         return self.buildable_for(self.smallest)
 
+    def ground_m(self, points: Array) -> Array:
+        """Elevations that are never missing: off the terrain's data the nearest, and with no terrain 0."""
+        if self.terrain is None:
+            return np.zeros(len(points))
+        whole = self.terrain.whole
+        return whole.at(np.clip(points, [whole.x[0], whole.y[0]], [whole.x[-1], whole.y[-1]]))
+
     def soil_at(self, points: Array) -> Indices:
         """Each point's index in `soils`, or −1 for ordinary ground."""
         soil, (x, y) = np.full(len(points), -1), points.T
@@ -148,6 +156,7 @@ class Land:
         places = [(area.name, area.shape) for area in self.zones + self.roads + self.power_lines + self.homes]
         places += [(f"Substation {n}", shapely.Point(point)) for n, point in enumerate(self.substations, 1)]
         places += [(name, shapely.multipoints(points)) for name, points in self.neighbours]
+        places += [(name, shapely.Point(point)) for name, point in self.viewpoints]
         envelope = self.boundary.envelope
         far = [(name, metres) for name, shape in places if (metres := envelope.distance(shape)) > 1000 * FAR_KM]
         warnings = [notice("far_feature", name=name, distance_km=round(metres / 1000)) for name, metres in far[:5]]
@@ -196,6 +205,10 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
     for name, shape in farms:
         if shape.length > 0:
             raise InputError(f'"{name}": a neighbouring farm is given as points, one for each turbine.')
+    lookouts = [_project(frame, each, f"Viewpoint {n}") for n, each in enumerate(site.viewpoints, 1)]
+    for name, shape in lookouts:
+        if shapely.get_num_coordinates(shape) != 1:
+            raise InputError(f'"{name}": a viewpoint is one point.')
     return Land(
         frame,
         boundary,
@@ -210,5 +223,6 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
         substations=frame.to_metres([position_of(substation) for substation in site.substations]),
         soils=[(_project(frame, soil, f"Soil {n}")[1], soil) for n, soil in enumerate(site.soils, 1)],
         neighbours=[(name, shapely.get_coordinates(shape)) for name, shape in farms],
+        viewpoints=[(name, shapely.get_coordinates(shape)[0]) for name, shape in lookouts],
         max_slope_percent=site.max_slope_percent,
     )

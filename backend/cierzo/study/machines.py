@@ -39,6 +39,7 @@ def turbine_type(name: str, turbine: Turbine, air_density_kgm3: float) -> Turbin
         sound_power_dba=np.array(sound_dba) if len(sound_dba) > 1 else typical_spectrum_dba(sound_dba[0]),
         estimated=tuple(what for what, values in given.items() if values is None),
         price=turbine.price,
+        blade_width_m=turbine.blade_width_m,
         turbulence_class=turbine.turbulence_class,
     ).at_density_ratio(air_density_kgm3 / (turbine.air_density_kgm3 or STANDARD_DENSITY_KGM3))
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import contourpy
 import numpy as np
+import numpy.typing as npt
 import shapely
-from scipy.ndimage import map_coordinates
+from scipy.ndimage import distance_transform_edt, map_coordinates
 
 from cierzo.numeric import Array
 
@@ -21,6 +22,13 @@ def sample_points(area: shapely.Geometry, across: int = 80) -> Array:
     west, south, east, north = area.bounds
     points = mesh(np.linspace(west, east, across + 2)[1:-1], np.linspace(south, north, across + 2)[1:-1])
     return np.vstack([points[shapely.intersects_xy(area, points)], area.representative_point().coords])
+
+
+def nearest_where(is_gap: npt.NDArray[np.bool_], values: Array) -> Array:
+    """A grid whose gaps hold the nearest value outside them."""
+    if not is_gap.any():
+        return values
+    return np.asarray(values[tuple(distance_transform_edt(is_gap, return_distances=False, return_indices=True))])
 
 
 def bilinear(values: Array, cells: Array) -> Array:

@@ -60,6 +60,13 @@ class Neighbour(Feature):
     hub_height_m: HubHeight | None = Field(None, description="The type's first hub height if left out.")
 
 
+class Viewpoint(Feature):
+    """A point from which the turbines in sight are counted."""
+
+    height_m: float = Field(1.7, ge=0, le=1000, description="Of the eye, above the ground.")
+    max_turbines: int | None = Field(None, ge=0, le=2000, description="The most that may be seen from it.")
+
+
 class Substation(Located):
     name: Name = ""
 
@@ -84,6 +91,7 @@ class SiteDraft(Section):
     roads: Annotated[list[Road], ListOfOne] = []
     power_lines: Annotated[list[PowerLine], ListOfOne] = []
     neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=30)
+    viewpoints: Annotated[list[Viewpoint], ListOfOne] = Field([], max_length=100)
     substations: Annotated[list[Substation], ListOfOne] = Field(
         [], max_length=50, description="With none, they are placed for each layout."
     )

@@ -8,7 +8,7 @@ import shapely
 
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array
-from cierzo.study.raster import Raster, sample_points
+from cierzo.study.raster import Raster, nearest_where, sample_points
 
 # The outline of steep land is drawn a little wide, as it is straight where the true one curves.
 _OUTLINE_MARGIN = 0.99
@@ -21,6 +21,14 @@ class Terrain(Raster):
     @cached_property
     def slope_percent(self) -> Raster:
         return Raster(self.x, self.y, 100 * np.hypot(*np.gradient(self.values, self.cell_m)))
+
+    @cached_property
+    def whole(self) -> Raster:
+        """With each gap given the nearest elevation."""
+        gaps = np.isnan(self.values)
+        if gaps.all():
+            return Raster(self.x, self.y, np.zeros(gaps.shape))
+        return Raster(self.x, self.y, nearest_where(gaps, self.values))
 
     def steeper_than(self, limit_percent: float, within: shapely.Geometry) -> shapely.Geometry:
         west, south, east, north = within.bounds

@@ -40,6 +40,9 @@ class Turbine(Section):
     sound_power_dba: Annotated[list[Annotated[float, Field(ge=0, le=140)]] | None, ListOfOne] = Field(
         None, description="Eight octave bands from 63 Hz to 8 kHz, or one total. Estimated if left out."
     )
+    blade_width_m: float | None = Field(
+        None, ge=0.05, le=15, description="The mean, for shadow flicker. If left out: 1.3 m and 1 % of the diameter."
+    )
     price: Money | None = Field(None, description="Of one turbine at its first hub height, instead of a cost per kW.")
     turbulence_class: TurbulenceClass | None = Field(None, description="Of IEC 61400-1.")
 

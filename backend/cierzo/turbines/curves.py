@@ -30,6 +30,7 @@ class TurbineType:
     estimated: tuple[Estimate, ...] = ()
     price: float | None = None
     turbulence_class: TurbulenceClass | None = None
+    blade_width_m: float | None = None
 
     @property
     def rated_kw(self) -> float:

@@ -38,3 +38,8 @@ def estimate_sound_power_dba(rated_kw: float) -> float:
 def typical_spectrum_dba(total_dba: float) -> Array:
     bands: Array = total_dba + _TYPICAL_SPECTRUM_DB - 10 * np.log10(np.sum(10 ** (_TYPICAL_SPECTRUM_DB / 10)))
     return bands
+
+
+def estimate_blade_width_m(rotor_diameter_m: float) -> float:
+    """A round figure of our own for the mean width: 2.1 m on an 80 m rotor, and 2.8 m on one of 150 m."""
+    return 1.3 + 0.01 * rotor_diameter_m

@@ -5,11 +5,10 @@ from functools import cached_property
 
 import numpy as np
 import shapely
-from scipy.ndimage import distance_transform_edt
 
 from cierzo.numeric import Array, Indices
 from cierzo.study.problem import Problem
-from cierzo.study.raster import Raster
+from cierzo.study.raster import Raster, nearest_where
 from cierzo.works.cost_map import USUAL_GRADIENT_PERCENT, CostMap, path_length_m
 from cierzo.works.graph import Graph, SiteGraph, neighbour_pairs, spread
 from cierzo.works.landings import Target
@@ -80,7 +79,7 @@ class RoadPlanner:
             )
         cost_m = (self._reach_m + extra_m[:, None, None]).min(axis=0)
         if not (is_barred := self._reach_m.min(axis=0) >= TOO_STEEP_M).all():
-            cost_m = cost_m[tuple(distance_transform_edt(is_barred, return_distances=False, return_indices=True))]
+            cost_m = nearest_where(is_barred, cost_m)
         return Raster(self._site.x, self._site.y, np.minimum(cost_m, TOO_STEEP_M))
 
     @cached_property

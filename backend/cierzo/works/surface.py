@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from scipy.ndimage import distance_transform_edt, uniform_filter
+from scipy.ndimage import uniform_filter
 
-from cierzo.numeric import Array, inner_kernel, kernel, lean_kernel
-from cierzo.study.raster import Raster
+from cierzo.numeric import Array, inner_kernel, kernel
+from cierzo.study.raster import Raster, nearest_where
 from cierzo.works.cost_map import CostMap
 from cierzo.works.walls import Walls, is_blocked, walls_of
 
@@ -56,9 +56,7 @@ def _filled(raster: Raster, bounds: Sequence[float]) -> Raster | None:
     is_gap = np.isnan(values)
     if min(values.shape) < 2 or is_gap.all():
         return None
-    if is_gap.any():
-        nearest = values[tuple(distance_transform_edt(is_gap, return_distances=False, return_indices=True))]
-        values = np.where(is_gap, uniform_filter(nearest, 5), values)
+    values = np.where(is_gap, uniform_filter(nearest_where(is_gap, values), 5), values)
     return Raster(raster.x[columns], raster.y[rows], values)
 
 
@@ -93,7 +91,7 @@ def is_even(surface: Surface) -> bool:
     return not (surface.soil.values.size or surface.slope.values.size or surface.elevation.values.size)
 
 
-@lean_kernel
+@inner_kernel
 def _read(grid: Grid, x: float, y: float) -> float:
     """Beyond a grid, its edge holds. With no grid, 1."""
     values = grid.values

@@ -386,6 +386,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/flicker-map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Flicker Map
+         * @description Hours of shadow flicker a year from the run's best layout, in the worst case.
+         */
+        get: operations["read_flicker_map"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/flicker-calendars/{receptor}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Flicker Calendar
+         * @description When each turbine shades a receptor, which is given by its index.
+         */
+        get: operations["read_flicker_calendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/visibility-map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Visibility Map
+         * @description How many turbines of the run's best layout are seen from each place.
+         */
+        get: operations["read_visibility_map"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/catalogue": {
         parameters: {
             query?: never;
@@ -448,6 +508,10 @@ export interface components {
             /** Turbines */
             turbines: components["schemas"]["PlacedTurbine"][];
             noise: components["schemas"]["NoiseLevels"];
+            /** @description Null for a study in local metres that gives no latitude. */
+            flicker: components["schemas"]["ShadowFlicker"] | null;
+            /** Viewpoints */
+            viewpoints: components["schemas"]["View"][];
             /** Substations */
             substations: components["schemas"]["PlacedSubstation"][];
             cables: components["schemas"]["Cables"];
@@ -607,6 +671,16 @@ export interface components {
             lifetime_cost: number;
             /** Lines */
             lines: components["schemas"]["CableLine"][];
+        };
+        /** Calendar */
+        Calendar: {
+            /**
+             * Utc Offset Hours
+             * @description Of its clock, which has no summer time.
+             */
+            utc_offset_hours: number;
+            /** Spells */
+            spells: components["schemas"]["Spell"][];
         };
         /**
          * Cases
@@ -1320,6 +1394,62 @@ export interface components {
             histogram_gwh: number;
         };
         /**
+         * Flicker
+         * @description Shadow flicker at the receptors of `noise`, in the worst case. The default limits are Germany's.
+         */
+        Flicker: {
+            /**
+             * Mode
+             * @description `limit` binds the layout. `shutdown` stops turbines instead, and counts the loss.
+             * @default report
+             * @enum {string}
+             */
+            mode: "report" | "limit" | "shutdown";
+            /**
+             * Max Hours Year
+             * @default 30
+             */
+            max_hours_year: number;
+            /**
+             * Max Minutes Day
+             * @default 30
+             */
+            max_minutes_day: number;
+            /**
+             * Height M
+             * @description Of the window, above the ground.
+             * @default 2
+             */
+            height_m: number;
+            /**
+             * Min Sun Deg
+             * @description A lower sun casts no shadow.
+             * @default 3
+             */
+            min_sun_deg: number;
+            /**
+             * Max Distance M
+             * @description If left out: as far as a blade covers 20 % of the sun.
+             */
+            max_distance_m?: number | null;
+            /**
+             * Sunshine Percent
+             * @description Of the stops that the worst case calls for, those that the weather makes real.
+             * @default 40
+             */
+            sunshine_percent: number;
+            /**
+             * Latitude Deg
+             * @description Only for a study in local metres.
+             */
+            latitude_deg?: number | null;
+            /**
+             * Utc Offset Hours
+             * @description Of the calendars' clock, all year. If left out: from the longitude.
+             */
+            utc_offset_hours?: number | null;
+        };
+        /**
          * Geometry
          * @description A GeoJSON geometry in the study's `crs`.
          */
@@ -1553,7 +1683,7 @@ export interface components {
              * Name
              * @enum {string}
              */
-            name: "wake" | "availability" | "electrical" | "curtailment" | "other";
+            name: "wake" | "flicker" | "availability" | "electrical" | "curtailment" | "other";
             /**
              * Percent
              * @description Of what the losses before it leave.
@@ -2361,6 +2491,13 @@ export interface components {
             /** Receptors */
             receptors: number[][];
             /**
+             * Shaded
+             * @description Of `flicker.receptors`.
+             */
+            shaded: number[][];
+            /** Viewpoints */
+            viewpoints: number[][];
+            /**
              * Contours
              * @description At 35, 40, 45, 50 and 55 dB(A).
              */
@@ -2497,6 +2634,55 @@ export interface components {
             setback_tip_heights: number;
         };
         /**
+         * ShadedReceptor
+         * @description In the worst case, before any turbine is stopped.
+         */
+        ShadedReceptor: {
+            /** Name */
+            name: string;
+            /**
+             * Position
+             * @description The receptor's place with the most hours.
+             */
+            position: number[];
+            /** Hours Year */
+            hours_year: number;
+            /**
+             * Minutes Day
+             * @description On its worst day.
+             */
+            minutes_day: number;
+            /**
+             * Days
+             * @description With any flicker.
+             */
+            days: number;
+            /**
+             * Is Over
+             * @description Whether it is over either limit.
+             */
+            is_over: boolean;
+        };
+        /** ShadowFlicker */
+        ShadowFlicker: {
+            /**
+             * Mode
+             * @enum {string}
+             */
+            mode: "report" | "limit" | "shutdown";
+            /** Max Hours Year */
+            max_hours_year: number;
+            /** Max Minutes Day */
+            max_minutes_day: number;
+            /** Receptors */
+            receptors: components["schemas"]["ShadedReceptor"][];
+            /**
+             * Stopped Hours
+             * @description By turbine, in the worst case. All 0 unless the mode is shutdown.
+             */
+            stopped_hours: number[];
+        };
+        /**
          * Shear
          * @description One of these. Roughness means the log law, and a .lib file is read for that roughness.
          */
@@ -2577,6 +2763,11 @@ export interface components {
              */
             neighbours: components["schemas"]["Neighbour"][];
             /**
+             * Viewpoints
+             * @default []
+             */
+            viewpoints: components["schemas"]["Viewpoint"][];
+            /**
              * Substations
              * @description With none, they are placed for each layout.
              * @default []
@@ -2649,6 +2840,26 @@ export interface components {
             weibull: number[];
         };
         /**
+         * Spell
+         * @description Minutes in a row in which one turbine shades a window.
+         */
+        Spell: {
+            /**
+             * Day
+             * @description Of the year, from 1.
+             */
+            day: number;
+            /**
+             * Start Minute
+             * @description Of the day, as is the next.
+             */
+            start_minute: number;
+            /** End Minute */
+            end_minute: number;
+            /** Turbine */
+            turbine: number;
+        };
+        /**
          * StudyDraft
          * @description A study that may still lack its boundary, wind or turbines.
          */
@@ -2686,6 +2897,7 @@ export interface components {
              *       "roads": [],
              *       "power_lines": [],
              *       "neighbours": [],
+             *       "viewpoints": [],
              *       "substations": []
              *     }
              */
@@ -2739,6 +2951,23 @@ export interface components {
              *     }
              */
             noise: components["schemas"]["Noise"];
+            /**
+             * @default {
+             *       "mode": "report",
+             *       "max_hours_year": 30,
+             *       "max_minutes_day": 30,
+             *       "height_m": 2,
+             *       "min_sun_deg": 3,
+             *       "sunshine_percent": 40
+             *     }
+             */
+            flicker: components["schemas"]["Flicker"];
+            /**
+             * @default {
+             *       "part": "tip"
+             *     }
+             */
+            visibility: components["schemas"]["Visibility"];
             /**
              * @default {
              *       "voltage_kv": 33,
@@ -3004,6 +3233,11 @@ export interface components {
              */
             sound_power_dba?: number[] | null;
             /**
+             * Blade Width M
+             * @description The mean, for shadow flicker. If left out: 1.3 m and 1 % of the diameter.
+             */
+            blade_width_m?: number | null;
+            /**
              * Price
              * @description Of one turbine at its first hub height, instead of a cost per kW.
              */
@@ -3117,6 +3351,64 @@ export interface components {
             speed?: ("m/s" | "km/h" | "kn" | "mph") | null;
             /** Direction */
             direction?: ("deg" | "rad") | null;
+        };
+        /** View */
+        View: {
+            /** Name */
+            name: string;
+            /** Position */
+            position: number[];
+            /**
+             * Turbines
+             * @description Those in sight.
+             */
+            turbines: number[];
+            /** Max Turbines */
+            max_turbines: number | null;
+            /**
+             * Nearest M
+             * @description To the nearest turbine in sight.
+             */
+            nearest_m: number | null;
+            /**
+             * Is Over
+             * @description Whether it sees more than its `max_turbines`.
+             */
+            is_over: boolean;
+        };
+        /**
+         * Viewpoint
+         * @description A point from which the turbines in sight are counted.
+         */
+        Viewpoint: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+            /**
+             * Height M
+             * @description Of the eye, above the ground.
+             * @default 1.7
+             */
+            height_m: number;
+            /**
+             * Max Turbines
+             * @description The most that may be seen from it.
+             */
+            max_turbines?: number | null;
+        };
+        /** Visibility */
+        Visibility: {
+            /**
+             * Part
+             * @description A turbine is seen if this part of it is.
+             * @default tip
+             * @enum {string}
+             */
+            part: "tip" | "hub";
         };
         /**
          * Wake
@@ -4027,7 +4319,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description What the features are for. Only those that suit it are read. */
-                use?: "boundary" | "zones" | "soils" | "roads" | "power_lines" | "receptors" | "substations" | "layout" | "neighbours";
+                use?: "boundary" | "zones" | "soils" | "roads" | "power_lines" | "receptors" | "substations" | "layout" | "neighbours" | "viewpoints";
                 /** @description Overrides the file's coordinate system. */
                 crs?: string | null;
                 layer?: string | null;
@@ -4284,7 +4576,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;
@@ -4435,6 +4727,154 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WakeField"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_flicker_map: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScaledImage"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_flicker_calendar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                receptor: number;
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Calendar"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_visibility_map: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScaledImage"];
                 };
             };
             /** @description Not Found */

@@ -33,6 +33,7 @@ const KIND_OF_USE: Record<Exclude<FeatureUse, "layout">, FeatureKind> = {
   substations: "substation",
   receptors: "receptor",
   neighbours: "farm",
+  viewpoints: "viewpoint",
 };
 const WITH_SETBACK: FeatureUse[] = ["zones", "roads", "power_lines", "receptors"];
 

@@ -19,6 +19,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   power_lines: { label: "Power lines", step: "site" },
   substations: { label: "Substations", step: "site" },
   receptors: { label: "Homes", step: "neighbours" },
+  viewpoints: { label: "Viewpoints", step: "neighbours" },
   layout: { label: "Turbines of this farm", step: "turbines" },
   neighbours: { label: "Turbines of a neighbouring farm", step: "neighbours" },
 };
@@ -32,6 +33,7 @@ const CALLED: Record<FeatureUse, { test: (name: string) => boolean }> = {
   power_lines: /power.?line|grid|electr|kv/i,
   substations: /subst|subest/i,
   receptors: /recept|house|home|dwell|vivienda|casa|build|village|pueblo/i,
+  viewpoints: /view|lookout|mirador/i,
   neighbours: /neighbo|vecin|existing/i,
   layout: /turbin|wtg|aerogen|layout|farm/i,
 };

@@ -26,6 +26,7 @@ export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" 
   zone: { kind: "zone", draws: "Polygon", prompt: "Click each corner of the zone." },
   soil: { kind: "soil", draws: "Polygon", prompt: "Click each corner of the area." },
   farm: { kind: "farm", draws: "Point", prompt: "Click on each turbine of the other farm." },
+  viewpoint: { kind: "viewpoint", draws: "Point", prompt: "Click where the view is from." },
   road: { kind: "road", draws: "Line", prompt: "Click along the road." },
   powerLine: { kind: "powerLine", draws: "Line", prompt: "Click along the power line." },
   substation: { kind: "substation", draws: "Point", prompt: "Click where the substation stands." },

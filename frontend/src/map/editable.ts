@@ -25,7 +25,7 @@ interface Look {
   legend: (features: MapFeature[]) => LegendEntry[];
 }
 
-const homeOf = (kind: FeatureKind) => (kind === "receptor" || kind === "farm" ? "neighbours" : "site");
+const homeOf = (kind: FeatureKind) => (["receptor", "farm", "viewpoint"].includes(kind) ? "neighbours" : "site");
 
 function select({ kind, index }: MapFeature): void {
   show({ step: homeOf(kind) });

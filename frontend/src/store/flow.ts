@@ -1,13 +1,13 @@
-/** Which picture of the flow lies under the layout, and the wind that the wake field is for. */
+/** Which picture lies under the layout, and the wind that the wake field is for. */
 import { computed, effect, signal } from "@preact/signals";
-import { answer, api, inProject } from "../api/client";
+import { answer, api, inProject, ofRun } from "../api/client";
 import type { ScaledImage, WakeField } from "../api/types";
 import { projectId, runId, step } from "./route";
 import { best } from "./runs";
 import { review } from "./study";
 import { announceError } from "./toasts";
 
-export type Picture = "noise" | "efficiency" | "wakes" | "wind";
+export type Picture = "noise" | "efficiency" | "wakes" | "wind" | "flicker" | "visibility";
 
 export const chosenPicture = signal<Picture>("noise");
 export const picture = computed((): Picture => {
@@ -30,6 +30,7 @@ export function turnWind(degrees: number): void {
 }
 
 export const wakeField = signal<WakeField | null>(null);
+export const sightMap = signal<{ picture: Picture; image: ScaledImage } | null>(null);
 export const windMap = signal<ScaledImage | null>(null);
 
 effect(() => {
@@ -64,6 +65,19 @@ effect(() => {
   void inTurn(async () => {
     const field = await answer(api.GET("/api/v1/runs/{run_id}/wake-field", { params }));
     if (picture.peek() === "wakes" && runId.peek() === run_id) wakeField.value = field;
+  });
+});
+
+effect(() => {
+  const [run, shown] = [runId.value, picture.value];
+  const isWanted = shown === "visibility" || (shown === "flicker" && best.value?.assessment.flicker);
+  if (!isWanted || !best.value || !run) {
+    sightMap.value = null;
+    return;
+  }
+  void inTurn(async () => {
+    const image = await answer(api.GET(`/api/v1/runs/{run_id}/${shown}-map`, ofRun(run)));
+    if (picture.peek() === shown && runId.peek() === run) sightMap.value = { picture: shown, image };
   });
 });
 

@@ -3,7 +3,8 @@ import type { Geometry, GeometryCollection, Position } from "geojson";
 import type { GeometrySource, Study } from "../api/types";
 
 export type Shape = Exclude<Geometry, GeometryCollection>;
-export type FeatureKind = "parcel" | "zone" | "soil" | "road" | "powerLine" | "substation" | "receptor" | "farm";
+export type FeatureKind =
+  "parcel" | "zone" | "soil" | "road" | "powerLine" | "substation" | "receptor" | "farm" | "viewpoint";
 
 export interface MapFeature {
   kind: FeatureKind;
@@ -18,6 +19,7 @@ export const NOUNS: Record<FeatureKind, string> = {
   zone: "Zone",
   soil: "Soil",
   farm: "Neighbouring farm",
+  viewpoint: "Viewpoint",
   road: "Road",
   powerLine: "Power line",
   substation: "Substation",
@@ -54,8 +56,15 @@ export function setParcels(draft: Study, parcels: Position[][][]): void {
 }
 
 export function listOf({ site, noise }: Study, kind: Exclude<FeatureKind, "parcel" | "substation">) {
-  const { zones: zone, soils: soil, roads: road, power_lines: powerLine, neighbours: farm } = site;
-  return { zone, soil, road, powerLine, farm, receptor: noise.receptors }[kind];
+  const {
+    zones: zone,
+    soils: soil,
+    roads: road,
+    power_lines: powerLine,
+    neighbours: farm,
+    viewpoints: viewpoint,
+  } = site;
+  return { zone, soil, road, powerLine, farm, viewpoint, receptor: noise.receptors }[kind];
 }
 
 function namedShapes(study: Study, kind: FeatureKind): [string, Shape][] {
@@ -82,6 +91,7 @@ export function addFeature(draft: Study, kind: FeatureKind, shape: Shape, name =
   else if (kind === "road") site.roads.push({ name, geometry, delivery_cost: 0, ...NO_SETBACK });
   else if (kind === "powerLine") site.power_lines.push({ name, geometry, capacity_mw: null, ...NO_SETBACK });
   else if (kind === "soil") site.soils.push({ name, geometry, ...ORDINARY_GROUND });
+  else if (kind === "viewpoint") site.viewpoints.push({ name, geometry, height_m: 1.7, max_turbines: null });
   else if (kind === "farm") site.neighbours.push({ name, geometry, turbine: null, hub_height_m: null });
   else {
     // Neighbours of one site mostly fall under one rule, so a new one follows the last.

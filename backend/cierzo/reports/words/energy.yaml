@@ -81,6 +81,7 @@ energy.wake_map:
 energy.efficiency_map: {en: The share of each turbine's gross energy that wakes leave., es: Parte de la energía bruta de cada aerogenerador que dejan las estelas.}
 
 loss.wake: {en: Wakes, es: Estelas}
+loss.flicker: {en: Flicker stops, es: Paradas por sombra}
 loss.availability: {en: Downtime, es: Indisponibilidad}
 loss.electrical: {en: Electrical, es: Eléctricas}
 loss.curtailment: {en: Curtailment, es: Limitaciones}

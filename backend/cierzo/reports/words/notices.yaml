@@ -63,3 +63,12 @@ notice.road_gradient:
 notice.idle_substation: {es: "La subestación {substation} se construye y se paga, pero no recibe ningún aerogenerador."}
 notice.vat_left: {es: "Las ventas solo recuperan el {percent} % del IVA de la inversión. El resto se da por perdido."}
 notice.low_cover: {es: "En el año {year}, el parque solo cubre el {percent} % de la cuota del préstamo."}
+notice.flicker_hours: {es: "«{name}» tiene {hours} horas de parpadeo al año y supera el límite de {limit}."}
+notice.flicker_minutes: {es: "«{name}» tiene {minutes} minutos de parpadeo en un día y supera el límite de {limit}."}
+notice.visibility:
+  es: "El número de aerogeneradores visibles desde «{name}» es {count} y supera su límite de {limit}."
+notice.flat_view:
+  es: "No hay terreno, así que solo la curvatura terrestre oculta los aerogeneradores a los miradores."
+notice.viewpoint_off_terrain: {es: "«{name}» queda fuera de los datos del terreno y toma la cota más cercana."}
+notice.flicker_over:
+  es: "Viviendas con más parpadeo de sombras que el recomendado: {count}. Se informa, sin limitarlo."

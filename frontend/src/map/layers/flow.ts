@@ -1,9 +1,9 @@
-/** The two pictures that the server paints: mean wind speed, and the wakes in one wind. */
+/** The pictures that the server paints. */
 import { effect } from "@preact/signals";
 import L from "leaflet";
 import type { ScaledImage } from "../../api/types";
 import { fixed } from "../../format";
-import { wakeField, windMap } from "../../store/flow";
+import { sightMap, wakeField, windMap } from "../../store/flow";
 import type { MapLayer } from "../layer";
 
 function imageLayer(id: string, current: () => ScaledImage | null | undefined, title: string): MapLayer {
@@ -31,3 +31,7 @@ function imageLayer(id: string, current: () => ScaledImage | null | undefined, t
 
 export const windSpeed = imageLayer("wind-speed", () => windMap.value, "Mean wind at {height} m, m/s");
 export const wakes = imageLayer("wakes", () => wakeField.value?.image, "Speed lost at {height} m, %");
+
+const sight = (of: string) => () => (sightMap.value?.picture === of ? sightMap.value.image : null);
+export const flicker = imageLayer("flicker", sight("flicker"), "Flicker, hours a year");
+export const visibility = imageLayer("visibility", sight("visibility"), "Turbines seen");

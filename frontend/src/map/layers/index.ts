@@ -7,7 +7,7 @@ import { contours } from "./contours";
 import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
 import { farms } from "./farms";
-import { wakes, windSpeed } from "./flow";
+import { flicker, visibility, wakes, windSpeed } from "./flow";
 import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
 import { hillshade } from "./hillshade";
@@ -19,6 +19,7 @@ import { soils } from "./soils";
 import { steep } from "./steep";
 import { substations } from "./substations";
 import { turbines } from "./turbines";
+import { viewpoints } from "./viewpoints";
 import { zones } from "./zones";
 
 /** From the bottom up. */
@@ -30,6 +31,8 @@ export const LAYERS: MapLayer[] = [
   steep,
   windSpeed,
   wakes,
+  flicker,
+  visibility,
   boundary,
   soils,
   zones,
@@ -41,6 +44,7 @@ export const LAYERS: MapLayer[] = [
   gridConnection,
   substations,
   receptors,
+  viewpoints,
   levels,
   farms,
   efficiency,

@@ -7,28 +7,65 @@ import { addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../la
 
 const LABEL_PX = { x: 72, y: 19 };
 
-/** Each receptor's level against its limit, at its loudest place. */
+interface Mark {
+  at: L.LatLng;
+  verdict: keyof typeof VERDICTS;
+  text: string;
+}
+
+/** The worst first, as later labels give way. */
+function marks(): Mark[] {
+  if (!best.value) return [];
+  const { assessment, scene } = best.value;
+  const mark = (place: number[] | undefined, verdict: Mark["verdict"], text: string) => ({
+    at: toLatLng(place ?? []),
+    verdict,
+    text,
+  });
+  if (picture.value === "visibility")
+    return assessment.viewpoints.map((view, index) =>
+      mark(
+        scene.viewpoints[index],
+        view.is_over ? "over" : "clear",
+        `${view.turbines.length} seen${view.max_turbines === null ? "" : ` / ${view.max_turbines}`}`,
+      ),
+    );
+  if (picture.value === "flicker")
+    return [...(assessment.flicker?.receptors.entries() ?? [])]
+      .sort(([, first], [, second]) => second.hours_year - first.hours_year)
+      .map(([index, each]) =>
+        mark(
+          scene.shaded[index],
+          each.is_over ? "over" : "clear",
+          `${fixed(each.hours_year)} h, ${each.minutes_day} min`,
+        ),
+      );
+  if (picture.value !== "noise") return [];
+  return [...assessment.noise.receptors.entries()]
+    .filter(([, each]) => each.level_dba !== null)
+    .sort(([, first], [, second]) => (first.margin_db ?? 0) - (second.margin_db ?? 0))
+    .map(([index, each]) => mark(scene.receptors[index], verdictOf(each), `${fixed(each.level_dba, 1)} dB(A)`));
+}
+
+/** Each receptor or viewpoint against its limit, for the picture that is shown. */
 export const levels: MapLayer = {
   id: "levels",
   legend() {
-    const found = new Set(picture.value === "noise" ? best.value?.assessment.noise.receptors.map(verdictOf) : []);
+    const found = new Set(marks().map(({ verdict }) => verdict));
+    const names =
+      picture.value === "noise" ? VERDICTS : { over: "Over its limit", near: "", clear: "Within its limit" };
     return (["over", "near", "clear"] as const)
       .filter((verdict) => found.has(verdict))
-      .map((verdict) => ({ label: VERDICTS[verdict], symbol: `level ${verdict}` }));
+      .map((verdict) => ({ label: names[verdict], symbol: `level ${verdict}` }));
   },
   draw(surface) {
-    if (!best.value || picture.value !== "noise") return;
     const { map, group, pane } = surface;
-    const { assessment, scene } = best.value;
-    const worstFirst = assessment.noise.receptors
-      .map((receptor, index) => ({ receptor, at: toLatLng(scene.receptors[index] ?? []) }))
-      .sort((first, second) => (first.receptor.margin_db ?? 0) - (second.receptor.margin_db ?? 0));
+    const worstFirst = marks();
     return onEachView(surface, () => {
       const view = map.getBounds().pad(0.2);
       const labelled: L.Point[] = [];
-      for (const { receptor, at } of worstFirst) {
-        if (receptor.level_dba === null || !view.contains(at)) continue;
-        const verdict = verdictOf(receptor);
+      for (const { verdict, text, at } of worstFirst) {
+        if (!view.contains(at)) continue;
         L.marker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive: false, keyboard: false }).addTo(
           group,
         );
@@ -36,7 +73,7 @@ export const levels: MapLayer = {
         if (labelled.some(({ x, y }) => Math.abs(x - point.x) < LABEL_PX.x && Math.abs(y - point.y) < LABEL_PX.y))
           continue;
         labelled.push(point);
-        addLabel(surface, at, `${fixed(receptor.level_dba, 1)} dB(A)`, `level-label ${verdict}`);
+        addLabel(surface, at, text, `level-label ${verdict}`);
       }
     });
   },

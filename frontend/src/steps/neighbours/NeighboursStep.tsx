@@ -12,6 +12,7 @@ import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
 import { Setbacks } from "../Setbacks";
 import { Farms } from "./Farms";
+import { Flicker, Viewpoints } from "./Sight";
 
 const LIMIT = { unit: "dB(A)", min: 0, max: 140 };
 
@@ -112,6 +113,8 @@ export function NeighboursStep({ study }: StepProps) {
       </FeatureSection>
       {receptors[0] && receptors.length > 1 && <CommonRule first={receptors[0]} />}
       <Propagation noise={study.noise} />
+      <Flicker study={study} />
+      <Viewpoints study={study} />
       <Farms study={study} />
     </>
   );

@@ -1,5 +1,6 @@
 import { compassPoint, fixed } from "../../format";
 import { chosenPicture, type Picture, picture, turnWind, wakeDirection, wakeField, wakeSpeed } from "../../store/flow";
+import { best } from "../../store/runs";
 import { review } from "../../store/study";
 import { Switch } from "../../ui/Choice";
 import { Dial } from "../../ui/Dial";
@@ -7,6 +8,8 @@ import { Figure, Section } from "../../ui/Panel";
 
 const PICTURES: [Picture, string][] = [
   ["noise", "Noise"],
+  ["flicker", "Flicker"],
+  ["visibility", "Seen"],
   ["efficiency", "Efficiency"],
   ["wakes", "Wakes"],
   ["wind", "Wind"],
@@ -50,7 +53,10 @@ export function MapPicture() {
     <Section title="On the map">
       <Switch
         label="The map shows"
-        options={PICTURES.filter(([each]) => each !== "wind" || review.value?.has_wind_map)}
+        options={PICTURES.filter(
+          ([each]) =>
+            (each !== "wind" || review.value?.has_wind_map) && (each !== "flicker" || best.value?.assessment.flicker),
+        )}
         value={picture.value}
         onChange={(chosen) => {
           chosenPicture.value = chosen;

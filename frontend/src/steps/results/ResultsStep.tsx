@@ -13,6 +13,7 @@ import { Investment, Returns } from "./Money";
 import { Outdated } from "./Outdated";
 import { Loan, Sensitivity } from "./Risk";
 import { RunList } from "./RunList";
+import { FlickerTable, ViewTable } from "./Sight";
 import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
 import { Works } from "./Works";
 
@@ -77,12 +78,10 @@ export function ResultsStep({ project, study }: StepProps) {
           {assessment.noise.receptors.length > 0 && (
             <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />
           )}
+          <FlickerTable run={current.id} assessment={assessment} />
+          <ViewTable viewpoints={assessment.viewpoints} />
           <Works assessment={assessment}>
-            <Button
-              icon="optimise"
-              disabled={running.value || !best.value || !canAdopt(study, best.value)}
-              onClick={keepLayout}
-            >
+            <Button disabled={running.value || !best.value || !canAdopt(study, best.value)} onClick={keepLayout}>
               Optimise these alone
             </Button>
           </Works>

@@ -2,7 +2,7 @@ import type { Turbine, TurbineCurves } from "../../api/types";
 import { fixed } from "../../format";
 import type { Bind } from "../../ui/bind";
 import { asOptions, OptionalSelect } from "../../ui/Choice";
-import { Input, type Range, type Reading, readNumber } from "../../ui/Input";
+import { Input, OptionalNumberInput, type Range, type Reading, readNumber } from "../../ui/Input";
 
 type List = number[] | null;
 
@@ -60,6 +60,15 @@ export function TurbineFields({ bind, curves }: { bind: Bind<Turbine>; curves?: 
         otherwise={curves?.definition.turbulence_class ?? "Not known"}
         options={asOptions(["A+", "A", "B", "C"] as const)}
         {...bind("turbulence_class")}
+      />
+      <OptionalNumberInput
+        label="Mean blade width"
+        unit="m"
+        placeholder="Estimated"
+        hint="For shadow flicker."
+        min={0.05}
+        max={15}
+        {...bind("blade_width_m")}
       />
     </>
   );

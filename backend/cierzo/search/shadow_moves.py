@@ -1,0 +1,112 @@
+"""The change in shadow flicker when one turbine moves, comes or goes.
+
+Seen from a window, a rotor is a small disc in the sky, and the sun's path on any day is a circle of declination. The
+day's minutes are the chord that the one cuts from the other. The minutes of several turbines are added.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from cierzo.assessment.flicker import place_of, reach_m, windows_of
+from cierzo.impact.sun import DAYS
+from cierzo.numeric import Array, inner_kernel
+from cierzo.search.options import Options
+from cierzo.search.state import Move, Turbines
+from cierzo.study.problem import Problem
+
+SEASONS = 32
+# Of a limit, what the first layouts may use.
+_CAUTION = 0.92
+_TILT = math.radians(23.44)
+_MINUTES_PER_RADIAN = 720 / math.pi
+
+
+class Shadows(NamedTuple):
+    windows: Array  # [window, (x, y, elevation)]; none unless flicker limits or costs
+    rotors: Array  # [option, (hub height, radius, reach)]
+    declination: Array  # [season]: each stands for as many days
+    pole: Array  # (north, up) of the earth's axis
+    lowest: float  # the sun's least elevation, in radians
+    allowed: Array  # minutes (in a day, in a year)
+    is_limit: bool
+
+
+def shadows_of(problem: Problem, options: Options, usable: shapely.Geometry) -> Shadows:
+    settings, place, reach = problem.study.flicker, place_of(problem), reach_m(problem)[options.kind]
+    windows = np.empty((0, 3))
+    if settings.mode == "limit" or (settings.mode == "shutdown" and problem.study.search.objective != "energy"):
+        windows, _ = windows_of(problem)
+        windows = windows[shapely.dwithin(usable, shapely.points(windows[:, :2]), reach.max())]
+    latitude = math.radians(place.latitude_deg if place else 0)
+    return Shadows(
+        windows,
+        np.column_stack([options.hub_height_m, problem.diameter_m[options.kind] / 2, reach]),
+        np.arcsin(math.sin(_TILT) * np.cos(np.pi * (np.arange(SEASONS) + 0.5) / SEASONS)),
+        np.array([math.cos(latitude), math.sin(latitude)]),
+        math.radians(settings.min_sun_deg),
+        np.array([settings.max_minutes_day, 60 * settings.max_hours_year])
+        * (_CAUTION if settings.mode == "limit" else 1.0),
+        settings.mode == "limit",
+    )
+
+
+@inner_kernel
+def add_shadow(shadows: Shadows, window: int, at: Move, ground_m: float, sign: float, minutes: Array) -> bool:
+    """Add a turbine to a window's minutes in a day of each season, and say whether it casts any there."""
+    east_m, north_m = at.x - shadows.windows[window, 0], at.y - shadows.windows[window, 1]
+    flat_m2 = east_m**2 + north_m**2 + 1.0
+    if flat_m2 > shadows.rotors[at.option, 2] ** 2:
+        return False
+    up_m, radius_m = ground_m + shadows.rotors[at.option, 0] - shadows.windows[window, 2], shadows.rotors[at.option, 1]
+    apart_m, flat_m = math.sqrt(flat_m2 + up_m**2), math.sqrt(flat_m2)
+    declination = math.asin((shadows.pole[0] * north_m + shadows.pole[1] * up_m) / apart_m)
+    # An upright disc is foreshortened from below. This is the round one of the same area.
+    size = radius_m / apart_m * math.sqrt(flat_m / apart_m)
+    sunlit = min(max((math.atan2(up_m, flat_m) - shadows.lowest) / (1.6 * size) + 0.5, 0.0), 1.0)
+    if abs(declination) > _TILT + size or sunlit == 0:
+        return False
+    per_chord = sign * 2 * sunlit * _MINUTES_PER_RADIAN / math.cos(min(abs(declination), _TILT))
+    for season in range(SEASONS):
+        minutes[season] += per_chord * math.sqrt(max(size**2 - (shadows.declination[season] - declination) ** 2, 0.0))
+    return True
+
+
+@inner_kernel
+def _burden(shadows: Shadows, minutes: Array) -> float:
+    """Under a limit, the logarithm of how far a window is over it. Otherwise the squared minutes of stops."""
+    worst, total, kept = 0.0, 0.0, 0.0
+    for season in range(SEASONS):
+        worst, total = max(worst, minutes[season]), total + minutes[season] * DAYS / SEASONS
+        kept += min(minutes[season], shadows.allowed[0]) * DAYS / SEASONS
+    if shadows.is_limit:
+        over = max((worst + 1) / (shadows.allowed[0] + 1), (total + 30) / (shadows.allowed[1] + 30))
+        return math.log(over) if over > 1 + 1e-9 else 0.0
+    return (total - min(kept, shadows.allowed[1])) ** 2
+
+
+@inner_kernel
+def change_shadows(
+    shadows: Shadows, minutes: Array, turbines: Turbines, move: Move, ground_m: tuple[float, float], keep: bool
+) -> float:
+    """The change in the windows' burden. `minutes` is [window, season], with a spare last row.
+
+    `ground_m` is the elevation that the turbine leaves, and that to which it goes.
+    """
+    trial, change, slot = minutes[-1], 0.0, move.slot
+    for window in range(len(shadows.windows)):
+        trial[:], is_touched = 0.0, False
+        if slot < turbines.size[0]:
+            old = Move(slot, turbines.x[slot], turbines.y[slot], turbines.option[slot])
+            is_touched = add_shadow(shadows, window, old, ground_m[0], -1.0, trial)
+        if move.option >= 0:
+            is_touched |= add_shadow(shadows, window, move, ground_m[1], 1.0, trial)
+        if is_touched:
+            for season in range(SEASONS):
+                trial[season] += minutes[window, season]
+            change += _burden(shadows, trial) - _burden(shadows, minutes[window])
+            for season in range(SEASONS if keep else 0):
+                minutes[window, season] = trial[season]
+    return change

@@ -1,0 +1,10 @@
+import { editableLayer } from "../editable";
+
+const symbol = "viewpoint";
+
+export const viewpoints = editableLayer({
+  kind: "viewpoint",
+  path: {},
+  symbol,
+  legend: () => [{ label: "Viewpoint", symbol }],
+});

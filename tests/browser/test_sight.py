@@ -1,0 +1,27 @@
+from tests.support.browser import expect
+
+
+def test_flicker_and_a_viewpoint_are_set_and_then_shown_on_the_map_and_in_a_calendar(planner):
+    page = planner.page
+    planner.open_example()
+    planner.step("Neighbours")
+    planner.unfold("Shadow flicker")
+    planner.field("What to do about it").select_option("shutdown")
+    planner.field("Most in a year").fill("8")
+    planner.draw("Place a viewpoint", (0.3, 0.8), finish=None)
+    planner.field("Most turbines seen").fill("25")
+    assert planner.saved_study()["site"]["viewpoints"][-1]["max_turbines"] == 25
+    planner.optimise(2)
+    planner.wait_until_finished()
+    planner.step("Results")
+    assessment = planner.run_state()["best"]["assessment"]
+    assert assessment["energy"]["losses"][1]["name"] == "flicker"
+    for button, layer, label in (("Flicker", "flicker", " min"), ("Seen", "visibility", "seen / 25")):
+        planner.button(button).click()
+        expect(page.locator(f"img.{layer}")).to_be_visible()
+        expect(page.locator(".level-label", has_text=label).first).to_be_attached()
+    worst = max(assessment["flicker"]["receptors"], key=lambda each: each["hours_year"])
+    planner.unfold("Shadow flicker")
+    planner.button(worst["name"]).click()
+    expect(page.get_by_role("dialog")).to_contain_text("In UTC+0")
+    expect(page.get_by_role("img", name="Flicker by day and hour")).to_contain_text("T")
