@@ -22,6 +22,21 @@ def test_flicker_and_a_viewpoint_are_set_and_then_shown_on_the_map_and_in_a_cale
         expect(page.locator(".level-label", has_text=label).first).to_be_attached()
     worst = max(assessment["flicker"]["receptors"], key=lambda each: each["hours_year"])
     planner.unfold("Shadow flicker")
-    planner.button(worst["name"]).click()
+    page.locator("details", has_text="Shadow flicker").get_by_role("button", name=worst["name"]).click()
     expect(page.get_by_role("dialog")).to_contain_text("In UTC+0")
     expect(page.get_by_role("img", name="Flicker by day and hour")).to_contain_text("T")
+
+
+def test_clicking_a_dwelling_shows_what_each_turbine_adds(planner):
+    page = planner.page
+    planner.open_example()
+    planner.step("Neighbours")
+    planner.unfold("Ground and air")
+    planner.field("Procedure").select_option("german_interim")
+    planner.optimise(1)
+    planner.wait_until_finished()
+    planner.step("Results")
+    page.locator(".leaflet-marker-icon.level").first.click()
+    rows = page.get_by_role("dialog", name="Noise at").locator("tbody tr")
+    expect(rows).to_have_count(len(planner.run_state()["best"]["assessment"]["turbines"]))
+    expect(rows.first.locator("td").nth(4)).to_have_text("−3.0")

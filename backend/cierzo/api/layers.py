@@ -1,4 +1,4 @@
-"""Pictures for the map: relief, mean wind speed, wakes, shadow flicker and visibility."""
+"""What the page asks for on demand: pictures for the map, and the detail of one receptor."""
 
 import base64
 from collections.abc import Sequence
@@ -12,6 +12,7 @@ from cierzo.api.schemas import Calendar, Failure, ScaledImage, WakeField
 from cierzo.assessment.fields import mean_speed_map, wakes_at
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.flicker import calendar_at, flicker_map, place_of
+from cierzo.assessment.sound_paths import SoundPath, sound_paths
 from cierzo.assessment.visibility import MAP_EYE_M, visibility_map
 from cierzo.formats.resolve import problem_of, usual_hub_m
 from cierzo.reports import web_image as web
@@ -107,3 +108,12 @@ def read_visibility_map(run: UseRun, services: UseServices) -> ScaledImage:
     """How many turbines of the run's best layout are seen from each place."""
     problem, layout, _ = _best(run, services)
     return _scaled(visibility_map(problem, layout), problem.frame, MAP_EYE_M, 0, len(layout), web.SIGHT_COLOURS)
+
+
+@router.get("/runs/{run_id}/sound-paths/{receptor}", responses={409: {"model": Failure}})
+def read_sound_paths(run: UseRun, services: UseServices, receptor: Annotated[int, Path(ge=0)]) -> list[SoundPath]:
+    """What each turbine adds at a receptor, which is given by its index."""
+    problem, layout, assessment = _best(run, services)
+    if receptor >= len(assessment.noise.receptors):
+        raise HTTPException(404, "The run has no such receptor.")
+    return sound_paths(problem, layout, receptor, assessment.noise.receptors[receptor])

@@ -81,6 +81,7 @@ class PlacedTurbine(BaseModel):
 class ReceptorLevel(BaseModel):
     name: str
     level_dba: float | None = Field(description="Null when there are no turbines.")
+    existing_dba: float | None = Field(description="The part of it that other farms make. Null if none counts.")
     limit_dba: float
     margin_db: float | None = Field(description="The limit less the level: negative when it is broken.")
     position: list[float] = Field(description="The receptor's loudest place.")

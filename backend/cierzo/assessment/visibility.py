@@ -3,24 +3,16 @@
 import numpy as np
 
 from cierzo.assessment.figures import View
-from cierzo.impact.visibility import Relief, hidden_m
+from cierzo.impact.visibility import hidden_m
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.raster import Raster
 
 MAP_EYE_M = 1.7
-_LEVEL_STEP_M = 100.0
 # With no terrain only the earth's curve hides anything, and that is far away.
 _LEVEL_MAP_REACH_M = 60_000
 _MAP_SAMPLES = 1.5e8
-
-
-def _relief(problem: Problem) -> Relief:
-    if problem.land.terrain is None:
-        return Relief(0.0, 0.0, _LEVEL_STEP_M, np.zeros((2, 2)))
-    whole = problem.land.terrain.whole
-    return Relief(float(whole.x[0]), float(whole.y[0]), whole.cell_m, np.ascontiguousarray(whole.values, dtype=float))
 
 
 def top_m(problem: Problem, layout: Layout) -> Array:
@@ -30,7 +22,7 @@ def top_m(problem: Problem, layout: Layout) -> Array:
 
 def hidden_from_viewpoints_m(problem: Problem, targets: Array, chosen: list[int]) -> Array:
     """[chosen viewpoint, target]: the height above the ground up to which it is hidden."""
-    relief, heights_m = _relief(problem), [each.height_m for each in problem.study.site.viewpoints]
+    relief, heights_m = problem.landscape.relief, [each.height_m for each in problem.study.site.viewpoints]
     eyes = np.array([[*problem.land.viewpoints[index][1], heights_m[index]] for index in chosen]).reshape(-1, 3)
     return hidden_m(relief, eyes, np.ascontiguousarray(targets), 1)
 
@@ -64,7 +56,7 @@ def view_warnings(problem: Problem) -> list[Notice]:
 
 def visibility_map(problem: Problem, layout: Layout) -> Raster:
     """How many turbines a person sees, wherever the terrain has data."""
-    terrain, relief = problem.land.terrain, _relief(problem)
+    terrain, relief = problem.land.terrain, problem.landscape.relief
     low, high = layout.points.min(axis=0) - _LEVEL_MAP_REACH_M, layout.points.max(axis=0) + _LEVEL_MAP_REACH_M
     if terrain is not None:
         low, high = np.array([terrain.x[0], terrain.y[0]]), np.array([terrain.x[-1], terrain.y[-1]])

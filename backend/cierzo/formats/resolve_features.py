@@ -41,6 +41,7 @@ _COLUMNS = (
     "foundation_factor",
     "trench_factor",
     "road_factor",
+    "ground_factor",
 )
 _ALIASES = {"hub height (m)": "hub_height_m", "hub_height": "hub_height_m"}
 

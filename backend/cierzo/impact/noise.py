@@ -1,10 +1,11 @@
-"""Outdoor sound from a point source at each hub, ISO 9613-2:1996: downwind in every direction, over flat ground."""
+"""Outdoor sound from a point source at each hub, ISO 9613-2:1996: downwind in every direction."""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
+from cierzo.impact.sound_path import REGION_HEIGHTS, Landscape, Path, level_path, path_between
 from cierzo.numeric import Array, Indices, inner_kernel, kernel, lean_kernel
 
 BANDS = 8
@@ -13,9 +14,19 @@ _NEPERS_PER_DB = math.log(10) / 10
 TABLE_STEPS_PER_ROOT_M = 10.0
 
 
+GENERAL, ALTERNATIVE, REFLECTING = range(3)
+UNSCREENED, DIFFRACTION, TWO_DB = range(3)
+TERMS = ("divergence", "air", "ground", "screening", "other")
+
+
 class Propagation(NamedTuple):
     alpha_db_per_km: Array  # [band]
-    ground_factor: float
+    ground_factor: float  # of level ground with no zones
+    ground_method: int = GENERAL
+    screening: int = DIFFRACTION
+    c0_db: float = 0.0
+    valley_db: float = 0.0  # added across a valley
+    offset_db: float = 0.0  # added to every level
 
 
 @inner_kernel
@@ -38,25 +49,95 @@ def _end_region_db(band: int, ground: float, height_m: float, flat_m: float) -> 
     return -1.5 + ground * (1.5 + dip)
 
 
+@inner_kernel
+def _ground_db(air: Propagation, band: int, path: Path) -> float:
+    source_m, receiver_m, flat_m = path.source_m, path.receiver_m, path.flat_m
+    if air.ground_method == REFLECTING:
+        return -3.0
+    if air.ground_method == ALTERNATIVE:
+        return max(4.8 - 2 * max(path.mean_height_m, 0.0) / path.distance_m * (17 + 300 / path.distance_m), 0.0)
+    middle_share = max(0.0, 1 - REGION_HEIGHTS * (source_m + receiver_m) / max(flat_m, 1e-9))
+    ends_db = _end_region_db(band, path.source_ground, source_m, flat_m)
+    ends_db += _end_region_db(band, path.receiver_ground, receiver_m, flat_m)
+    return ends_db - 3 * middle_share * (1.0 if band == 0 else 1 - path.middle_ground)
+
+
 @lean_kernel
-def attenuation_db(air: Propagation, band: int, source_m: float, receiver_m: float, flat_m: float) -> float:
-    """Adiv + Aatm + Agr, for the heights of source and receiver and the horizontal distance between them."""
-    distance_m = max(math.hypot(flat_m, source_m - receiver_m), 1.0)
-    ground = air.ground_factor
-    middle_share = max(0.0, 1 - 30 * (source_m + receiver_m) / max(flat_m, 1e-9))
-    middle_db = -3 * middle_share * (1.0 if band == 0 else 1 - ground)
-    ground_db = _end_region_db(band, ground, source_m, flat_m) + _end_region_db(band, ground, receiver_m, flat_m)
-    return 20 * math.log10(distance_m) + 11 + air.alpha_db_per_km[band] * distance_m / 1000 + ground_db + middle_db
+def diffraction_db(band: int, to_m: float, over_m: float, from_m: float, distance_m: float) -> float:
+    """Dz of the standard's equation 14, over one crest or, with a way `over_m` between them, over two."""
+    detour_m, wavelength_m = (
+        max(to_m + over_m + from_m - distance_m, 1e-12),
+        340 / (63.0 if band == 0 else 62.5 * 2**band),
+    )
+    downwind = math.exp(-math.sqrt(to_m * from_m * distance_m / (2 * detour_m)) / 2000)
+    double = (over_m**2 + (5 * wavelength_m) ** 2) / (over_m**2 / 3 + (5 * wavelength_m) ** 2)
+    return min(10 * math.log10(3 + 20 / wavelength_m * double * detour_m * downwind), 25.0 if over_m > 0 else 20.0)
+
+
+@inner_kernel
+def _other_db(air: Propagation, path: Path) -> float:
+    """Cmet, less what is added: the alternative method's reflection DΩ, the valley's correction and the offset."""
+    heights_m, apart_m = path.source_m + path.receiver_m, abs(path.source_m - path.receiver_m)
+    lost_db = air.c0_db * max(1 - 10 * heights_m / max(path.flat_m, 1e-9), 0.0) - air.offset_db
+    if air.ground_method == ALTERNATIVE:
+        lost_db -= 10 * math.log10(1 + (path.flat_m**2 + apart_m**2) / (path.flat_m**2 + heights_m**2))
+    is_valley = path.mean_height_m >= max(1.5 * apart_m / 2, heights_m / 2 + 1)
+    return lost_db - air.valley_db if is_valley else lost_db
+
+
+@inner_kernel
+def _terms_db(air: Propagation, band: int, path: Path) -> tuple[float, float, float, float]:
+    """The first four of `TERMS`."""
+    ground_db, screening_db = _ground_db(air, band, path), 2.0 if air.screening == TWO_DB and path.hides_tip else 0.0
+    if air.screening == DIFFRACTION and path.to_crest_m > 0:
+        over_db = diffraction_db(band, path.to_crest_m, path.over_crests_m, path.from_crest_m, path.distance_m)
+        # As ISO/TR 17534-3 advises, a crest does not take away a gain from the ground.
+        screening_db = max(over_db - max(ground_db, 0.0), 0.0)
+    air_db = air.alpha_db_per_km[band] * path.distance_m / 1000
+    return 20 * math.log10(path.distance_m) + 11, air_db, ground_db, screening_db
+
+
+@inner_kernel
+def _heard(air: Propagation, sound_power_dba: Array, path: Path) -> float:
+    total, other_db = 0.0, _other_db(air, path)
+    for band in range(BANDS):
+        divergence_db, air_db, ground_db, screening_db = _terms_db(air, band, path)
+        lost_db = divergence_db + air_db + ground_db + screening_db + other_db
+        total += math.exp(_NEPERS_PER_DB * (sound_power_dba[band] - lost_db))
+    return total
 
 
 @kernel
-def intensity(air: Propagation, sound_power_dba: Array, source_m: float, receiver_m: Array, flat_m: Array) -> Array:
-    """10^(L/10) from one source at each receiver. Intensities add."""
-    total = np.zeros(len(flat_m))
-    for point in range(len(flat_m)):
+def attenuations_db(air: Propagation, land: Landscape, sources: Array, receiver: Array) -> Array:
+    """[source, term, band]."""
+    found = np.empty((len(sources), len(TERMS), BANDS))
+    for source in range(len(sources)):
+        path = path_between(land, sources[source], receiver)
         for band in range(BANDS):
-            lost_db = attenuation_db(air, band, source_m, receiver_m[point], flat_m[point])
-            total[point] += math.exp(_NEPERS_PER_DB * (sound_power_dba[band] - lost_db))
+            own = found[source, :, band]
+            own[0], own[1], own[2], own[3] = _terms_db(air, band, path)
+            own[4] = _other_db(air, path)
+    return found
+
+
+@kernel
+def intensity_at(air: Propagation, land: Landscape, sources: Array, sound_power_dba: Array, receivers: Array) -> Array:
+    """10^(L/10) from all the sources at each receiver. Intensities add."""
+    total = np.zeros(len(receivers))
+    for receiver in range(len(receivers)):
+        for source in range(len(sources)):
+            path = path_between(land, sources[source], receivers[receiver])
+            total[receiver] += _heard(air, sound_power_dba[source], path)
+    return total
+
+
+@kernel
+def _over_level_ground(
+    air: Propagation, sound_power_dba: Array, source_m: float, receiver_m: float, flat_m: Array
+) -> Array:
+    total = np.empty(len(flat_m))
+    for point in range(len(flat_m)):
+        total[point] = _heard(air, sound_power_dba, level_path(source_m, receiver_m, flat_m[point], air.ground_factor))
     return total
 
 
@@ -67,9 +148,9 @@ def level_dba(total_intensity: Array) -> Array:
 def intensity_table(
     air: Propagation, sound_power_dba: Array, source_m: float, receiver_m: float, reach_m: float
 ) -> Array:
-    """Intensity by horizontal distance, out to `reach_m`. Linear interpolation in it is good to 0.002 dB."""
+    """Intensity by distance over level ground, out to `reach_m`. Linear interpolation in it is good to 0.002 dB."""
     flat_m = (np.arange(int(math.sqrt(reach_m) * TABLE_STEPS_PER_ROOT_M) + 3) / TABLE_STEPS_PER_ROOT_M) ** 2
-    return intensity(air, sound_power_dba, source_m, np.full(len(flat_m), receiver_m), flat_m)
+    return _over_level_ground(air, sound_power_dba, float(source_m), float(receiver_m), flat_m)
 
 
 @kernel

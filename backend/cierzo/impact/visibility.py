@@ -1,39 +1,21 @@
 """Lines of sight over the terrain, on a curved earth."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
+from cierzo.impact.relief import Relief, ground_m
 from cierzo.numeric import Array, inner_kernel, kernel
 
 # The air bends light down, as if the earth were larger: the usual coefficient of refraction is 0.13.
 _DROP_PER_M2 = (1 - 0.13) / (2 * 6_371_000)
 
 
-class Relief(NamedTuple):
-    west: float  # of the first cell's centre, as is the next
-    south: float
-    cell_m: float
-    elevation_m: Array  # [row, column], with no gaps. Beyond it, its edge holds.
-
-
-@inner_kernel
-def _ground_m(relief: Relief, x: float, y: float) -> float:
-    values = relief.elevation_m
-    across = min(max((x - relief.west) / relief.cell_m, 0.0), values.shape[1] - 1.000001)
-    up = min(max((y - relief.south) / relief.cell_m, 0.0), values.shape[0] - 1.000001)
-    column, row = int(across), int(up)
-    low = values[row, column] + (values[row, column + 1] - values[row, column]) * (across - column)
-    high = values[row + 1, column] + (values[row + 1, column + 1] - values[row + 1, column]) * (across - column)
-    return float(low + (high - low) * (up - row))
-
-
 @inner_kernel
 def _rise_m(relief: Relief, eye: Array, east_m: float, north_m: float, share: float) -> float:
     """The ground at a share of the way to a target, lowered by the earth's curve."""
     drop_m = _DROP_PER_M2 * share**2 * (east_m**2 + north_m**2)
-    return _ground_m(relief, eye[0] + share * east_m, eye[1] + share * north_m) - drop_m
+    return ground_m(relief, eye[0] + share * east_m, eye[1] + share * north_m) - drop_m
 
 
 @kernel
@@ -45,7 +27,7 @@ def hidden_m(relief: Relief, eyes: Array, targets: Array, stride: int) -> Array:
     hidden, step_m = np.zeros((len(eyes), len(targets))), stride * relief.cell_m
     for index in range(len(eyes)):
         eye = eyes[index]
-        eye_m = _ground_m(relief, eye[0], eye[1]) + eye[2]
+        eye_m = ground_m(relief, eye[0], eye[1]) + eye[2]
         for target in range(len(targets)):
             east_m, north_m = targets[target, 0] - eye[0], targets[target, 1] - eye[1]
             steepest = foot_m = _rise_m(relief, eye, east_m, north_m, 1.0) - eye_m

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, TurbineTurbulence
 from cierzo.assessment.flicker import calendar_at, place_of
+from cierzo.assessment.sound_paths import SoundPath, sound_paths
 from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
@@ -13,6 +14,7 @@ from cierzo.study.problem import Problem
 
 Cell = str | float | None
 Table = list[Sequence[Cell]]
+_MOST_DETAILED = 200
 _PLACE = ("x", "y", "crs", "longitude", "latitude")
 
 
@@ -73,10 +75,10 @@ def receptors(problem: Problem, assessment: Assessment) -> Table:
     heard = assessment.noise.receptors
     places = _places(problem, [receptor.position for receptor in heard])
     rows = [
-        [f"R{index + 1}", each.name, *places[index], each.level_dba, each.limit_dba, each.margin_db]
+        [f"R{index + 1}", each.name, *places[index], each.level_dba, each.limit_dba, each.margin_db, each.existing_dba]
         for index, each in enumerate(heard)
     ]
-    return [["id", "name", *_PLACE, "level_dba", "limit_dba", "margin_db"], *rows]
+    return [["id", "name", *_PLACE, "level_dba", "limit_dba", "margin_db", "existing_dba"], *rows]
 
 
 def cables(problem: Problem, assessment: Assessment) -> Table:
@@ -167,3 +169,14 @@ def viewpoints(problem: Problem, assessment: Assessment) -> Table:
         for n, view in enumerate(assessment.viewpoints)
     ]
     return [["id", "name", *_PLACE, "seen", "max_turbines", "nearest_m", "turbines"], *rows]
+
+
+def paths(problem: Problem, assessment: Assessment) -> Table:
+    layout, keys = problem.layout_of(assessment.turbines), [key for key in SoundPath.model_fields if key != "bands_dba"]
+    tightest = sorted(enumerate(assessment.noise.receptors), key=lambda each: each[1].margin_db or 0)[:_MOST_DETAILED]
+    rows = [
+        [f"R{index + 1}", receptor.name, *(getattr(path, key) for key in keys), *path.bands_dba]
+        for index, receptor in sorted(tightest, key=lambda each: each[0])
+        for path in sound_paths(problem, layout, index, receptor)
+    ]
+    return [["id", "name", *keys, *(f"band_{hz}_dba" for hz in (63, 125, 250, 500, 1000, 2000, 4000, 8000))], *rows]

@@ -16,7 +16,8 @@ from cierzo.search.anneal import EXCESS, Heat, State, admit, anneal, new_state, 
 from cierzo.search.breeding import HOT, Embryo
 from cierzo.search.budget import Clock
 from cierzo.search.calibration import Calibrator
-from cierzo.search.model import free_power_kw, model_of
+from cierzo.search.listening import Listening
+from cierzo.search.model import Model, free_power_kw, model_of
 from cierzo.search.objective import Prices, merit, prices, prices_networks
 from cierzo.search.population import SIZE, Individual, Population
 from cierzo.study.problem import Layout
@@ -27,6 +28,9 @@ from cierzo.works.estimate import Outlook
 _COLD = 1e-5
 _LEAST_CHILDREN = 4
 _FOUNDER_SHARE = 0.1
+_RENEWALS = 5
+# Half of what the margin under a noise limit allows.
+_NO_EXCESS = 1e-3
 _OVERLOADS = ("grid_capacity", "substation_capacity")
 
 
@@ -35,6 +39,7 @@ class Hybrid:
         self._problem, self._designer = designer.problem, designer
         self.model, self._options = model_of(designer)
         self._free_kw, self.calibrator = free_power_kw(self.model), Calibrator(self.model.works)
+        self._listening = Listening(self._problem, self._options, self.model)
         self.population = Population(twin_distance_m=0.2 * self.model.tables.closest_m)
         self._random, self._founders = np.random.default_rng(seed), 0
         self._tree_moves = QUICK if prices_networks(self._problem) else 0
@@ -74,9 +79,10 @@ class Hybrid:
         eastwards = np.argsort(turbines.x[:count])
         return self._options.layout(np.column_stack([turbines.x, turbines.y])[eastwards], turbines.option[eastwards])
 
-    def _implant(self, embryo: Embryo, price: Prices, substations: Array) -> State:
-        state = new_state(self.model, substations, embryo.room_kw)
-        admit(self.model, price, state, np.ascontiguousarray(embryo.points), embryo.option, embryo.count)
+    @staticmethod
+    def _implant(model: Model, embryo: Embryo, price: Prices, substations: Array) -> State:
+        state = new_state(model, substations, embryo.room_kw)
+        admit(model, price, state, np.ascontiguousarray(embryo.points), embryo.option, embryo.count)
         return state
 
     def _heat(self, price: Prices, temperature: float) -> Heat:
@@ -90,16 +96,19 @@ class Hybrid:
         self, embryo: Embryo, price: Prices, outlook: Outlook, stages: Iterator[tuple[float, int]], seed: int
     ) -> Individual:
         seed_thread(seed)
-        substations = embryo.substations
+        substations, model = embryo.substations, self.model._replace(ears=self._listening.new_ears())
         if substations is None:
-            unplaced = self._layout(self._implant(embryo, price, np.zeros((1, 2))))
+            unplaced = self._layout(self._implant(model, embryo, price, np.zeros((1, 2))))
             substations = self._designer.plans(unplaced, outlook)[0].places
-        state = self._implant(embryo, price, substations)
+        state, renewals = self._implant(model, embryo, price, substations), 0
         for progress, moves in stages:
+            if progress >= renewals / _RENEWALS:
+                self._listening.renew(model.ears, state)
+                renewals += 1
             # Most of the time is spent warm, where the layout takes its shape.
             temperature = embryo.temperature * (_COLD / embryo.temperature) ** (progress**2)
-            anneal(self.model, price, state, self._heat(price, temperature), moves)
-        self._quieten(state, price)
+            anneal(model, price, state, self._heat(price, temperature), moves)
+        self._quieten(model, state, price)
         return self._within_grid(self._individual(self._layout(state)))
 
     def _within_grid(self, child: Individual) -> Individual:
@@ -110,13 +119,15 @@ class Hybrid:
             child = self._individual(self._options.layout(child.points[kept], child.option[kept]))
         return child
 
-    def _quieten(self, state: State, price: Prices) -> None:
+    def _quieten(self, model: Model, state: State, price: Prices) -> None:
         """Remove what excess over limits is left, at any cost: by steps if they will do, else by jumps and removals."""
         cold = self._heat(price, _COLD)
-        for factor in (10, 100, 1e4, 1e6):
-            if state.totals[EXCESS] > 1e-4:
-                heat = cold._replace(excess_price=factor * cold.excess_price)
-                anneal(self.model, price, state, heat, min(200 + 60 * int(state.turbines.size[0]), 4000))
+        for factor in (10, 10, 100, 100, 1e4, 1e6):
+            self._listening.renew(model.ears, state)
+            if state.totals[EXCESS] < _NO_EXCESS:
+                return
+            heat = cold._replace(excess_price=factor * cold.excess_price)
+            anneal(model, price, state, heat, min(200 + 40 * int(state.turbines.size[0]), 3000))
 
     def _conceive(self, price: Prices, spent: float) -> Embryo:
         members = self.population.members

@@ -9,10 +9,11 @@ import numpy as np
 
 from cierzo.energy.flow import Farm, Inflow
 from cierzo.energy.wakes import WakeModel
-from cierzo.impact.air import absorption_db_per_km
 from cierzo.impact.noise import Propagation
+from cierzo.impact.sound_path import Landscape
 from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array, Indices
+from cierzo.study.acoustics import landscape_of, propagation_of
 from cierzo.study.document import Study
 from cierzo.study.frame import Frame
 from cierzo.study.land import Land
@@ -94,9 +95,15 @@ class Problem:
 
     @cached_property
     def air(self) -> Propagation:
-        noise = self.study.noise
-        alpha = absorption_db_per_km(noise.temperature_c, noise.humidity_percent, noise.pressure_pa)
-        return Propagation(alpha, float(noise.ground_factor))
+        return propagation_of(self.study.noise)
+
+    @cached_property
+    def landscape(self) -> Landscape:
+        return landscape_of(self.land, self.study.noise)
+
+    @property
+    def is_level_for_sound(self) -> bool:
+        return not (self.landscape.has_terrain or len(self.landscape.edges))
 
     def layout_of(self, turbines: Sequence[Placed]) -> Layout:
         names = list(self.study.turbines)

@@ -45,12 +45,13 @@ class PowerLine(Shunned):
 
 
 class Soil(Feature):
-    """A soil or land cover on which building costs more, or less. Where several overlap, the last one holds."""
+    """A soil or land cover, which bears on building or on sound. Where several overlap, the last one holds."""
 
     foundation: Literal["footing", "piles"] = "footing"
     foundation_factor: float = Field(1, ge=0.1, le=20, description="Multiplies the cost of a foundation.")
     trench_factor: float = Field(1, ge=0.1, le=100, description="Multiplies the cost of a trench.")
     road_factor: float = Field(1, ge=0.1, le=100, description="Multiplies the cost of a new road.")
+    ground_factor: float | None = Field(None, ge=0, le=1, description="For noise. If left out: that of `noise`.")
 
 
 class Neighbour(Feature):
@@ -105,10 +106,18 @@ class Receptor(Shunned):
     """A dwelling (a point) or a village (a polygon, judged at its loudest place)."""
 
     height_m: float = Field(4, ge=0, le=300, description="Height of the listener above the ground.")
-    limit_dba: float = Field(40, ge=0, le=140, description="The highest level allowed from the farm.")
+    limit_dba: float = Field(40, ge=0, le=140, description="The highest level allowed from turbines.")
 
 
 class Noise(Section):
+    procedure: Literal["iso", "german_interim", "uk_good_practice"] = Field(
+        "iso", description="ISO 9613-2:1996 as it is, or as those countries apply it to turbines."
+    )
+    ground_method: Literal["general", "alternative"] = Field("general", description="Only for `iso`, as is the next.")
+    c0_db: float = Field(0, ge=0, le=5, description="Of the meteorological correction. 0 keeps the downwind level.")
+    screening: bool = Field(True, description="Whether hills screen the sound. The German procedure never counts it.")
+    uncertainty_db: float = Field(0, ge=0, le=10, description="A margin that is added to every level.")
+    count_neighbours: bool = Field(True, description="Whether other farms' turbines count towards the limits.")
     ground_factor: float = Field(0.5, ge=0, le=1, description="0 for hard ground or water, 1 for porous ground.")
     temperature_c: float = Field(10, ge=-40, le=55)
     humidity_percent: float = Field(70, ge=1, le=100)

@@ -44,5 +44,4 @@ def terrain_warnings(terrain: Terrain | None, boundary: shapely.Geometry) -> lis
     if terrain is None:
         return []
     missing = np.isnan(terrain.on_site_m(boundary))
-    gap = [notice("terrain_gap", percent=max(round(100 * float(missing.mean())), 1))] if missing.any() else []
-    return [notice("flat_noise"), *gap]
+    return [notice("terrain_gap", percent=max(round(100 * float(missing.mean())), 1))] if missing.any() else []

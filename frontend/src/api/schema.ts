@@ -446,6 +446,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/sound-paths/{receptor}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Sound Paths
+         * @description What each turbine adds at a receptor, which is given by its index.
+         */
+        get: operations["read_sound_paths"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/catalogue": {
         parameters: {
             query?: never;
@@ -1834,6 +1854,44 @@ export interface components {
         /** Noise */
         Noise: {
             /**
+             * Procedure
+             * @description ISO 9613-2:1996 as it is, or as those countries apply it to turbines.
+             * @default iso
+             * @enum {string}
+             */
+            procedure: "iso" | "german_interim" | "uk_good_practice";
+            /**
+             * Ground Method
+             * @description Only for `iso`, as is the next.
+             * @default general
+             * @enum {string}
+             */
+            ground_method: "general" | "alternative";
+            /**
+             * C0 Db
+             * @description Of the meteorological correction. 0 keeps the downwind level.
+             * @default 0
+             */
+            c0_db: number;
+            /**
+             * Screening
+             * @description Whether hills screen the sound. The German procedure never counts it.
+             * @default true
+             */
+            screening: boolean;
+            /**
+             * Uncertainty Db
+             * @description A margin that is added to every level.
+             * @default 0
+             */
+            uncertainty_db: number;
+            /**
+             * Count Neighbours
+             * @description Whether other farms' turbines count towards the limits.
+             * @default true
+             */
+            count_neighbours: boolean;
+            /**
              * Ground Factor
              * @description 0 for hard ground or water, 1 for porous ground.
              * @default 0.5
@@ -2136,7 +2194,7 @@ export interface components {
             height_m: number;
             /**
              * Limit Dba
-             * @description The highest level allowed from the farm.
+             * @description The highest level allowed from turbines.
              * @default 40
              */
             limit_dba: number;
@@ -2150,6 +2208,11 @@ export interface components {
              * @description Null when there are no turbines.
              */
             level_dba: number | null;
+            /**
+             * Existing Dba
+             * @description The part of it that other farms make. Null if none counts.
+             */
+            existing_dba: number | null;
             /** Limit Dba */
             limit_dba: number;
             /**
@@ -2789,7 +2852,7 @@ export interface components {
         };
         /**
          * Soil
-         * @description A soil or land cover on which building costs more, or less. Where several overlap, the last one holds.
+         * @description A soil or land cover, which bears on building or on sound. Where several overlap, the last one holds.
          */
         Soil: {
             /**
@@ -2823,6 +2886,54 @@ export interface components {
              * @default 1
              */
             road_factor: number;
+            /**
+             * Ground Factor
+             * @description For noise. If left out: that of `noise`.
+             */
+            ground_factor?: number | null;
+        };
+        /**
+         * SoundPath
+         * @description Each term is what it takes from the A-weighted total, when they are applied in this order.
+         */
+        SoundPath: {
+            /**
+             * Source
+             * @description T1, T2, …, or the name of another farm and its turbine's number.
+             */
+            source: string;
+            /**
+             * Distance M
+             * @description Horizontal.
+             */
+            distance_m: number;
+            /** Sound Power Dba */
+            sound_power_dba: number;
+            /** Divergence Db */
+            divergence_db: number;
+            /** Air Db */
+            air_db: number;
+            /** Ground Db */
+            ground_db: number;
+            /** Screening Db */
+            screening_db: number;
+            /**
+             * Other Db
+             * @description Cmet, less the margin, DΩ and a valley's correction; and 2 dB for LA90.
+             */
+            other_db: number;
+            /** Level Dba */
+            level_dba: number;
+            /**
+             * Share Percent
+             * @description Of the energy that is heard.
+             */
+            share_percent: number;
+            /**
+             * Bands Dba
+             * @description As heard, from 63 Hz to 8 kHz.
+             */
+            bands_dba: number[];
         };
         /**
          * SpeedBins
@@ -2943,6 +3054,12 @@ export interface components {
             danish_estimate: components["schemas"]["DanishEstimate"];
             /**
              * @default {
+             *       "procedure": "iso",
+             *       "ground_method": "general",
+             *       "c0_db": 0,
+             *       "screening": true,
+             *       "uncertainty_db": 0,
+             *       "count_neighbours": true,
              *       "ground_factor": 0.5,
              *       "temperature_c": 10,
              *       "humidity_percent": 70,
@@ -4576,7 +4693,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;
@@ -4875,6 +4992,56 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ScaledImage"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_sound_paths: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                receptor: number;
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SoundPath"][];
                 };
             };
             /** @description Not Found */

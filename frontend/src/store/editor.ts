@@ -16,12 +16,16 @@ export const selection = signal<Selection | null>(null);
 /** Set to bring these shapes into view. */
 export const spotlight = signal<{ shapes: Shape[]; onlyIfHidden?: boolean } | null>(null);
 
+/** The receptor of the run whose sound paths are open. */
+export const heardAt = signal<number | null>(null);
+
 export const isSelected = (kind: FeatureKind, index: number) =>
   selection.value?.kind === kind && selection.value.index === index;
 
 effect(() => {
   void [projectId.value, step.value];
   tool.value = null;
+  heardAt.value = null;
   selection.value = null;
   spotlight.value = null;
 });

@@ -26,7 +26,13 @@ export const NOUNS: Record<FeatureKind, string> = {
   receptor: "Dwelling",
 };
 export const MAX_SUBSTATIONS = 50;
-const ORDINARY_GROUND = { foundation: "footing", foundation_factor: 1, trench_factor: 1, road_factor: 1 } as const;
+const ORDINARY_GROUND = {
+  foundation: "footing",
+  foundation_factor: 1,
+  trench_factor: 1,
+  road_factor: 1,
+  ground_factor: null,
+} as const;
 export const NO_SETBACK = { setback_m: 0, setback_diameters: 0, setback_tip_heights: 0 };
 
 /** The page asks for the study with its geometry inline, and the server has checked the nesting. */

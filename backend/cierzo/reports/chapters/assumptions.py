@@ -4,6 +4,7 @@ from collections.abc import Container, Iterator
 
 import numpy as np
 
+from cierzo.impact.noise import GENERAL, UNSCREENED
 from cierzo.reports.blocks import Block, Subject, heading, note, paragraph, picture, settings
 from cierzo.reports.drawing import BLUE, ORANGE, as_svg, new_figure, plain_axes
 from cierzo.study.section import Section
@@ -23,6 +24,17 @@ def _listed(
     """Each number in a section of the study."""
     numbers = {key: value for key, value in section if isinstance(value, int | float) and not isinstance(value, bool)}
     return [_setting(subject, prefix + key, value=value) for key, value in numbers.items() if key not in without]
+
+
+def _noise_settings(subject: Subject) -> list[tuple[str, str]]:
+    say, noise, air = subject.say, subject.problem.study.noise, subject.problem.air
+    is_screened = subject.problem.landscape.has_terrain and air.screening != UNSCREENED
+    rows = [(say("noise.procedure"), say(f"procedure.{noise.procedure}"))]
+    rows += [(say("term.ground"), say(f"ground.{noise.ground_method}"))] * (noise.procedure == "iso")
+    rows += [(say("term.screening"), say("noise.screened" if is_screened else "noise.unscreened"))]
+    return rows + _listed(
+        subject, noise, ["c0_db"] * (noise.procedure != "iso") + ["ground_factor"] * (air.ground_method != GENERAL)
+    )
 
 
 def _works_settings(subject: Subject) -> list[tuple[str, str]]:
@@ -97,7 +109,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     for title, method, rows in (
         ("energy.title", "method.energy", _flow_settings(subject)),
         ("turbulence.title", "method.turbulence", _listed(subject, study.danish_estimate)),
-        ("noise.title", "method.noise", _listed(subject, study.noise)),
+        ("noise.title", "method.noise", _noise_settings(subject)),
         ("works.title", "method.works", _works_settings(subject)),
         ("finance.title", "method.finance", _money_settings(subject)),
     ):

@@ -118,12 +118,13 @@ def _roads(subject: Subject) -> Iterator[Block]:
             soil.name or f"{say('map.soil')} {number}",
             say(f"works.{soil.foundation}"),
             *(f"× {say.brief(each)}" for each in (soil.foundation_factor, soil.trench_factor, soil.road_factor)),
+            NONE if soil.ground_factor is None else say.brief(soil.ground_factor),
         ]
         for number, soil in enumerate(site.soils[:_MOST_SOILS], 1)
     ]
     if rows:
         labels = ("map.soil", "works.foundation", "item.foundations", "works.trenches", "item.roads")
-        yield table([(say(label), "") for label in labels], rows, text_columns=2)
+        yield table([*((say(label), "") for label in labels), ("G", "")], rows, text_columns=2)
     yield from subject.warned_of("road_gradient", "no_roads")
 
 

@@ -45,13 +45,13 @@ method.turbulence:
     estimación danesa es √(I₀² + (0,15·βv·βl)²); si no se indica, βl es 3 diámetros entre la distancia al más próximo.
 method.noise:
   en: >-
-    ISO 9613-2:1996 in eight octave bands, with a point source at each hub, air absorption by ISO 9613-1 and the
-    general method for the ground. The ground is taken as flat. There is no screening, meteorological correction or
-    margin for uncertainty.
+    ISO 9613-2:1996 in eight octave bands, with a point source at each hub and air absorption by ISO 9613-1. Elevations
+    come from the terrain, and without one the ground is level. Sound passes over crests, not round them. Buildings and
+    trees neither screen nor reflect.
   es: >-
-    ISO 9613-2:1996 en ocho bandas de octava, con una fuente puntual en cada buje, absorción atmosférica según
-    ISO 9613-1 y el método general para el suelo, que se supone llano. No se aplican apantallamiento, corrección
-    meteorológica ni margen de incertidumbre.
+    ISO 9613-2:1996 en ocho bandas de octava, con una fuente puntual en cada buje y absorción atmosférica según ISO
+    9613-1. Las cotas proceden del terreno y, sin él, el suelo es llano. El sonido pasa por encima de las crestas, no
+    las rodea. Edificios y árboles no apantallan ni reflejan.
 method.works:
   en: >-
     Cables form radial trees, chosen for the least cost of trenches, conductors, bays and losses over the farm's life.
@@ -214,3 +214,5 @@ setting.loan.years: {en: "Repaid over | {value} years", es: "Plazo de devolució
 setting.loan.grace_years: {en: "Grace | {value} years", es: "Carencia | {value} años"}
 setting.loan.fee_percent: {en: "Loan fee | {value} %", es: "Comisión | {value} %"}
 setting.max_substations: {en: "Most substations | {value}", es: "Máximo de subestaciones | {value}"}
+setting.c0_db: {en: "Meteorological constant C0 | {value} dB", es: "Constante meteorológica C0 | {value} dB"}
+setting.uncertainty_db: {en: "Margin for uncertainty | {value} dB", es: "Margen de incertidumbre | {value} dB"}

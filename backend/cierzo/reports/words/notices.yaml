@@ -23,7 +23,6 @@ notice.slope: {es: "El terreno en {turbine} tiene una pendiente del {slope_perce
 notice.neighbour_spacing: {es: "{turbine} está a {distance_m} m de un aerogenerador de «{name}» y necesita {needed_m} m."}
 notice.turbulence: {es: "La turbulencia en {turbine} es el {percent} % de la que admite su clase, {limit}, a {speed_ms} m/s."}
 notice.no_speed_up: {es: "Hay terreno pero no malla de recurso, así que no se modela la aceleración del viento sobre las lomas."}
-notice.flat_noise: {es: "El ruido se calcula como si el suelo fuese llano."}
 notice.slope_unknown: {es: "Hay un límite de pendiente pero no hay terreno, así que no se aplica."}
 notice.crs_assumed: {es: "{file} no indica su sistema de coordenadas. Se ha leído como {crs}: compruébelo en el mapa."}
 notice.power_estimated: {es: "La curva de potencia de «{name}» es una estimación, no un dato del fabricante."}

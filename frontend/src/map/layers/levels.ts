@@ -1,6 +1,8 @@
 import L from "leaflet";
 import { fixed } from "../../format";
+import { heardAt } from "../../store/editor";
 import { picture } from "../../store/flow";
+import { step } from "../../store/route";
 import { best } from "../../store/runs";
 import { VERDICTS, verdictOf } from "../../study/noise";
 import { addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
@@ -11,6 +13,7 @@ interface Mark {
   at: L.LatLng;
   verdict: keyof typeof VERDICTS;
   text: string;
+  receptor?: number;
 }
 
 /** The worst first, as later labels give way. */
@@ -44,7 +47,10 @@ function marks(): Mark[] {
   return [...assessment.noise.receptors.entries()]
     .filter(([, each]) => each.level_dba !== null)
     .sort(([, first], [, second]) => (first.margin_db ?? 0) - (second.margin_db ?? 0))
-    .map(([index, each]) => mark(scene.receptors[index], verdictOf(each), `${fixed(each.level_dba, 1)} dB(A)`));
+    .map(([index, each]) => ({
+      ...mark(scene.receptors[index], verdictOf(each), `${fixed(each.level_dba, 1)} dB(A)`),
+      receptor: index,
+    }));
 }
 
 /** Each receptor or viewpoint against its limit, for the picture that is shown. */
@@ -61,14 +67,18 @@ export const levels: MapLayer = {
   draw(surface) {
     const { map, group, pane } = surface;
     const worstFirst = marks();
+    const opens = step.value === "results";
     return onEachView(surface, () => {
       const view = map.getBounds().pad(0.2);
       const labelled: L.Point[] = [];
-      for (const { verdict, text, at } of worstFirst) {
+      for (const { verdict, text, at, receptor } of worstFirst) {
         if (!view.contains(at)) continue;
-        L.marker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive: false, keyboard: false }).addTo(
-          group,
-        );
+        const interactive = opens && receptor !== undefined;
+        L.marker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive, keyboard: false })
+          .on("click", () => {
+            heardAt.value = receptor ?? null;
+          })
+          .addTo(group);
         const point = map.latLngToLayerPoint(at);
         if (labelled.some(({ x, y }) => Math.abs(x - point.x) < LABEL_PX.x && Math.abs(y - point.y) < LABEL_PX.y))
           continue;

@@ -57,7 +57,7 @@ export function Farms({ study }: { study: Study }) {
       <FeatureList
         study={study}
         kind="farm"
-        empty="Their turbines cast wakes on yours, and yours keep the spacing from them."
+        empty="Their turbines cast wakes on yours and add to the noise, and yours keep the spacing from them."
         summary={({ shape }) => counted(pointsOf(shape).length, "turbine")}
         details={(feature) => <FarmDetails study={study} feature={feature} />}
       />

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../../api/types";
-import { brief, fixed } from "../../format";
+import { brief } from "../../format";
 import { edit } from "../../store/study";
 import { type MapFeature, polygonsOf } from "../../study/features";
 import { Button } from "../../ui/Button";
@@ -12,6 +12,7 @@ import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
 import { Setbacks } from "../Setbacks";
 import { Farms } from "./Farms";
+import { Propagation } from "./Propagation";
 import { Flicker, Viewpoints } from "./Sight";
 
 const LIMIT = { unit: "dB(A)", min: 0, max: 140 };
@@ -35,30 +36,6 @@ function CommonRule({ first }: { first: Study["noise"]["receptors"][number] }) {
   );
 }
 
-function Propagation({ noise }: Pick<Study, "noise">) {
-  const bind = binder(noise, (draft) => draft.noise);
-  return (
-    <Fold
-      title="Ground and air"
-      summary={`G ${brief(noise.ground_factor)}, ${brief(noise.temperature_c)} °C, ${fixed(noise.humidity_percent)} %`}
-    >
-      <p class="help">Levels follow ISO 9613-2, downwind of every turbine at once.</p>
-      <div class="pair">
-        <NumberInput
-          label="Ground factor G"
-          hint="0 hard or water, 1 porous."
-          min={0}
-          max={1}
-          {...bind("ground_factor")}
-        />
-        <NumberInput label="Temperature" unit="°C" min={-40} max={55} {...bind("temperature_c")} />
-        <NumberInput label="Relative humidity" unit="%" min={1} max={100} {...bind("humidity_percent")} />
-        <NumberInput label="Air pressure" unit="Pa" min={50_000} max={110_000} {...bind("pressure_pa")} />
-      </div>
-    </Fold>
-  );
-}
-
 export function NeighboursStep({ study }: StepProps) {
   const { receptors } = study.noise;
 
@@ -72,7 +49,7 @@ export function NeighboursStep({ study }: StepProps) {
         <div class="pair">
           <NumberInput
             label="Noise limit"
-            hint={polygonsOf(shape).length ? "At its loudest place." : "From the farm alone."}
+            hint={polygonsOf(shape).length ? "At its loudest place." : "From turbines alone."}
             {...LIMIT}
             {...bind("limit_dba")}
           />

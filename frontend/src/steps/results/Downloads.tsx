@@ -10,6 +10,7 @@ const DATA: [DownloadName, string][] = [
   ["turbulence.csv", "Turbulence, CSV"],
   ["wind.csv", "Wind rose, CSV"],
   ["receptors.csv", "Noise levels, CSV"],
+  ["sound_paths.csv", "Sound paths, CSV"],
   ["flicker.csv", "Flicker, CSV"],
   ["flicker_calendar.csv", "Flicker calendar, CSV"],
   ["viewpoints.csv", "Viewpoints, CSV"],

@@ -14,6 +14,7 @@ import { Outdated } from "./Outdated";
 import { Loan, Sensitivity } from "./Risk";
 import { RunList } from "./RunList";
 import { FlickerTable, ViewTable } from "./Sight";
+import { SoundPaths } from "./SoundPaths";
 import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
 import { Works } from "./Works";
 
@@ -78,6 +79,7 @@ export function ResultsStep({ project, study }: StepProps) {
           {assessment.noise.receptors.length > 0 && (
             <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />
           )}
+          <SoundPaths run={current.id} noise={assessment.noise} />
           <FlickerTable run={current.id} assessment={assessment} />
           <ViewTable viewpoints={assessment.viewpoints} />
           <Works assessment={assessment}>

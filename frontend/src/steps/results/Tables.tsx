@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Assessment } from "../../api/types";
 import { counted, fixed, signed } from "../../format";
+import { heardAt } from "../../store/editor";
 import { VERDICTS, verdictOf } from "../../study/noise";
 import { Button } from "../../ui/Button";
 import { Fold, Heading, Section, Table } from "../../ui/Panel";
@@ -26,7 +27,18 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
           <tbody>
             {shown.map((receptor, index) => (
               <tr key={index}>
-                <th scope="row">{receptor.name}</th>
+                <th scope="row">
+                  <button
+                    type="button"
+                    class="link"
+                    title="What each turbine adds"
+                    onClick={() => {
+                      heardAt.value = noise.receptors.indexOf(receptor);
+                    }}
+                  >
+                    {receptor.name}
+                  </button>
+                </th>
                 <td>{fixed(receptor.level_dba, 2)}</td>
                 <td>{fixed(receptor.limit_dba, 1)}</td>
                 <td>

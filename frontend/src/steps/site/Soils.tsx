@@ -3,7 +3,7 @@ import { brief } from "../../format";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { Select } from "../../ui/Choice";
-import { NumberInput, TextInput } from "../../ui/Input";
+import { NumberInput, OptionalNumberInput, TextInput } from "../../ui/Input";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
@@ -13,9 +13,16 @@ const FOUNDATIONS = [
   ["piles", "Piles"],
 ] as const;
 
-function summaryOf({ foundation, foundation_factor, trench_factor, road_factor }: Study["site"]["soils"][number]) {
+function summaryOf({
+  foundation,
+  foundation_factor,
+  trench_factor,
+  road_factor,
+  ground_factor,
+}: Study["site"]["soils"][number]) {
   const factors = Object.entries({ foundations: foundation_factor, trenches: trench_factor, roads: road_factor });
   const parts = factors.filter(([, factor]) => factor !== 1).map(([work, factor]) => `${work} × ${brief(factor)}`);
+  if (ground_factor != null) parts.push(`G ${brief(ground_factor)}`);
   return [...(foundation === "piles" ? ["piles"] : []), ...parts].join(", ") || "like ordinary ground";
 }
 
@@ -39,6 +46,14 @@ export function Soils({ study }: StepProps) {
           </div>
           <small>Times their price on ordinary ground.</small>
         </div>
+        <OptionalNumberInput
+          label="Ground factor for noise"
+          hint="0 hard or water, 1 porous."
+          placeholder="As elsewhere"
+          min={0}
+          max={1}
+          {...bind("ground_factor")}
+        />
       </>
     );
   }
@@ -52,7 +67,7 @@ export function Soils({ study }: StepProps) {
       <FeatureList
         study={study}
         kind="soil"
-        empty="Rock, marsh, forest and other ground where building costs more, or less."
+        empty="Rock, marsh, water and other ground that changes what building costs, or how sound carries."
         summary={({ index }) => (soils[index] ? summaryOf(soils[index]) : "")}
         details={details}
       />
