@@ -1,12 +1,14 @@
-"""A noise map against PyWake's, and what many dwellings cost the search."""
+"""A noise map against PyWake's, what quiet modes gain, and what many dwellings cost the search."""
 
 import numpy as np
+import yaml
 from py_wake.noise_models.iso import ISONoiseModel
 
 import cierzo
 from benchmarks.timing import median_s
 from cierzo.assessment.assess import study_layout
 from cierzo.assessment.noise import noise_map
+from cierzo.examples import example_files
 from cierzo.formats.resolve import problem_of
 from cierzo.impact.air import MID_BAND_HZ
 from tests.support.samples import box, point, study
@@ -38,7 +40,20 @@ def search_s(dwellings: int) -> float:
     return median_s(lambda: cierzo.optimise(farm, generations=10, seed=0), 1)
 
 
+def modes() -> None:
+    """On the example `connection`, whose night limits bind."""
+    document = yaml.safe_load(example_files("connection")["study.yaml"])
+    for allowed in (False, True):
+        document["noise"]["allow_modes"] = allowed
+        results = [cierzo.optimise(cierzo.Study.model_validate(document), seconds=6, seed=seed) for seed in range(3)]
+        print(
+            f"modes allowed: {allowed}:",
+            *(f"{n.finance.npv / 1e6:.2f} million, {len(n.turbines)} turbines;" for n in results),
+        )
+
+
 if __name__ == "__main__":
     maps()
+    modes()
     none_s, many_s = search_s(0), search_s(2000)
     print(f"ten generations of 30 turbines: {none_s:.1f} s; with 2,000 dwellings {many_s / none_s:.2f} times as long")

@@ -35,6 +35,7 @@ WORDING = {
     "no_wind_height": "The wind has no height, so every hub sees the same wind.",
     "frequency_scaled": "The sector frequencies add up to {total}, and were scaled to 100 %.",
     "no_speed_up": "There is terrain but no resource grid, so the speed-up of the wind over hills is not modelled.",
+    "screening_rule": 'The law behind "{name}" prescribes another method. Levels against it are only a screening.',
     "flat_view": "There is no terrain, so only the earth's curve hides turbines from the viewpoints.",
     "viewpoint_off_terrain": '"{name}" lies off the terrain data, and takes the nearest elevation.',
     "flicker_over": "Dwellings with more shadow flicker than the guideline: {count}. It is reported, not limited.",

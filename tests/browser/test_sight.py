@@ -40,3 +40,24 @@ def test_clicking_a_dwelling_shows_what_each_turbine_adds(planner):
     rows = page.get_by_role("dialog", name="Noise at").locator("tbody tr")
     expect(rows).to_have_count(len(planner.run_state()["best"]["assessment"]["turbines"]))
     expect(rows.first.locator("td").nth(4)).to_have_text("−3.0")
+
+
+def test_a_preset_is_chosen_and_edited_and_quiet_modes_keep_its_night_limit(planner):
+    page = planner.page
+    planner.button("village").click()
+    planner.step("Turbines")
+    planner.unfold("Quiet modes")
+    planner.button("Add a quiet mode").click()
+    planner.button("Add a quiet mode").click()
+    planner.step("Neighbours")
+    page.get_by_role("button", name="limit 35").click()
+    planner.field("Noise limit: rule").select_option("Germany, residential")
+    planner.unfold("Germany, residential")
+    planner.field("Night, 23–7 h").fill("36")
+    assert planner.saved_study()["noise"]["rules"]["Germany, residential"]["night_dba"] == [36]
+    planner.optimise(2)
+    planner.wait_until_finished()
+    planner.step("Results")
+    expect(page.get_by_label("Noise at the neighbours")).to_contain_text("night")
+    planner.unfold("Quiet modes")
+    expect(page.get_by_role("cell", name="Quiet 2").first).to_be_visible()

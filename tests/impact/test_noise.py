@@ -9,7 +9,7 @@ from scipy.spatial.distance import pdist
 
 import cierzo
 from cierzo.assessment.assess import study_layout
-from cierzo.assessment.noise import noise_contours, noise_map, receptor_levels
+from cierzo.assessment.noise import noise_contours, noise_map
 from cierzo.assessment.sound_paths import sound_paths
 from cierzo.formats.resolve import problem_of
 from cierzo.impact.air import absorption_db_per_km
@@ -29,9 +29,7 @@ def bands_db(air, source_m, receiver_m, flat_m):
 
 
 def paths_of(given):
-    problem = problem_of(given)
-    layout = study_layout(problem)
-    return sound_paths(problem, layout, 0, receptor_levels(problem, layout).receptors[0])
+    return sound_paths(problem_of(given), cierzo.evaluate(given), 0)
 
 
 def over_terrain(elevation_m, **noise):

@@ -101,13 +101,22 @@ def test_the_report_has_the_loan_the_tornado_and_no_irr_where_there_is_none():
     assert len(rows_of(rendered("loan.csv", farm)[0])) == 15
 
 
-def test_flicker_and_visibility_have_their_chapters_and_tables():
-    noise = {"receptors": [{"name": AWKWARD, "geometry": point(400, 100), "limit_dba": 60}]}
+def test_modes_flicker_and_visibility_have_their_chapters_and_tables():
+    noise = {"receptors": [{"name": AWKWARD, "geometry": point(400, 100), "rule": "Finland"}]}
+    quiet = {"A": turbine(modes=[{"name": "Hush", "sound_power_dba": 100, "max_power_kw": 2000}], sound_power_dba=107)}
     site = {"viewpoints": [{"name": "Tower", "geometry": point(0, 3000), "max_turbines": 0}]}
-    farm = study([(0, 0)], site, noise=noise, flicker={"latitude_deg": 50, "mode": "shutdown"})
+    farm = study([(0, 0)], site, noise=noise, turbines=quiet, flicker={"latitude_deg": 50, "mode": "shutdown"})
     pdf, result = rendered("report.pdf", farm)
     text, (shaded,) = text_of(pdf), result.flicker.receptors
-    for phrase in ("Shadow flicker", f"{shaded.hours_year:.1f}", "Flicker stops", "Visibility", "V1 Tower"):
+    for phrase in (
+        "Shadow flicker",
+        f"{shaded.hours_year:.1f}",
+        "Flicker stops",
+        "Visibility",
+        "V1 Tower",
+        "usual Hush",
+        "about 2015",
+    ):
         assert phrase in text
     assert len(rows_of(rendered("flicker_calendar.csv", farm)[0])) == shaded.days
     assert rows_of(rendered("viewpoints.csv", farm)[0])[0]["turbines"] == "T1"

@@ -12,7 +12,7 @@ from cierzo.finance.cash_flow import Plant
 from cierzo.formats.resolve import problem_of
 from cierzo.search.anneal import VALUE, Heat, admit, anneal, new_state, seed_thread
 from cierzo.search.ground import ground_of, onto_land
-from cierzo.search.model import model_of
+from cierzo.search.model import free_power_kw, model_of
 from cierzo.search.objective import Calibration, prices
 from cierzo.works.design import Designer
 from cierzo.works.estimate import Outlook
@@ -54,7 +54,9 @@ def test_running_totals_follow_the_exact_model_without_drift(name):
     given = study(turbines=types, noise=noise, search={"max_turbines": 14}, **STUDIES[name])
     problem = problem_of(with_files(given, {"a.wrg": wrg_text(lambda x, y: 7 + x / 500 + abs(y - 1000) / 500)}))
     (model, options), substations = model_of(Designer(problem)), np.array([[1000.0, -200.0]])
-    price = prices(Outlook(problem, Plant(6e7, 42_000, 14, 130_000), 0.25), options, Calibration())
+    price = prices(
+        Outlook(problem, Plant(6e7, 42_000, 14, 130_000), 0.25), options, free_power_kw(model), Calibration()
+    )
     state = new_state(model, substations)
     seed_thread(1)
     anneal(model, price, state, Heat(2e5, 1e6, 400.0), 30_000)

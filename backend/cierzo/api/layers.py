@@ -113,7 +113,7 @@ def read_visibility_map(run: UseRun, services: UseServices) -> ScaledImage:
 @router.get("/runs/{run_id}/sound-paths/{receptor}", responses={409: {"model": Failure}})
 def read_sound_paths(run: UseRun, services: UseServices, receptor: Annotated[int, Path(ge=0)]) -> list[SoundPath]:
     """What each turbine adds at a receptor, which is given by its index."""
-    problem, layout, assessment = _best(run, services)
+    problem, _, assessment = _best(run, services)
     if receptor >= len(assessment.noise.receptors):
         raise HTTPException(404, "The run has no such receptor.")
-    return sound_paths(problem, layout, receptor, assessment.noise.receptors[receptor])
+    return sound_paths(problem, assessment, receptor)

@@ -10,7 +10,7 @@ import shapely
 from cierzo.api.schemas import Review, SiteReview, Step, TerrainReview, TurbinePublic
 from cierzo.assessment.wind import wind_figures
 from cierzo.errors import InputError
-from cierzo.formats.resolve import inline_turbine, land_of, neighbour_types, terrain_of, usual_hub_m
+from cierzo.formats.resolve import inline_turbine, land_of, neighbour_types, terrain_of, usual_hub_m, with_limit_grid
 from cierzo.formats.resolve_features import inline_geometry
 from cierzo.formats.resolve_wind import resource_of
 from cierzo.formats.sources import Sources
@@ -19,6 +19,7 @@ from cierzo.study.document import StudyDraft
 from cierzo.study.geometry import Geometry
 from cierzo.study.land import Land
 from cierzo.study.machines import turbine_type, turbine_warnings
+from cierzo.study.noise_limits import noise_limits
 from cierzo.study.resource import Resource, SiteWind
 from cierzo.study.terrain import terrain_warnings
 from cierzo.study.turbines import Turbine
@@ -113,6 +114,8 @@ class Reader:
         with self._step("site"):
             if study.site.terrain is not None:
                 self.land = land = replace(land, terrain=terrain_of(study.site.terrain, land, self._sources))
+        with self._step("neighbours"):
+            noise_limits(study.noise, with_limit_grid(land, study.noise.limit_grid, self._sources))
         self.review.site = SiteReview(
             area_km2=land.boundary.area / 1e6,
             buildable_km2=land.buildable.area / 1e6,

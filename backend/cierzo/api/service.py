@@ -13,6 +13,7 @@ from cierzo.api.access import UseSession
 from cierzo.api.schemas import Basemap, ExamplePublic, PageSettings
 from cierzo.errors import InputError
 from cierzo.examples import EXAMPLES
+from cierzo.study.noise_rules import PRESETS, Rule
 
 router = APIRouter(tags=["service"])
 
@@ -60,3 +61,9 @@ def page_settings() -> PageSettings:
 @router.get("/examples")
 def list_examples() -> list[ExamplePublic]:
     return [ExamplePublic(name=name, description=example.description) for name, example in EXAMPLES.items()]
+
+
+@router.get("/noise-presets")
+def list_noise_presets() -> dict[str, Rule]:
+    """The rules that a receptor may name without the study defining them."""
+    return PRESETS

@@ -11,7 +11,8 @@ from cierzo.assessment.figures import Assessment, PlacedTurbine, ShadowFlicker
 from cierzo.assessment.flicker import flicker_figures, place_of
 from cierzo.assessment.money import money_warnings, returns
 from cierzo.assessment.network import measure
-from cierzo.assessment.noise import receptor_levels
+from cierzo.assessment.noise import receptor_levels, tightest
+from cierzo.assessment.schedule import Scheduler, kept_shares
 from cierzo.assessment.stored_network import fits, network_of
 from cierzo.assessment.turbulence import turbulence_figures
 from cierzo.assessment.visibility import view_warnings, views
@@ -20,7 +21,7 @@ from cierzo.energy.production import Production
 from cierzo.errors import InputError, concerning
 from cierzo.finance.investment import foundation_per_kw
 from cierzo.notices import Notice, node_label, notice
-from cierzo.numeric import Array
+from cierzo.numeric import Array, Indices
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
 from cierzo.works.design import Designer
@@ -33,7 +34,9 @@ def study_layout(problem: Problem) -> Layout:
         return problem.layout_of(problem.study.layout)
 
 
-def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share: Array) -> list[PlacedTurbine]:
+def _turbines(
+    problem: Problem, layout: Layout, energy: AnnualEnergy, schedule: Indices, net_share: Array
+) -> list[PlacedTurbine]:
     terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
     elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
     speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
@@ -50,6 +53,7 @@ def _turbines(problem: Problem, layout: Layout, energy: AnnualEnergy, net_share:
             hub_height_m=layout.hub_height_m[index],
             rated_kw=problem.rated_kw[layout.kind[index]],
             elevation_m=None if math.isnan(elevation_m[index]) else round(elevation_m[index], 1),
+            modes=[problem.types[layout.kind[index]].modes[n - 1].name if n else None for n in schedule[index]],
             foundation=foundations[soil[index]],
             foundation_cost=per_kw[index] * problem.rated_kw[layout.kind[index]],
             mean_speed_ms=round(speed_ms[index], 4),
@@ -81,17 +85,31 @@ def assess(
 ) -> Assessment:
     """Score a layout with its network, which is designed here unless it is given.
 
-    A brief assessment, for ranking, leaves out shadow flicker that neither limits nor costs anything.
+    A brief assessment, for ranking, leaves out shadow flicker that neither limits nor costs anything, and what
+    a dB is worth. It seeks the cheapest modes less hard.
     """
     production = production or layout_production(problem, layout)
     works = measure(problem, layout, production, network or Designer(problem).design(layout, production))
-    energy, noise = production.energy, receptor_levels(problem, layout)
-    flicker = None if brief and problem.study.flicker.mode == "report" else flicker_figures(problem, layout)
-    stopped_hours = np.array(flicker.stopped_hours if flicker else np.zeros(len(layout)))
-    running = 1 - stopped_hours / HOURS_PER_YEAR * problem.study.flicker.sunshine_percent / 100
-    figures, seen = energy_figures(problem, layout, energy, running, works.losses.total_mwh), views(problem, layout)
-    turbines = _turbines(problem, layout, energy, running * figures.net_gwh / (energy.turbine_waked_gwh @ running or 1))
+    energy, study, scheduler = production.energy, problem.study, Scheduler(problem, layout, production.energy)
+    schedule = scheduler.cheapest(rough=brief)
+    noise, seen = receptor_levels(problem, layout, schedule), views(problem, layout)
+    flicker = None if brief and study.flicker.mode == "report" else flicker_figures(problem, layout)
+    kept = {"noise_modes": kept_shares(problem, layout, energy, schedule)} if problem.mode_kinds.shape[1] > 1 else {}
+    if flicker is not None and flicker.mode == "shutdown":
+        kept["flicker"] = 1 - np.array(flicker.stopped_hours) / HOURS_PER_YEAR * study.flicker.sunshine_percent / 100
+    figures = energy_figures(problem, layout, energy, kept, works.losses.total_mwh)
+    running = np.prod([np.ones(len(layout)), *kept.values()], axis=0)
+    turbines = _turbines(
+        problem, layout, energy, schedule, running * figures.net_gwh / (energy.turbine_waked_gwh @ running or 1)
+    )
     finance = returns(problem, layout, figures.net_gwh, works)
+    if schedule.any() and not brief and (noise.worst_margin_db or 0) >= 0:
+        for index in tightest(noise, within_db=np.inf):
+            saved_gwh = max(
+                scheduler.lost_gwh(schedule) - scheduler.lost_gwh(scheduler.cheapest(rough=True, eased=index)), 0
+            )
+            more_gwh = figures.net_gwh * (1 + saved_gwh / (energy.turbine_waked_gwh @ kept["noise_modes"] or 1))
+            noise.receptors[index].npv_per_db = returns(problem, layout, more_gwh, works).npv - finance.npv
     broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
     (warnings if problem.study.site.max_road_gradient_percent is None else broken).extend(steep_roads(problem, works))
     broken += sight_violations(flicker, seen)
@@ -124,7 +142,7 @@ def assess(
 
 def completed(problem: Problem, assessment: Assessment) -> Assessment:
     """With what a brief assessment left out."""
-    if assessment.flicker is not None or place_of(problem) is None:
+    if problem.mode_kinds.shape[1] == 1 and (assessment.flicker is not None or place_of(problem) is None):
         return assessment
     return assess(problem, problem.layout_of(assessment.turbines), network_of(assessment))
 

@@ -38,14 +38,13 @@ def by_sector(problem: Problem, energy: AnnualEnergy) -> tuple[Array, Array, Arr
     return centre_deg, member @ energy.gross_by_direction_gwh, member @ energy.waked_by_direction_gwh
 
 
-def _losses(problem: Problem, energy: AnnualEnergy, flicker_percent: float, electrical_percent: float) -> list[Loss]:
+def _losses(
+    problem: Problem, energy: AnnualEnergy, restrained: dict[str, float], electrical_percent: float
+) -> list[Loss]:
     losses, left_gwh = [], energy.gross_gwh
-    stops = [("flicker", flicker_percent)] * (problem.study.flicker.mode == "shutdown")
-    for key, percent in [
-        ("wake", energy.wake_loss_percent),
-        *stops,
-        *problem.study.losses.percents(electrical_percent).items(),
-    ]:
+    for key, percent in (
+        {"wake": energy.wake_loss_percent} | restrained | problem.study.losses.percents(electrical_percent)
+    ).items():
         losses.append(Loss(name=key, percent=percent, gwh=left_gwh * percent / 100))
         left_gwh -= losses[-1].gwh
     return losses
@@ -73,13 +72,15 @@ def _uncertainty(problem: Problem, layout: Layout, energy: AnnualEnergy) -> Ener
 
 
 def energy_figures(
-    problem: Problem, layout: Layout, energy: AnnualEnergy, running: Array, electrical_mwh: float
+    problem: Problem, layout: Layout, energy: AnnualEnergy, kept: dict[str, Array], electrical_mwh: float
 ) -> Energy:
-    """`running` is the share of each turbine's energy that stops for shadow flicker leave."""
+    """`kept` has, by the name of a loss, the share of each turbine's energy that it leaves."""
     electrical_percent = min(electrical_mwh / 10 / energy.waked_gwh, 100) if energy.waked_gwh > 0 else 0.0
-    left_gwh = float(energy.turbine_waked_gwh @ running)
-    flicker_percent = max(100 * (1 - left_gwh / energy.waked_gwh), 0) if energy.waked_gwh > 0 else 0.0
-    net_gwh = left_gwh * problem.study.losses.net_share(electrical_percent)
+    by_turbine_gwh, restrained = energy.turbine_waked_gwh, {}
+    for name, share in kept.items():
+        before_gwh, by_turbine_gwh = by_turbine_gwh.sum(), by_turbine_gwh * share
+        restrained[name] = round(100 * (1 - by_turbine_gwh.sum() / before_gwh), 12) if before_gwh > 0 else 0.0
+    net_gwh = by_turbine_gwh.sum() * problem.study.losses.net_share(electrical_percent)
     capacity_kw = problem.rated_kw[layout.kind].sum()
     mean_kw, uncertainty = net_gwh / GWH_PER_MEAN_KW, _uncertainty(problem, layout, energy)
     centre_deg, gross_gwh, waked_gwh = by_sector(problem, energy)
@@ -91,7 +92,7 @@ def energy_figures(
         capacity_factor_percent=100 * mean_kw / (capacity_kw or 1),
         equivalent_hours=HOURS_PER_YEAR * mean_kw / (capacity_kw or 1),
         mean_power_mw=mean_kw / 1000,
-        losses=_losses(problem, energy, flicker_percent, electrical_percent),
+        losses=_losses(problem, energy, restrained, electrical_percent),
         sectors=[
             SectorEnergy(direction_deg=at, gross_gwh=g, waked_gwh=w, efficiency_percent=efficiency_percent(w, g))
             for at, g, w in zip(centre_deg, gross_gwh.sum(axis=1), waked_gwh.sum(axis=1), strict=True)

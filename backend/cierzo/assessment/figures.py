@@ -5,11 +5,12 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from cierzo.notices import Notice
+from cierzo.study.noise_limits import Period
 from cierzo.turbines.curves import TurbulenceClass
 
 
 class Loss(BaseModel):
-    name: Literal["wake", "flicker", "availability", "electrical", "curtailment", "other"]
+    name: Literal["wake", "noise_modes", "flicker", "availability", "electrical", "curtailment", "other"]
     percent: float = Field(description="Of what the losses before it leave.")
     gwh: float
 
@@ -66,6 +67,7 @@ class PlacedTurbine(BaseModel):
     hub_height_m: float
     rated_kw: float
     elevation_m: float | None = Field(description="Of the ground, where the terrain file covers it.")
+    modes: list[str | None] = Field(description="By day, evening and night. Null is the usual mode.")
     foundation: Literal["footing", "piles"]
     foundation_cost: float
     mean_speed_ms: float = Field(description="Of the free wind at the hub.")
@@ -79,12 +81,20 @@ class PlacedTurbine(BaseModel):
 
 
 class ReceptorLevel(BaseModel):
+    """In the period and at the wind speed that leave it the least margin."""
+
     name: str
     level_dba: float | None = Field(description="Null when there are no turbines.")
     existing_dba: float | None = Field(description="The part of it that other farms make. Null if none counts.")
     limit_dba: float
     margin_db: float | None = Field(description="The limit less the level: negative when it is broken.")
     position: list[float] = Field(description="The receptor's loudest place.")
+    period: Period | None = Field(description="Null when neither its limit nor any turbine's mode varies.")
+    speed_ms: float | None = Field(description="Standardised, at 10 m. Null for each turbine's loudest.")
+    binds: bool = Field(description="Whether its margin is under 0.1 dB.")
+    npv_per_db: float | None = Field(
+        None, description="What a limit 1 dB higher is worth: by other modes, and in a search also by moves."
+    )
 
 
 class NoiseLevels(BaseModel):

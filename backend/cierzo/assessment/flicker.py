@@ -84,7 +84,7 @@ def windows_of(problem: Problem) -> tuple[Array, Indices]:
         np.vstack([each.points[::_OUTLINE_STEP], sample_points(each.shape, _ACROSS_INSIDE)])
         if each.shape.area
         else each.points
-        for each in problem.land.listeners
+        for each in problem.land.listeners[: len(problem.land.homes)]
     ]
     return _raised(problem, np.vstack([np.empty((0, 2)), *groups])), np.cumsum(
         [len(each) for each in groups], dtype=np.int64
@@ -95,7 +95,7 @@ def flicker_figures(problem: Problem, layout: Layout) -> ShadowFlicker | None:
     if place_of(problem) is None:
         return None
     settings, receptors, stopped_hours = problem.study.flicker, [], np.zeros(len(layout))
-    if problem.land.listeners:
+    if problem.land.homes:
         sky, rotors, (windows, ends) = _sky(problem), _rotors(problem, layout), windows_of(problem)
         minutes = minutes_by_day(sky, rotors, windows)
         yearly, daily, days = minutes.sum(axis=1), minutes.max(axis=1), np.count_nonzero(minutes, axis=1)
@@ -112,7 +112,7 @@ def flicker_figures(problem: Problem, layout: Layout) -> ShadowFlicker | None:
                 is_over=bool(is_over[part].any()),
             )
             for listener, part, point, position in zip(
-                problem.land.listeners, own, worst, problem.frame.to_study(windows[worst, :2]), strict=True
+                problem.land.homes, own, worst, problem.frame.to_study(windows[worst, :2]), strict=True
             )
         ]
         if settings.mode == "shutdown":

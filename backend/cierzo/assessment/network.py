@@ -112,6 +112,9 @@ def _roads(problem: Problem, layout: Layout, network: Network) -> Roads:
     (legs, road), steepest = legs_of(paths), np.full(len(paths), np.nan)
     cost = problem.study.costs.road_per_m * np.bincount(road, ground.weighted_m(legs), len(paths))
     np.fmax.at(steepest, road, ground.gradient_percent(legs))
+    if (terrain := problem.land.terrain) is not None:
+        for own in np.unique(road[np.isnan(terrain.at(legs[:, 1]))]):
+            steepest[own] = np.fmax(steepest[own], ground.gradient_off_terrain_percent(paths[own]))
     lines = [
         RoadLine(
             path=own.path,

@@ -3,7 +3,7 @@
 from pydantic import BaseModel, Field
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.noise import noise_contours
+from cierzo.assessment.noise import at_night, noise_contours
 from cierzo.study.problem import Problem
 
 LonLat = list[float]
@@ -25,7 +25,7 @@ class Scene(BaseModel):
     receptors: list[LonLat]
     shaded: list[LonLat] = Field(description="Of `flicker.receptors`.")
     viewpoints: list[LonLat]
-    contours: list[Contour] = Field(description="At 35, 40, 45, 50 and 55 dB(A).")
+    contours: list[Contour] = Field(description="At 35, 40, 45, 50 and 55 dB(A), in the night's modes.")
 
 
 class Result(BaseModel):
@@ -40,7 +40,7 @@ def scene_of(problem: Problem, assessment: Assessment) -> Scene:
         # The page sends these back as a layout, and spacing is checked to a millimetre.
         return frame.to_lonlat(frame.to_metres(positions)).round(10).tolist()
 
-    contours = noise_contours(problem, problem.layout_of(assessment.turbines))
+    contours = noise_contours(problem, at_night(problem, assessment.turbines))
     return Scene(
         turbines=lonlat([turbine.position for turbine in assessment.turbines]),
         substations=lonlat([substation.position for substation in assessment.substations]),

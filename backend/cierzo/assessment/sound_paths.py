@@ -3,11 +3,12 @@
 import numpy as np
 from pydantic import BaseModel, Field
 
-from cierzo.assessment.figures import ReceptorLevel
-from cierzo.assessment.noise import audible, sources_of
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.noise import audible, emitted_by, period_weights, schedule_of, scheduled, sources_of
 from cierzo.impact.noise import TERMS, attenuations_db, level_dba
 from cierzo.notices import node_label
-from cierzo.study.problem import Layout, Problem
+from cierzo.study.noise_limits import Case
+from cierzo.study.problem import Problem
 
 
 class SoundPath(BaseModel):
@@ -15,7 +16,7 @@ class SoundPath(BaseModel):
 
     source: str = Field(description="T1, T2, …, or the name of another farm and its turbine's number.")
     distance_m: float = Field(description="Horizontal.")
-    sound_power_dba: float
+    sound_power_dba: float = Field(description="For Lden or Ldn, with the periods' weights.")
     divergence_db: float
     air_db: float
     ground_db: float
@@ -26,11 +27,23 @@ class SoundPath(BaseModel):
     bands_dba: list[float] = Field(description="As heard, from 63 Hz to 8 kHz.")
 
 
-def sound_paths(problem: Problem, layout: Layout, index: int, receptor: ReceptorLevel) -> list[SoundPath]:
-    """The loudest first."""
-    sources, power_dba = sources_of(problem, audible(problem, layout))
+def sound_paths(problem: Problem, assessment: Assessment, index: int) -> list[SoundPath]:
+    """In the period and at the wind speed of that receptor's level, the loudest first."""
+    receptor, layout, limits = (
+        assessment.noise.receptors[index],
+        problem.layout_of(assessment.turbines),
+        problem.noise_limits,
+    )
+    sources, case = (
+        sources_of(problem, audible(problem, layout)),
+        limits.cases.index(Case(receptor.period or "day", receptor.speed_ms)),
+    )
+    others = emitted_by(problem, problem.neighbours) * period_weights(problem).sum(axis=0)
+    emitted = np.vstack([scheduled(problem, layout, schedule_of(problem, assessment.turbines)), others])
+    power_dba = level_dba(emitted[: len(sources), :, case])
     receiver = np.append(problem.frame.to_metres([receptor.position])[0], problem.land.listeners[index].height_m)
     terms_db = attenuations_db(problem.air, problem.landscape, sources, receiver)
+    terms_db[:, -1] -= limits.offset_db[index]
     left_dba = np.concatenate([power_dba[:, None], power_dba[:, None] - terms_db.cumsum(axis=1)], axis=1)
     totals = (10 ** (left_dba / 10)).sum(axis=2)
     totals_dba, names = level_dba(totals), list(map(node_label, range(len(layout))))

@@ -39,6 +39,8 @@ def print_assessment(name: str, assessment: Assessment) -> None:
     if shaded := assessment.flicker.receptors if assessment.flicker else []:
         hours, minutes = max(each.hours_year for each in shaded), max(each.minutes_day for each in shaded)
         figures["Shadow flicker"] = f"up to {hours:.1f} h a year and {minutes} min a day, in the worst case"
+    if quiet := sum(any(each.modes) for each in assessment.turbines):
+        figures["In quiet modes"] = f"{quiet} of {len(assessment.turbines)} turbines"
     if assessment.viewpoints:
         figures["Turbines seen"] = ", ".join(
             f"{len(v.turbines)} from {v.name}" for v in assessment.viewpoints[:_MOST_ROWS]
@@ -55,7 +57,12 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         for heading in ("Level, dB(A)", "Limit, dB(A)", "Margin, dB"):
             table.add_column(heading, justify="right")
         for each in heard[:_MOST_ROWS]:
-            table.add_row(each.name, f"{each.level_dba:.2f}", f"{each.limit_dba:g}", f"{each.margin_db:+.2f}")
+            table.add_row(
+                each.name + (f" ({each.period})" if each.period else ""),
+                f"{each.level_dba:.2f}",
+                f"{each.limit_dba:g}",
+                f"{each.margin_db:+.2f}",
+            )
         console.print()
         console.print(table)
     for label, notices, style in (("Broken", assessment.violations, "red"), ("Note", assessment.warnings, "yellow")):

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from cierzo.errors import InputError
-from cierzo.examples import sierra
+from cierzo.examples import sierra, trials
 from cierzo.study.section import did_you_mean
 
 
@@ -15,6 +16,7 @@ class Example:
 
 
 EXAMPLES = {"sierra": Example(sierra.DESCRIPTION, sierra.files)}
+EXAMPLES |= {name: Example(trials.description(name), partial(trials.files, name)) for name in trials.NAMES}
 
 
 def example_files(name: str) -> dict[str, bytes]:

@@ -13,6 +13,7 @@ from cierzo.formats.dem import ElevationGrid, read_grid, site_terrain
 from cierzo.formats.documents import with_includes
 from cierzo.formats.files import Files
 from cierzo.formats.gis import read_gis
+from cierzo.formats.limit_grid import grid_listeners
 from cierzo.formats.recognise import container_of, table_of
 from cierzo.formats.resolve_features import inline_geometry
 from cierzo.formats.resolve_wind import resource_of
@@ -24,6 +25,7 @@ from cierzo.notices import notice
 from cierzo.study.document import MAX_TURBINES, Study, StudyDraft, parse
 from cierzo.study.land import Land, Size, project_land
 from cierzo.study.machines import turbine_type
+from cierzo.study.noise import LimitGrid
 from cierzo.study.problem import Problem
 from cierzo.study.site import TerrainFile
 from cierzo.study.terrain import Terrain
@@ -87,6 +89,11 @@ def elevation_grid(name: str, files: Files) -> ElevationGrid:
         )
 
 
+def _crs_of(grid: ElevationGrid, source: TerrainFile | LimitGrid, sources: Sources) -> str:
+    corners = grid.map_points(np.array([[0, 0], grid.values.shape[::-1]], dtype=float))
+    return sources.crs_for(source.file, source.crs or grid.crs, corners)
+
+
 def terrain_of(source: TerrainFile, land: Land, sources: Sources) -> Terrain:
     grid, (low, high) = elevation_grid(source.file, sources.files), np.reshape(land.boundary.bounds, (2, 2))
     # The ground is kept as far as the viewpoints, with the margin that it has in any case.
@@ -98,10 +105,20 @@ def terrain_of(source: TerrainFile, land: Land, sources: Sources) -> Terrain:
         *np.maximum(high, seen_from.max(axis=0) - _KEPT_M).tolist(),
     )
     with concerning(source.file):
-        corners = grid.map_points(np.array([[0, 0], grid.values.shape[::-1]], dtype=float))
-        crs = sources.crs_for(source.file, source.crs or grid.crs, corners)
+        crs = _crs_of(grid, source, sources)
         key = (source.file, crs, land.frame, bounds)
         return sources.files.remembered(key, lambda: site_terrain(grid, crs, land.frame, bounds))
+
+
+def with_limit_grid(land: Land, source: LimitGrid | None, sources: Sources) -> Land:
+    if source is None:
+        return land
+    if container_of(source.file, sources.files) != "grid":
+        raise InputError(f"{source.file}: a grid of limits is a GeoTIFF, an ESRI ASCII grid or a Surfer grid.")
+    grid = elevation_grid(source.file, sources.files)
+    with concerning(source.file):
+        cells = grid_listeners(grid, _crs_of(grid, source, sources), land, source.height_m)
+    return replace(land, listeners=land.listeners + cells)
 
 
 def land_of(study: StudyDraft, types: list[TurbineType], sources: Sources, with_terrain: bool = True) -> Land:
@@ -129,7 +146,7 @@ def problem_of(study: Study, with_terrain: bool = True) -> Problem:
     sources = Sources.of(study)
     types = [type_of(name, given, study, sources) for name, given in study.turbines.items()]
     study = inline_geometry(study, sources)
-    land = land_of(study, types, sources, with_terrain)
+    land = with_limit_grid(land_of(study, types, sources, with_terrain), study.noise.limit_grid, sources)
     if max(len(study.layout), sum(len(points) for _, points in land.neighbours)) > MAX_TURBINES:
         raise InputError(f"A layout holds at most {MAX_TURBINES:,} turbines, and so do its neighbours together.")
     resource = resource_of(study.wind, sources, land, usual_hub_m(types))

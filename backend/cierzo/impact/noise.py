@@ -98,13 +98,10 @@ def _terms_db(air: Propagation, band: int, path: Path) -> tuple[float, float, fl
 
 
 @inner_kernel
-def _heard(air: Propagation, sound_power_dba: Array, path: Path) -> float:
-    total, other_db = 0.0, _other_db(air, path)
-    for band in range(BANDS):
-        divergence_db, air_db, ground_db, screening_db = _terms_db(air, band, path)
-        lost_db = divergence_db + air_db + ground_db + screening_db + other_db
-        total += math.exp(_NEPERS_PER_DB * (sound_power_dba[band] - lost_db))
-    return total
+def _passed(air: Propagation, band: int, path: Path, other_db: float) -> float:
+    """The share of a band's intensity that arrives."""
+    divergence_db, air_db, ground_db, screening_db = _terms_db(air, band, path)
+    return math.exp(-_NEPERS_PER_DB * (divergence_db + air_db + ground_db + screening_db + other_db))
 
 
 @kernel
@@ -121,36 +118,33 @@ def attenuations_db(air: Propagation, land: Landscape, sources: Array, receiver:
 
 
 @kernel
-def intensity_at(air: Propagation, land: Landscape, sources: Array, sound_power_dba: Array, receivers: Array) -> Array:
-    """10^(L/10) from all the sources at each receiver. Intensities add."""
-    total = np.zeros(len(receivers))
+def intensity_at(air: Propagation, land: Landscape, sources: Array, emitted: Array, receivers: Array) -> Array:
+    """[receiver, case]: 10^(L/10) from all the sources, which emit 10^(Lw/10) as [source, band, case]."""
+    total = np.zeros((len(receivers), emitted.shape[2]))
     for receiver in range(len(receivers)):
         for source in range(len(sources)):
             path = path_between(land, sources[source], receivers[receiver])
-            total[receiver] += _heard(air, sound_power_dba[source], path)
+            other_db = _other_db(air, path)
+            for band in range(BANDS):
+                passed = _passed(air, band, path, other_db)
+                for case in range(emitted.shape[2]):
+                    total[receiver, case] += passed * emitted[source, band, case]
     return total
 
 
 @kernel
-def _over_level_ground(
-    air: Propagation, sound_power_dba: Array, source_m: float, receiver_m: float, flat_m: Array
-) -> Array:
-    total = np.empty(len(flat_m))
-    for point in range(len(flat_m)):
-        total[point] = _heard(air, sound_power_dba, level_path(source_m, receiver_m, flat_m[point], air.ground_factor))
-    return total
+def passed_table(air: Propagation, source_m: float, receiver_m: float, reach_m: float) -> Array:
+    """[step, band], by distance over level ground, out to `reach_m`. Linear interpolation is good to 0.002 dB."""
+    table = np.empty((int(math.sqrt(reach_m) * TABLE_STEPS_PER_ROOT_M) + 3, BANDS))
+    for step in range(len(table)):
+        path = level_path(source_m, receiver_m, (step / TABLE_STEPS_PER_ROOT_M) ** 2, air.ground_factor)
+        for band in range(BANDS):
+            table[step, band] = _passed(air, band, path, _other_db(air, path))
+    return table
 
 
 def level_dba(total_intensity: Array) -> Array:
     return 10 * np.log10(np.maximum(total_intensity, 1e-30))
-
-
-def intensity_table(
-    air: Propagation, sound_power_dba: Array, source_m: float, receiver_m: float, reach_m: float
-) -> Array:
-    """Intensity by distance over level ground, out to `reach_m`. Linear interpolation in it is good to 0.002 dB."""
-    flat_m = (np.arange(int(math.sqrt(reach_m) * TABLE_STEPS_PER_ROOT_M) + 3) / TABLE_STEPS_PER_ROOT_M) ** 2
-    return _over_level_ground(air, sound_power_dba, float(source_m), float(receiver_m), flat_m)
 
 
 @kernel

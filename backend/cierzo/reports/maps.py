@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from cierzo.assessment.noise import CONTOUR_LEVELS_DBA, PRINT_PATHS, noise_map
+from cierzo.assessment.noise import CONTOUR_LEVELS_DBA, PRINT_PATHS, at_night, noise_map
 from cierzo.notices import node_label
 from cierzo.numeric import Array
 from cierzo.reports.blocks import Subject
@@ -65,7 +65,7 @@ def _draw_existing(sheet: MapSheet, subject: Subject) -> None:
 
 
 def draw_homes(sheet: MapSheet, subject: Subject) -> None:
-    shapes = np.array([listener.shape for listener in subject.problem.land.listeners], dtype=object)
+    shapes = np.array([home.shape for home in subject.problem.land.homes], dtype=object)
     sheet.areas(shapes, subject.say("map.village"), facecolor=f"{ORANGE}80", edgecolor=INK, linewidth=0.5)
     dwellings = shapely.get_coordinates(shapes[shapely.get_dimensions(shapes) == 0])
     style = {"marker": "p", "color": INK, "markeredgecolor": "white", "markeredgewidth": 0.4}
@@ -150,7 +150,7 @@ def noise_level_map(subject: Subject) -> bytes:
     near = heard[((heard > low - _NEIGHBOURHOOD_M) & (heard < high + _NEIGHBOURHOOD_M)).all(axis=1)]
     sheet = MapSheet(problem.frame, np.vstack([low - 1100, high + 1100, near]), 5.2, say)
     x, y = np.linspace(sheet.low, sheet.high, 300).T.copy()
-    levels_dba = noise_map(problem, problem.layout_of(subject.assessment.turbines), x, y, PRINT_PATHS)
+    levels_dba = noise_map(problem, at_night(problem, subject.assessment.turbines), x, y, PRINT_PATHS)
     sheet.axes.contourf(x, y, levels_dba, [*CONTOUR_LEVELS_DBA, 200], colors=_NOISE_COLOURS, zorder=0)
     contours = sheet.axes.contour(x, y, levels_dba, CONTOUR_LEVELS_DBA[:3], colors=PURPLE, linewidths=0.4, zorder=1)
     sheet.axes.clabel(contours, fmt="%g", fontsize=6)

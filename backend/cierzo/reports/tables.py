@@ -4,12 +4,13 @@ import csv
 import io
 from collections.abc import Sequence
 
-from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, TurbineTurbulence
+from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, ReceptorLevel, TurbineTurbulence
 from cierzo.assessment.flicker import calendar_at, place_of
 from cierzo.assessment.sound_paths import SoundPath, sound_paths
 from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
+from cierzo.study.noise_limits import PERIODS
 from cierzo.study.problem import Problem
 
 Cell = str | float | None
@@ -72,13 +73,17 @@ def wind(problem: Problem, assessment: Assessment) -> Table:
 
 
 def receptors(problem: Problem, assessment: Assessment) -> Table:
-    heard = assessment.noise.receptors
+    keys, heard = (
+        [key for key in ReceptorLevel.model_fields if key not in ("name", "position")],
+        assessment.noise.receptors,
+    )
     places = _places(problem, [receptor.position for receptor in heard])
-    rows = [
-        [f"R{index + 1}", each.name, *places[index], each.level_dba, each.limit_dba, each.margin_db, each.existing_dba]
-        for index, each in enumerate(heard)
-    ]
-    return [["id", "name", *_PLACE, "level_dba", "limit_dba", "margin_db", "existing_dba"], *rows]
+    rows = [[f"R{n + 1}", each.name, *places[n], *(getattr(each, key) for key in keys)] for n, each in enumerate(heard)]
+    return [["id", "name", *_PLACE, *keys], *rows]
+
+
+def modes(problem: Problem, assessment: Assessment) -> Table:
+    return [["id", *PERIODS], *([node_label(index), *each.modes] for index, each in enumerate(assessment.turbines))]
 
 
 def cables(problem: Problem, assessment: Assessment) -> Table:
@@ -172,11 +177,11 @@ def viewpoints(problem: Problem, assessment: Assessment) -> Table:
 
 
 def paths(problem: Problem, assessment: Assessment) -> Table:
-    layout, keys = problem.layout_of(assessment.turbines), [key for key in SoundPath.model_fields if key != "bands_dba"]
+    keys = [key for key in SoundPath.model_fields if key != "bands_dba"]
     tightest = sorted(enumerate(assessment.noise.receptors), key=lambda each: each[1].margin_db or 0)[:_MOST_DETAILED]
     rows = [
         [f"R{index + 1}", receptor.name, *(getattr(path, key) for key in keys), *path.bands_dba]
         for index, receptor in sorted(tightest, key=lambda each: each[0])
-        for path in sound_paths(problem, layout, index, receptor)
+        for path in sound_paths(problem, assessment, index)
     ]
     return [["id", "name", *keys, *(f"band_{hz}_dba" for hz in (63, 125, 250, 500, 1000, 2000, 4000, 8000))], *rows]

@@ -13,7 +13,7 @@ from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
 from cierzo.search.ground import onto_land
 from cierzo.search.model import Model
 from cierzo.search.network_moves import ELEVATION, read_map, to_substation_m, tree_after
-from cierzo.search.noise_moves import try_noise
+from cierzo.search.noise_moves import noise_excess, try_noise
 from cierzo.search.objective import Prices
 from cierzo.search.shadow_moves import SEASONS, change_shadows
 from cierzo.search.soils import foundation_at
@@ -32,6 +32,7 @@ class State(NamedTuple):
     wakes: Wakes
     load: Array  # [(now, on trial), point]: noise as a share of its limit
     stress: Array  # [(now, on trial), turbine]: turbulence likewise
+    schedule: Indices  # [turbine]: its modes; and last, those of the move on trial
     shade: Array  # [window, season]: minutes of flicker
     seen: Array  # [viewpoint]
     substations: Array  # [substation, 2], fixed while annealing
@@ -53,7 +54,18 @@ def new_state(model: Model, substations: Array, room_kw: float = np.inf) -> Stat
     )
     scratch, totals = np.empty((5, model.most + len(substations))), np.array([0, 0, 0, 0, room_kw + 1e-6, 0])
     shade, seen = np.zeros((len(model.shadows.windows) + 1, SEASONS)), np.zeros(len(model.views.cap))
-    return State(new_turbines(model.most), wakes, load, stress, shade, seen, substations.copy(), totals, scratch)
+    return State(
+        new_turbines(model.most),
+        wakes,
+        load,
+        stress,
+        np.zeros(model.most + 1, dtype=np.int64),
+        shade,
+        seen,
+        substations.copy(),
+        totals,
+        scratch,
+    )
 
 
 @inner_kernel
@@ -84,8 +96,9 @@ def _make_room(model: Model, turbines: Turbines, move: Move) -> tuple[Move, bool
 
 
 @inner_kernel
-def _own_cost(model: Model, prices: Prices, state: State, x: float, y: float, option: int) -> float:
+def _own_cost(model: Model, prices: Prices, state: State, x: float, y: float, option: int, schedule: int) -> float:
     cost = prices.option[option] + prices.option_foundation[option] * foundation_at(model.soils, x, y)
+    cost += prices.option_yield[option] * model.lost[option, schedule]
     return float(cost + prices.option_cable_m[option] * to_substation_m(state.substations, x, y))
 
 
@@ -109,6 +122,7 @@ def _keep(state: State, move: Move) -> None:
         state.load[0, point] = state.load[1, point]
     for turbine in range(max(last, move.slot) + 1):
         state.stress[0, turbine] = state.stress[1, turbine]
+    state.schedule[move.slot] = state.schedule[last if move.option < 0 else -1]
     if move.option < 0:
         move = Move(move.slot, turbines.x[last], turbines.y[last], turbines.option[last])
         turbines.size[0] -= 1
@@ -125,7 +139,9 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
     more_kw -= model.rated_kw[turbines.option[slot]] if slot < turbines.size[0] else 0.0
     if more_kw > totals[ROOM_KW]:
         return False
-    excess = try_noise(model.ears, state.load[0], state.load[1], turbines, move)
+    schedules, was, wanted = model.lost.shape[1], state.schedule[slot], state.schedule[-1]
+    voices = turbines.option[slot] * schedules + was, move.option * schedules + wanted
+    excess = try_noise(model.ears, state.load[0], state.load[1], turbines, move, voices)
     if len(model.stresses.table):
         excess += try_turbulence(model.stresses, state.stress, turbines, model.neighbours, move)
     excess += change_views(model.views, state.seen, turbines, move, False)
@@ -137,9 +153,9 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
         gain -= prices.stopped_minute * (math.sqrt(shade) - math.sqrt(totals[SHADE]))
     least_gain += excess_price * (excess - totals[EXCESS])
     if move.option >= 0:
-        gain -= _own_cost(model, prices, state, move.x, move.y, move.option)
+        gain -= _own_cost(model, prices, state, move.x, move.y, move.option, wanted)
     if slot < turbines.size[0]:
-        gain += _own_cost(model, prices, state, turbines.x[slot], turbines.y[slot], turbines.option[slot])
+        gain += _own_cost(model, prices, state, turbines.x[slot], turbines.y[slot], turbines.option[slot], was)
         moved_m = math.sqrt((move.x - turbines.x[slot]) ** 2 + (move.y - turbines.y[slot]) ** 2)
         shortening_m = 2 * min(totals[LONGEST_LINK], 1.5 * moved_m if move.option >= 0 else np.inf)
     gain += prices.mean_kw * try_wakes(model.tables, state.wakes, turbines, model.neighbours, move)
@@ -164,6 +180,7 @@ def attempt(model: Model, prices: Prices, state: State, move: Move, excess_price
 @lean_kernel
 def admit(model: Model, prices: Prices, state: State, points: Array, option: Indices, up_to: int) -> None:
     """Add candidates in their order, those for which there is room, until there are `up_to` turbines."""
+    state.schedule[-1] = 0
     for candidate in range(len(option)):
         if state.turbines.size[0] >= min(up_to, model.most):
             return
@@ -198,6 +215,27 @@ def _propose(model: Model, turbines: Turbines, step_m: float) -> Move:
 
 
 @lean_kernel
+def reschedule(model: Model, prices: Prices, state: State, heat: Heat, moves: int) -> None:
+    """Try other modes for single turbines, which changes only their noise and their own yield."""
+    turbines, schedules, load = state.turbines, model.lost.shape[1], state.load
+    for _ in range(moves if schedules > 1 and turbines.size[0] else 0):
+        slot, wanted = _pick(turbines.size[0]), _pick(schedules)
+        option, was = turbines.option[slot], state.schedule[slot]
+        stay, voices = (
+            Move(slot, turbines.x[slot], turbines.y[slot], option),
+            (option * schedules + was, option * schedules + wanted),
+        )
+        more = try_noise(model.ears, load[0], load[1], turbines, stay, voices) - noise_excess(model.ears, load[0])
+        gain = prices.option_yield[option] * (model.lost[option, was] - model.lost[option, wanted])
+        if gain - heat.excess_price * more > heat.temperature * math.log(1 - np.random.random()):
+            for row in range(load.shape[1]):
+                load[0, row] = load[1, row]
+            state.schedule[slot] = wanted
+            state.totals[VALUE] += gain
+            state.totals[EXCESS] += more
+
+
+@lean_kernel
 def seed_thread(seed: int) -> None:
     """Each thread has its own generator in compiled code."""
     np.random.seed(seed)
@@ -207,7 +245,10 @@ def seed_thread(seed: int) -> None:
 def anneal(model: Model, prices: Prices, state: State, heat: Heat, moves: int) -> None:
     turbines = state.turbines
     for _ in range(moves):
+        reschedule(model, prices, state, heat, 1)
         move, fits = _propose(model, turbines, heat.step_m), True
+        is_new = move.slot == turbines.size[0] or (model.lost.shape[1] > 1 and np.random.random() < 0.1)
+        state.schedule[-1] = _pick(model.lost.shape[1]) if is_new else state.schedule[move.slot]
         if move.option >= 0:
             move, fits = _make_room(model, turbines, move)
         if fits:

@@ -13,12 +13,12 @@ _HOPELESS_EXCESS = 10 ** (0.5 / 10)
 
 
 def noise_bars_all_land(model: Model) -> bool:
-    """Whether even one turbine, of any option and anywhere, is clearly over a limit."""
+    """Whether even one turbine, of any option, in its quietest mode and anywhere, is clearly over a limit."""
     load = np.empty(len(model.ears.x))
-    for option in range(len(model.spacing_m)):
+    for voice in range(model.lost.shape[1] - 1, model.lost.size, model.lost.shape[1]):
         for x, y in model.ground.spots[::-1].tolist():
             load[:] = 0
-            add_sound(model.ears, x, y, option, 1.0, load)
+            add_sound(model.ears, x, y, voice, 1.0, load)
             if load.max(initial=0) < _HOPELESS_EXCESS:
                 return False
     return True

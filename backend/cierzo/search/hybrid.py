@@ -9,11 +9,13 @@ import numpy as np
 
 from cierzo.assessment.assess import assess
 from cierzo.assessment.energy import layout_production
+from cierzo.assessment.noise import tightest
 from cierzo.energy.annual import HOURS_PER_YEAR
+from cierzo.finance.cash_flow import cash_flow
 from cierzo.numeric import Array
 from cierzo.search import breeding
-from cierzo.search.anneal import EXCESS, Heat, State, admit, anneal, new_state, seed_thread
-from cierzo.search.breeding import HOT, Embryo
+from cierzo.search.anneal import EXCESS, VALUE, Heat, State, admit, anneal, new_state, reschedule, seed_thread
+from cierzo.search.breeding import HOT, MILD, WARM, Embryo
 from cierzo.search.budget import Clock
 from cierzo.search.calibration import Calibrator
 from cierzo.search.listening import Listening
@@ -74,6 +76,9 @@ class Hybrid:
         waked_mwh = HOURS_PER_YEAR / 1000 * share * count * self.model.rated_kw[option]
         return Outlook.rough(self._problem, layout, waked_mwh, square_share=share**1.35)
 
+    def _prices(self, outlook: Outlook) -> Prices:
+        return prices(outlook, self._options, self._free_kw, self.calibrator.calibration)
+
     def _layout(self, state: State) -> Layout:
         turbines, count = state.turbines, state.turbines.size[0]
         eastwards = np.argsort(turbines.x[:count])
@@ -104,6 +109,8 @@ class Hybrid:
         for progress, moves in stages:
             if progress >= renewals / _RENEWALS:
                 self._listening.renew(model.ears, state)
+                # A child starts in the usual modes, and must not lose turbines for that.
+                reschedule(model, price, state, self._heat(price, MILD), 40 * embryo.count * (renewals == 0))
                 renewals += 1
             # Most of the time is spent warm, where the layout takes its shape.
             temperature = embryo.temperature * (_COLD / embryo.temperature) ** (progress**2)
@@ -147,6 +154,38 @@ class Hybrid:
             embryo, room_kw=float(self._random.choice([*(kw for kw in steps_kw if kw >= least_kw), most_kw]))
         )
 
+    def _settled_value(self, eased: int, more: int) -> float:
+        """The annealer's value of the best layout, reheated with `more` turbines and 1 dB more at receptor `eased`."""
+        seed_thread(more)
+        best, whole, price = self.population.members[0], self.model.ears, self._prices(self._outlook())
+        listening = self._listening.with_limits(whole.per_limit * np.where(whole.receptor == eased, 10**-0.1, 1))
+        model, count = self.model._replace(ears=listening.new_ears()), len(best.option)
+        points, option = (
+            np.vstack([best.points, model.ground.spots[::-40]]),
+            np.resize(best.option, count + len(model.ground.spots[::-40])),
+        )
+        state = self._implant(model, Embryo(points, option, count + more, WARM), price, best.substations)
+        for stage, temperature in enumerate(np.geomspace(WARM if more else MILD, _COLD, 6)):
+            if stage % 3 == 0:
+                listening.renew(model.ears, state)
+            reschedule(model, price, state, self._heat(price, temperature), 40 * count)
+            anneal(model, price, state, self._heat(price, temperature), min(40 * count + 200, 1500))
+        return float(state.totals[VALUE] - self._heat(price, _COLD).excess_price * state.totals[EXCESS])
+
+    def decibel_worths(self, threads: int) -> dict[int, float]:
+        """For the receptors that bind the best layout, the NPV that 1 dB more would add."""
+        best, study, plant = self.population.members[0].assessment, self._problem.study, self._outlook().plant
+        if not (binding := tightest(best.noise)) or not best.feasible or study.search.objective != "npv":
+            return {}
+        with ThreadPoolExecutor(threads, thread_name_prefix="search") as pool:
+            values = list(pool.map(self._settled_value, np.repeat([-1, *binding], 2), [0, 1] * (len(binding) + 1)))
+        base, *eased = np.reshape(values, (-1, 2)).max(axis=1).tolist()
+        # The annealer counts in investment.
+        dearer = plant._replace(investment=1.01 * plant.investment + 1)
+        before, after = (cash_flow(each, study.costs, study.finance).npv for each in (plant, dearer))
+        per_investment = (before - after) / (dearer.investment - plant.investment)
+        return {index: max(value - base, 0) * per_investment for index, value in zip(binding, eased, strict=True)}
+
     def _adjust_shade(self, children: list[Individual]) -> None:
         """The annealer's flicker is approximate, so its allowances follow the exact model's verdicts."""
         shadows, settings = self.model.shadows, self._problem.study.flicker
@@ -164,7 +203,7 @@ class Hybrid:
             while True:
                 spent = min(clock.spent(done), 1.0)
                 outlook, seconds = self._outlook(), clock.generation_s(done) / rounds
-                price = prices(outlook, self._options, self.calibrator.calibration)
+                price = self._prices(outlook)
                 embryos = [self._with_room(self._conceive(price, spent)) for _ in range(children)]
                 seeds = self._random.integers(2**31, size=children).tolist()
                 growing = [

@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from cierzo.assessment.schedule import lost_shares
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.numeric import Array
 from cierzo.search.ground import Ground, ground_of
 from cierzo.search.network_moves import WorksMap, works_map
-from cierzo.search.noise_moves import Ears, ears_of
+from cierzo.search.noise_moves import Ears, ears_of, schedules_of
 from cierzo.search.options import Options
 from cierzo.search.shadow_moves import Shadows, shadows_of
 from cierzo.search.soils import SoilMap, soil_map
@@ -19,6 +20,7 @@ from cierzo.search.turbulence_moves import Stresses, room_in_class, stresses_of
 from cierzo.search.usable import usable_land
 from cierzo.search.view_moves import Views, views_of
 from cierzo.search.wake_tables import WakeTables, wake_tables
+from cierzo.study.noise_limits import PERIOD_SHARES
 from cierzo.study.problem import Problem
 from cierzo.works.design import Designer
 
@@ -37,6 +39,7 @@ class Model(NamedTuple):
     neighbours: Turbines  # their `option` is a source in the tables
     spacing_m: Array  # [option]; two turbines need the larger of theirs
     rated_kw: Array  # [option]
+    lost: Array  # [option, schedule]: the share of its energy that those modes lose
     fewest: int
     most: int
 
@@ -65,6 +68,12 @@ def _neighbours(problem: Problem, options: Options) -> Turbines:
     others = problem.neighbours
     x, y = others.points.T.copy()
     return Turbines(x, y, others.kind - len(problem.types) + len(options), np.array([len(others)]))
+
+
+def _lost(problem: Problem, options: Options, usable: shapely.Geometry) -> Array:
+    at = np.tile(usable.representative_point().coords, (len(options), 1))
+    shares = lost_shares(problem, options.layout(at, np.arange(len(options))))
+    return np.ascontiguousarray(np.maximum(shares, 0)[:, schedules_of(problem)] @ PERIOD_SHARES)
 
 
 def model_of(designer: Designer) -> tuple[Model, Options]:
@@ -107,6 +116,7 @@ def model_of(designer: Designer) -> tuple[Model, Options]:
         _neighbours(problem, options),
         spacing_m,
         problem.rated_kw[options.kind],
+        _lost(problem, options, usable),
         search.min_turbines,
         most,
     )

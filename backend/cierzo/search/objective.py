@@ -15,12 +15,14 @@ from cierzo.works.estimate import Outlook
 
 # Of the transformers, which lose about as much on any network.
 _TRANSFORMER_LOSS_PERCENT = 1.2
+_USUAL_EFFICIENCY = 0.92
 
 
 class Prices(NamedTuple):
-    """As investment, in the study's currency. For the energy objective only the first is not 0."""
+    """As investment, in the study's currency. For the energy objective only the first two are not 0."""
 
     mean_kw: float  # of mean power after wakes
+    option_yield: Array  # [option]: of all that it makes, of which quiet modes lose a share
     option: Array  # [option]: of owning that turbine, without its foundation
     option_foundation: Array  # [option]: multiplies the soil's price of a foundation
     option_cable_m: Array  # [option]: of each metre from that turbine to its substation
@@ -36,11 +38,15 @@ class Calibration(NamedTuple):
     roads: float = 1.0
 
 
+def _lost_gwh(assessment: Assessment, *names: str) -> float:
+    return sum(loss.gwh for loss in assessment.energy.losses if loss.name in names)
+
+
 def figure(problem: Problem, assessment: Assessment) -> float | None:
     """The objective as the user reads it."""
     figures = {
         "npv": assessment.finance.npv,
-        "energy": assessment.energy.waked_gwh,
+        "energy": assessment.energy.waked_gwh - _lost_gwh(assessment, "noise_modes"),
         "lcoe": assessment.finance.lcoe_per_mwh,
     }
     return figures[problem.study.search.objective]
@@ -56,11 +62,11 @@ def merit(problem: Problem, assessment: Assessment) -> float:
     """The objective such that more is better, leaving out the networks and their losses where the mode ignores them."""
     study, items = problem.study, assessment.finance.investment_items
     if study.search.objective == "energy":
-        return assessment.energy.waked_gwh
+        return assessment.energy.waked_gwh - _lost_gwh(assessment, "noise_modes")
     investment, net_gwh = assessment.finance.investment, assessment.energy.net_gwh
     if study.search.mode == "layout":
         investment -= (items.cables + items.roads + items.delivery + items.grid_lines) * overhead_factor(study.costs)
-        stopped_gwh = sum(loss.gwh for loss in assessment.energy.losses if loss.name == "flicker")
+        stopped_gwh = _lost_gwh(assessment, "noise_modes", "flicker")
         net_gwh = (assessment.energy.waked_gwh - stopped_gwh) * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
     plant = Plant(investment, 1000 * assessment.capacity_mw, len(assessment.turbines), 1000 * net_gwh)
     flow = cash_flow(plant, study.costs, study.finance)
@@ -69,18 +75,28 @@ def merit(problem: Problem, assessment: Assessment) -> float:
     return -np.inf if flow.lcoe_per_mwh is None else -flow.lcoe_per_mwh
 
 
-def prices(outlook: Outlook, options: Options, calibration: Calibration) -> Prices:
+def prices(outlook: Outlook, options: Options, free_kw: Array, calibration: Calibration) -> Prices:
     """At the margin of a farm like the outlook's."""
     problem, worth, none = outlook.problem, outlook.worth, np.zeros(len(options))
     study, costs, rated_kw = problem.study, problem.study.costs, problem.rated_kw[options.kind]
+    waked_kw = _USUAL_EFFICIENCY * free_kw
     if study.search.objective == "energy":
-        return Prices(1.0, none, none, none, 0.0, 0.0)
+        return Prices(1.0, waked_kw, none, none, none, 0.0, 0.0)
     mean_kw = worth.net_mwh * HOURS_PER_YEAR / 1000 * study.losses.net_share(_TRANSFORMER_LOSS_PERCENT)
     running = -worth.capacity_kw * rated_kw - worth.turbines
     minute_mwh = outlook.plant.net_mwh / outlook.plant.turbines / HOURS_PER_YEAR / 60
     stopped_minute = worth.net_mwh * minute_mwh * study.flicker.sunshine_percent / 100
     if costs.total_per_mw is not None:
-        return Prices(mean_kw, running + costs.total_per_mw * rated_kw / 1000, none, none, 0.0, 0.0, stopped_minute)
+        return Prices(
+            mean_kw,
+            mean_kw * waked_kw,
+            running + costs.total_per_mw * rated_kw / 1000,
+            none,
+            none,
+            0.0,
+            0.0,
+            stopped_minute,
+        )
     overhead, rates, capacity_kw = overhead_factor(costs), outlook.cable_rates, outlook.plant.capacity_kw
     cables, roads = (overhead * factor * prices_networks(problem) for factor in calibration)
     models = zip(options.kind, options.hub_height_m, strict=True)
@@ -92,6 +108,7 @@ def prices(outlook: Outlook, options: Options, calibration: Calibration) -> Pric
     built += min((road.delivery_cost for road in study.site.roads), default=0) * prices_networks(problem)
     return Prices(
         mean_kw,
+        mean_kw * waked_kw,
         option=running + overhead * built + cables * rates.per_kw * rated_kw,
         option_foundation=overhead * rated_kw,
         option_cable_m=cables * rates.per_kw_m * rated_kw,

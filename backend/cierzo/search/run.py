@@ -20,7 +20,18 @@ from cierzo.works.design import Designer
 
 Report = Callable[[Progress, Assessment | None], object]
 # Of the time, what is kept for the network of the best layout.
-_FINISHING_SHARE = 0.03
+_FINISHING_SHARE = 0.05
+# A shorter search has no time to spare for what a dB is worth.
+_LEAST_TO_PRICE_S = 4.0
+
+
+def _with_worths(assessment: Assessment, worths: dict[int, float]) -> Assessment:
+    if not worths:
+        return assessment
+    noise = assessment.noise.model_copy(deep=True)
+    for index, worth in worths.items():
+        noise.receptors[index].npv_per_db = max(worth, noise.receptors[index].npv_per_db or 0)
+    return assessment.model_copy(update={"noise": noise})
 
 
 @dataclass
@@ -70,10 +81,14 @@ class _Run:
         for generation in hybrid.generations(clock, self.threads):
             ranked = [member.assessment for member in hybrid.population.members]
             is_hopeless = generation == 3 and not ranked[0].feasible and noise_bars_all_land(hybrid.model)
-            if (is_last := is_hopeless or clock.spent(generation) >= 1) and ranked[0].turbines:
+            is_last, worths = is_hopeless or clock.spent(generation) >= 1, {}
+            if is_last and ranked[0].turbines:
+                if not clock.is_stopped and (not clock.is_timed or clock.elapsed_s > _LEAST_TO_PRICE_S):
+                    worths = hybrid.decibel_worths(self.threads)
                 ranked[0] = self._finished(ranked[0])
             if ranked[0] is not brief:
                 brief, best = ranked[0], completed(self.designer.problem, ranked[0])
+            best = _with_worths(best, worths)
             self._tell(generation, [best, *ranked[1:]])
             if is_last or clock.is_stopped:
                 break

@@ -9,11 +9,11 @@ from cierzo.impact.relief import Relief
 from cierzo.impact.sound_path import Landscape
 from cierzo.numeric import Array
 from cierzo.study.land import Land
-from cierzo.study.site import Noise
+from cierzo.study.noise import Noise
+from cierzo.study.noise_limits import LA90_DB
 
 _LEVEL_CELL_M = 100.0
 _ZONES_REACH_M, _MOST_EDGES = 8000, 1500
-_LA90_DB = -2.0
 
 
 def propagation_of(noise: Noise) -> iso.Propagation:
@@ -25,7 +25,7 @@ def propagation_of(noise: Noise) -> iso.Propagation:
         return air._replace(
             screening=iso.TWO_DB if noise.screening else iso.UNSCREENED,
             valley_db=3.0 if noise.ground_factor else 1.5,
-            offset_db=air.offset_db + _LA90_DB,
+            offset_db=air.offset_db + LA90_DB,
         )
     return air._replace(
         ground_method=iso.ALTERNATIVE if noise.ground_method == "alternative" else iso.GENERAL,

@@ -9,9 +9,10 @@ from cierzo.errors import InputError
 from cierzo.study.frame import LONLAT, check_crs
 from cierzo.study.geometry import Feature, Geometry
 from cierzo.study.money import Costs, Finance
+from cierzo.study.noise import Noise
 from cierzo.study.section import ListOfOne, Name, Section, describe_errors, did_you_mean
 from cierzo.study.sight import Flicker, Visibility
-from cierzo.study.site import Noise, Site, SiteDraft
+from cierzo.study.site import Site, SiteDraft
 from cierzo.study.turbines import Placement, Turbine
 from cierzo.study.wakes import DanishEstimate, Losses, Uncertainty, Wake
 from cierzo.study.wind import Wind
@@ -26,7 +27,7 @@ AnySection = TypeVar("AnySection", bound=Section)
 
 
 class Search(Section):
-    objective: Objective = Field("npv", description="`energy` is the energy after wakes.")
+    objective: Objective = Field("npv", description="`energy` is the energy after wakes and quiet modes.")
     mode: Literal["full", "layout", "network"] = Field(
         "full", description="`layout` ignores cables and roads until the end; `network` keeps the study's layout."
     )

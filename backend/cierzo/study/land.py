@@ -15,7 +15,8 @@ from cierzo.notices import Notice, notice
 from cierzo.numeric import Array, Indices
 from cierzo.study.frame import Frame
 from cierzo.study.geometry import Feature, inline, position_of
-from cierzo.study.site import Noise, Shunned, SiteDraft, Soil, Work
+from cierzo.study.noise import Noise
+from cierzo.study.site import Shunned, SiteDraft, Soil, Work
 from cierzo.study.terrain import Terrain
 
 FAR_KM = 100
@@ -95,7 +96,7 @@ class Land:
     roads: list[Area]
     power_lines: list[Area]
     homes: list[Area]
-    listeners: list[Listener]
+    listeners: list[Listener]  # the homes, and then the cells of a grid of limits, one for each limit
     substations: Array  # [substation, 2], those that the study fixes
     soils: list[tuple[shapely.Geometry, Soil]]
     neighbours: list[tuple[str, Array]]  # each farm's name and turbines

@@ -1,15 +1,64 @@
 """The turbine types of a study as numbers."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from cierzo.errors import InputError
 from cierzo.notices import Notice, notice
-from cierzo.study.turbines import Turbine
+from cierzo.numeric import Array
+from cierzo.study.turbines import Mode, SoundAtSpeed, Turbine
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, Estimate, TurbineType
 from cierzo.turbines.estimates import estimate_ct, estimate_power_kw, estimate_sound_power_dba, typical_spectrum_dba
 
 _GENERIC_SPEEDS_MS = np.arange(3, 25.25, 0.5)
 _BETZ_LIMIT = 16 / 27
+
+
+def _total_dba(bands_dba: Array) -> Array:
+    return np.asarray(10 * np.log10((10 ** (bands_dba / 10)).sum(axis=-1, keepdims=True)))
+
+
+def _spectrum(levels_dba: list[float], like_dba: Array) -> Array:
+    return np.array(levels_dba, dtype=float) if len(levels_dba) > 1 else like_dba - _total_dba(like_dba) + levels_dba[0]
+
+
+def _by_speed(rows: list[SoundAtSpeed] | None, like_dba: Array) -> Array | None:
+    ordered = sorted(rows or [], key=lambda row: row.speed_ms)
+    return np.array([[row.speed_ms, *_spectrum(row.sound_power_dba, like_dba)] for row in ordered]) if rows else None
+
+
+def _in_mode(kind: TurbineType, mode: Mode) -> TurbineType:
+    sound_dba = _spectrum(mode.sound_power_dba, kind.sound_power_dba)
+    by_speed, speed_ms, power_kw, ct = _by_speed(mode.sound_by_speed, sound_dba), kind.speed_ms, kind.power_kw, kind.ct
+    if by_speed is None and kind.sound_by_speed is not None:
+        by_speed = kind.sound_by_speed.copy()
+        by_speed[:, 1:] = np.where(_total_dba(by_speed[:, 1:]) > _total_dba(sound_dba), sound_dba, by_speed[:, 1:])
+    if mode.speed_ms and mode.power_kw:
+        order = np.argsort(mode.speed_ms)
+        speed_ms, power_kw = np.array(mode.speed_ms, dtype=float)[order], np.array(mode.power_kw, dtype=float)[order]
+        ct = kind.ct_at(speed_ms) if mode.ct is None else np.array(mode.ct, dtype=float)[order]
+    if mode.max_power_kw is not None:
+        # The curve gets a knee where it reaches the cap.
+        over = int((power_kw > mode.max_power_kw).argmax())
+        knee_ms = np.interp(
+            mode.max_power_kw, power_kw[max(over - 1, 0) : over + 1], speed_ms[max(over - 1, 0) : over + 1]
+        )
+        finer_ms = np.union1d(speed_ms, knee_ms)
+        ct, power_kw = (
+            np.interp(finer_ms, speed_ms, ct),
+            np.interp(finer_ms, speed_ms, power_kw).clip(max=mode.max_power_kw),
+        )
+        speed_ms = finer_ms
+    return replace(
+        kind,
+        name=mode.name,
+        speed_ms=speed_ms,
+        power_kw=power_kw,
+        ct=ct,
+        sound_power_dba=sound_dba,
+        sound_by_speed=by_speed,
+    )
 
 
 def turbine_type(name: str, turbine: Turbine, air_density_kgm3: float) -> TurbineType:
@@ -28,20 +77,32 @@ def turbine_type(name: str, turbine: Turbine, air_density_kgm3: float) -> Turbin
         assert turbine.rated_kw is not None
         speed_ms, power_kw = _GENERIC_SPEEDS_MS, estimate_power_kw(_GENERIC_SPEEDS_MS, turbine.rated_kw, diameter_m)
     sound_dba = turbine.sound_power_dba or [estimate_sound_power_dba(float(power_kw.max()))]
-    given: dict[Estimate, object] = {"power": turbine.power_kw, "ct": turbine.ct, "sound": turbine.sound_power_dba}
-    return TurbineType(
+    loudest_dba = _spectrum(sound_dba, typical_spectrum_dba(0))
+    if (by_speed := _by_speed(turbine.sound_by_speed, loudest_dba)) is not None:
+        loudest_dba = by_speed[_total_dba(by_speed[:, 1:]).argmax(), 1:]
+    sound = turbine.sound_power_dba or turbine.sound_by_speed or None
+    given: dict[Estimate, object] = {"power": turbine.power_kw, "ct": turbine.ct, "sound": sound}
+    kind = TurbineType(
         name=name,
         rotor_diameter_m=diameter_m,
         hub_heights_m=tuple(dict.fromkeys(hubs_m)),
         speed_ms=speed_ms,
         power_kw=power_kw,
         ct=estimate_ct(speed_ms, power_kw, diameter_m) if turbine.ct is None else np.array(turbine.ct)[order],
-        sound_power_dba=np.array(sound_dba) if len(sound_dba) > 1 else typical_spectrum_dba(sound_dba[0]),
+        sound_power_dba=loudest_dba,
+        sound_by_speed=by_speed,
         estimated=tuple(what for what, values in given.items() if values is None),
         price=turbine.price,
         blade_width_m=turbine.blade_width_m,
         turbulence_class=turbine.turbulence_class,
-    ).at_density_ratio(air_density_kgm3 / (turbine.air_density_kgm3 or STANDARD_DENSITY_KGM3))
+    )
+    modes = sorted((_in_mode(kind, mode) for mode in turbine.modes or []), key=lambda mode: -mode.total_sound_power_dba)
+    for mode in modes:
+        if mode.rated_kw > 1.001 * kind.rated_kw or mode.total_sound_power_dba > kind.total_sound_power_dba:
+            raise InputError(f'turbine "{name}": its mode "{mode.name}" is louder or more powerful than it usually is.')
+    return replace(kind, modes=tuple(modes)).at_density_ratio(
+        air_density_kgm3 / (turbine.air_density_kgm3 or STANDARD_DENSITY_KGM3)
+    )
 
 
 def turbine_warnings(kind: TurbineType) -> list[Notice]:

@@ -18,6 +18,7 @@ from cierzo.study.document import Study
 from cierzo.study.frame import Frame
 from cierzo.study.land import Land
 from cierzo.study.machines import turbine_warnings
+from cierzo.study.noise_limits import NoiseLimits, noise_limits
 from cierzo.study.resource import Resource, SiteWind
 from cierzo.study.terrain import terrain_warnings
 from cierzo.turbines.curves import TurbineType
@@ -68,7 +69,22 @@ class Problem:
 
     @cached_property
     def all_types(self) -> list[TurbineType]:
-        return self.types + self.neighbour_types
+        return self.types + self.neighbour_types + [mode for kind in self.types for mode in kind.modes]
+
+    @cached_property
+    def mode_kinds(self) -> Indices:
+        """[type, mode]: its index in `all_types`. Mode 0 is the usual one, and a type's last fills up its row."""
+        counts = np.array([len(kind.modes) for kind in self.types])
+        first = len(self.types) + len(self.neighbour_types) + np.cumsum(counts) - counts
+        mode = np.minimum(np.arange(counts.max() * self.study.noise.allow_modes + 1), counts[:, None])
+        return np.where(mode == 0, np.arange(len(counts))[:, None], first[:, None] + mode - 1)
+
+    def in_modes(self, layout: Layout, mode: Indices) -> Layout:
+        return Layout(layout.points, self.mode_kinds[layout.kind, mode], layout.hub_height_m)
+
+    @cached_property
+    def noise_limits(self) -> NoiseLimits:
+        return noise_limits(self.study.noise, self.land)
 
     @cached_property
     def rated_kw(self) -> Array:
@@ -129,6 +145,10 @@ class Problem:
             warnings.append(notice("turbulence_assumed", percent=round(100 * self.resource.turbulence)))
         for farm, (name, _) in zip(self.study.site.neighbours, land.neighbours, strict=True):
             warnings += [notice("neighbour_type_assumed", name=name, type=self.types[0].name)] * (farm.turbine is None)
+        rules = {each.rule: self.study.noise.rule_of(each) for each in self.study.noise.receptors}
+        warnings += [
+            notice("screening_rule", name=name) for name, rule in rules.items() if name and rule and rule.is_screening
+        ]
         return warnings + [notice("no_roads")] * (not land.roads) + [notice("no_power_line")] * (not land.power_lines)
 
     def warnings(self, layout: Layout) -> list[Notice]:

@@ -1,4 +1,4 @@
-"""The `site` and `noise` sections: everything that is drawn on the map."""
+"""The `site` section: what is drawn on the map."""
 
 from typing import Annotated, Literal
 
@@ -100,26 +100,3 @@ class SiteDraft(Section):
 
 class Site(SiteDraft):
     boundary: GeometrySource = Field(description="Where turbines may stand. It may have holes and several parts.")
-
-
-class Receptor(Shunned):
-    """A dwelling (a point) or a village (a polygon, judged at its loudest place)."""
-
-    height_m: float = Field(4, ge=0, le=300, description="Height of the listener above the ground.")
-    limit_dba: float = Field(40, ge=0, le=140, description="The highest level allowed from turbines.")
-
-
-class Noise(Section):
-    procedure: Literal["iso", "german_interim", "uk_good_practice"] = Field(
-        "iso", description="ISO 9613-2:1996 as it is, or as those countries apply it to turbines."
-    )
-    ground_method: Literal["general", "alternative"] = Field("general", description="Only for `iso`, as is the next.")
-    c0_db: float = Field(0, ge=0, le=5, description="Of the meteorological correction. 0 keeps the downwind level.")
-    screening: bool = Field(True, description="Whether hills screen the sound. The German procedure never counts it.")
-    uncertainty_db: float = Field(0, ge=0, le=10, description="A margin that is added to every level.")
-    count_neighbours: bool = Field(True, description="Whether other farms' turbines count towards the limits.")
-    ground_factor: float = Field(0.5, ge=0, le=1, description="0 for hard ground or water, 1 for porous ground.")
-    temperature_c: float = Field(10, ge=-40, le=55)
-    humidity_percent: float = Field(70, ge=1, le=100)
-    pressure_pa: float = Field(101_325, ge=50_000, le=110_000)
-    receptors: Annotated[list[Receptor], ListOfOne] = []

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from cierzo.study.geometry import Located
 from cierzo.study.section import FileName, ListOfOne, Money, Name, Section, did_you_mean
@@ -19,6 +19,42 @@ class CurveColumns(Section):
     speed: Name | None = None
     power: Name | None = None
     ct: Name | None = None
+
+
+def _one_or_eight(levels: list[float]) -> list[float]:
+    if len(levels) not in (1, 8):
+        raise ValueError("is one total, or eight octave bands from 63 Hz to 8 kHz")
+    return levels
+
+
+SoundPower = Annotated[list[Annotated[float, Field(ge=0, le=140)]], ListOfOne, AfterValidator(_one_or_eight)]
+
+
+class SoundAtSpeed(Section):
+    speed_ms: Speed = Field(description="At the hub.")
+    sound_power_dba: SoundPower
+
+
+class Mode(Section):
+    """A reduced-noise mode: its own power curve, or the usual one with a cap."""
+
+    name: Name
+    sound_power_dba: SoundPower = Field(description="At its loudest. A total takes the shape of the usual spectrum.")
+    sound_by_speed: list[SoundAtSpeed] = Field([], max_length=60, description="If left out: the usual, up to that.")
+    max_power_kw: float | None = Field(None, ge=1, le=100_000)
+    speed_ms: list[Speed] | None = Field(None, min_length=2, max_length=1000)
+    power_kw: list[Annotated[float, Field(ge=0, le=100_000)]] | None = None
+    ct: list[Annotated[float, Field(ge=0, le=10)]] | None = Field(None, description="If left out: the usual.")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.max_power_kw is None and not any(self.power_kw or []):
+            raise ValueError("a mode needs max_power_kw, or speed_ms and power_kw")
+        if any(
+            values is not None and len(values) != len(set(self.speed_ms or [])) for values in (self.power_kw, self.ct)
+        ):
+            raise ValueError("power_kw and ct need one value for each of speed_ms, which lists no speed twice")
+        return self
 
 
 class Turbine(Section):
@@ -40,6 +76,10 @@ class Turbine(Section):
     sound_power_dba: Annotated[list[Annotated[float, Field(ge=0, le=140)]] | None, ListOfOne] = Field(
         None, description="Eight octave bands from 63 Hz to 8 kHz, or one total. Estimated if left out."
     )
+    sound_by_speed: list[SoundAtSpeed] | None = Field(
+        None, max_length=60, description="For limits by wind speed. Its loudest row stands in for `sound_power_dba`."
+    )
+    modes: list[Mode] | None = Field(None, max_length=8)
     blade_width_m: float | None = Field(
         None, ge=0.05, le=15, description="The mean, for shadow flicker. If left out: 1.3 m and 1 % of the diameter."
     )
@@ -58,6 +98,8 @@ class Turbine(Section):
                 raise ValueError("needs rotor_diameter_m, with speed_ms and power_kw or with rated_kw; or else a file")
             if not has_curve and (self.speed_ms or self.power_kw or self.ct):
                 raise ValueError("a curve needs both speed_ms and power_kw")
+        if len({mode.name for mode in self.modes or []}) != len(self.modes or []):
+            raise ValueError("two modes have the same name")
         if self.sound_power_dba is not None and len(self.sound_power_dba) not in (1, 8):
             raise ValueError("sound_power_dba is one total, or eight octave bands from 63 Hz to 8 kHz")
         if self.speed_ms is not None:

@@ -31,6 +31,8 @@ class TurbineType:
     price: float | None = None
     turbulence_class: TurbulenceClass | None = None
     blade_width_m: float | None = None
+    sound_by_speed: Array | None = None  # [row, (speed at the hub, then eight bands)], by rising speed
+    modes: tuple["TurbineType", ...] = ()  # reduced-noise ones, each with its own name, the loudest first
 
     @property
     def rated_kw(self) -> float:
@@ -39,6 +41,12 @@ class TurbineType:
     @property
     def total_sound_power_dba(self) -> float:
         return float(10 * np.log10(np.sum(10 ** (self.sound_power_dba / 10))))
+
+    def sound_at(self, hub_ms: float | None) -> Array:
+        """By band. With no speed, or no table of speeds, the loudest."""
+        if hub_ms is None or self.sound_by_speed is None:
+            return self.sound_power_dba
+        return np.array([np.interp(hub_ms, self.sound_by_speed[:, 0], band) for band in self.sound_by_speed.T[1:]])
 
     def power_at(self, speed_ms: Array) -> Array:
         return np.interp(speed_ms, self.speed_ms, self.power_kw, left=0, right=0)
@@ -66,4 +74,5 @@ class TurbineType:
             below_cut_out = np.interp(speed_ms, scaled_ms[running], values[running])
             return np.where(speed_ms <= cut_out_ms, below_cut_out, np.interp(speed_ms, self.speed_ms, values))
 
-        return replace(self, speed_ms=speed_ms, power_kw=moved(self.power_kw), ct=moved(self.ct))
+        modes = tuple(mode.at_density_ratio(ratio) for mode in self.modes)
+        return replace(self, speed_ms=speed_ms, power_kw=moved(self.power_kw), ct=moved(self.ct), modes=modes)

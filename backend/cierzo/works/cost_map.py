@@ -113,3 +113,14 @@ class CostMap:
             run_m = np.maximum(length_m / pieces, 1.0)[leg[1:]]
             np.fmax.at(found, leg[1:], np.where(np.diff(leg) == 0, 100 * climb_m / run_m, np.nan))
         return np.asarray(np.fmin(*steepest))
+
+    def gradient_off_terrain_percent(self, path: Array) -> float:
+        """The least that a path must climb where it leaves the terrain's data and comes back. NaN if it does not."""
+        points = shapely.get_coordinates(shapely.segmentize(shapely.LineString(path), self.stretch_m))
+        height_m = np.full(len(points), np.nan) if self.land.terrain is None else self.land.terrain.at(points)
+        known, along_m = (
+            np.flatnonzero(~np.isnan(height_m)),
+            np.append(0, np.hypot(*np.diff(points, axis=0).T).cumsum()),
+        )
+        percent = 100 * np.abs(np.diff(height_m[known])) / np.maximum(np.diff(along_m[known]), 1)
+        return float(max(percent[np.diff(known) > 1], default=np.nan))

@@ -52,7 +52,7 @@ class SubstationPlacer:
     def __init__(self, problem: Problem, grid: GridAccess, roads: RoadPlanner) -> None:
         land = problem.land
         self._problem, self._grid, self._access = problem, grid, roads.access(0)
-        homes = [listener.shape.buffer(50) for listener in land.listeners]
+        homes = [home.shape.buffer(50) for home in land.homes]
         barred = [land.forbidden("cables"), land.forbidden("roads"), roads.too_steep, *homes]
         self._barred, self._plot = shapely.union_all(barred).buffer(2), land.buildable.buffer(-2)
         shapely.prepare([self._barred, self._plot])

@@ -58,6 +58,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/noise-presets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Noise Presets
+         * @description The rules that a receptor may name without the study defining them.
+         */
+        get: operations["list_noise_presets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects": {
         parameters: {
             query?: never;
@@ -1613,6 +1633,24 @@ export interface components {
              */
             all_in: number;
         };
+        /**
+         * LimitGrid
+         * @description A raster whose cells hold limits in dB(A). A cell with no data, or 0, has none.
+         */
+        LimitGrid: {
+            /** File */
+            file: string;
+            /**
+             * Crs
+             * @description Overrides the file's coordinate system.
+             */
+            crs?: string | null;
+            /**
+             * Height M
+             * @default 4
+             */
+            height_m: number;
+        };
         /** Loan */
         Loan: {
             /**
@@ -1703,7 +1741,7 @@ export interface components {
              * Name
              * @enum {string}
              */
-            name: "wake" | "flicker" | "availability" | "electrical" | "curtailment" | "other";
+            name: "wake" | "noise_modes" | "flicker" | "availability" | "electrical" | "curtailment" | "other";
             /**
              * Percent
              * @description Of what the losses before it leave.
@@ -1804,6 +1842,36 @@ export interface components {
             /** Air Density Kgm3 */
             air_density_kgm3: number | null;
             long_term?: components["schemas"]["LongTerm"] | null;
+        };
+        /**
+         * Mode
+         * @description A reduced-noise mode: its own power curve, or the usual one with a cap.
+         */
+        Mode: {
+            /** Name */
+            name: string;
+            /**
+             * Sound Power Dba
+             * @description At its loudest. A total takes the shape of the usual spectrum.
+             */
+            sound_power_dba: number[];
+            /**
+             * Sound By Speed
+             * @description If left out: the usual, up to that.
+             * @default []
+             */
+            sound_by_speed: components["schemas"]["SoundAtSpeed"][];
+            /** Max Power Kw */
+            max_power_kw?: number | null;
+            /** Speed Ms */
+            speed_ms?: number[] | null;
+            /** Power Kw */
+            power_kw?: number[] | null;
+            /**
+             * Ct
+             * @description If left out: the usual.
+             */
+            ct?: number[] | null;
         };
         /**
          * Neighbour
@@ -1917,6 +1985,20 @@ export interface components {
              * @default []
              */
             receptors: components["schemas"]["Receptor"][];
+            limit_grid?: components["schemas"]["LimitGrid"] | null;
+            /**
+             * Rules
+             * @default {}
+             */
+            rules: {
+                [key: string]: components["schemas"]["Rule"];
+            };
+            /**
+             * Allow Modes
+             * @description Whether turbines may run in their reduced-noise `modes`.
+             * @default true
+             */
+            allow_modes: boolean;
         };
         /** NoiseLevels */
         NoiseLevels: {
@@ -2009,6 +2091,11 @@ export interface components {
              * @description Of the ground, where the terrain file covers it.
              */
             elevation_m: number | null;
+            /**
+             * Modes
+             * @description By day, evening and night. Null is the usual mode.
+             */
+            modes: (string | null)[];
             /**
              * Foundation
              * @enum {string}
@@ -2198,8 +2285,26 @@ export interface components {
              * @default 40
              */
             limit_dba: number;
+            /**
+             * Rule
+             * @description One of `noise.rules`, or a preset. It replaces `limit_dba`.
+             */
+            rule?: string | null;
+            /**
+             * Background Day Dba
+             * @description One level, or one for each wind speed of its rule.
+             */
+            background_day_dba?: number[] | null;
+            /**
+             * Background Night Dba
+             * @description If left out: as by day.
+             */
+            background_night_dba?: number[] | null;
         };
-        /** ReceptorLevel */
+        /**
+         * ReceptorLevel
+         * @description In the period and at the wind speed that leave it the least margin.
+         */
         ReceptorLevel: {
             /** Name */
             name: string;
@@ -2225,6 +2330,26 @@ export interface components {
              * @description The receptor's loudest place.
              */
             position: number[];
+            /**
+             * Period
+             * @description Null when neither its limit nor any turbine's mode varies.
+             */
+            period: ("day" | "evening" | "night" | "lden" | "ldn") | null;
+            /**
+             * Speed Ms
+             * @description Standardised, at 10 m. Null for each turbine's loudest.
+             */
+            speed_ms: number | null;
+            /**
+             * Binds
+             * @description Whether its margin is under 0.1 dB.
+             */
+            binds: boolean;
+            /**
+             * Npv Per Db
+             * @description What a limit 1 dB higher is worth: by other modes, and in a search also by moves.
+             */
+            npv_per_db?: number | null;
         };
         /**
          * Regulated
@@ -2417,6 +2542,67 @@ export interface components {
             /** Windy */
             windy: number;
         };
+        /**
+         * Rule
+         * @description A list has one level for all wind speeds, or one for each of `speeds_ms`.
+         */
+        Rule: {
+            /**
+             * Source
+             * @description Where it comes from, with its date.
+             * @default
+             */
+            source: string;
+            /**
+             * Speeds Ms
+             * @description Standardised, at 10 m. If left out: each turbine's loudest.
+             */
+            speeds_ms?: number[] | null;
+            /**
+             * Day Dba
+             * @description From 7 to 19 h.
+             */
+            day_dba?: number[] | null;
+            /**
+             * Evening Dba
+             * @description To 23 h. If left out: as by day, as is the next.
+             */
+            evening_dba?: number[] | null;
+            /** Night Dba */
+            night_dba?: number[] | null;
+            /** Lden Dba */
+            lden_dba?: number | null;
+            /** Ldn Dba */
+            ldn_dba?: number | null;
+            /**
+             * Above Day Db
+             * @description Allowed over the background, where that is more than the fixed limit.
+             */
+            above_day_db?: number | null;
+            /**
+             * Above Night Db
+             * @description If left out: as by day.
+             */
+            above_night_db?: number | null;
+            /**
+             * Of Total
+             * @description The limits are on turbines and background together.
+             * @default false
+             */
+            of_total: boolean;
+            /**
+             * La90
+             * @description The limits are on LA90, taken as 2 dB under LAeq.
+             * @default false
+             */
+            la90: boolean;
+            /**
+             * Is Screening
+             * @description The law prescribes another method, so results only screen.
+             * @default false
+             */
+            is_screening: boolean;
+        };
         /** RunCreate */
         RunCreate: {
             /**
@@ -2562,7 +2748,7 @@ export interface components {
             viewpoints: number[][];
             /**
              * Contours
-             * @description At 35, 40, 45, 50 and 55 dB(A).
+             * @description At 35, 40, 45, 50 and 55 dB(A), in the night's modes.
              */
             contours: components["schemas"]["Contour"][];
         };
@@ -2570,7 +2756,7 @@ export interface components {
         Search: {
             /**
              * Objective
-             * @description `energy` is the energy after wakes.
+             * @description `energy` is the energy after wakes and quiet modes.
              * @default npv
              * @enum {string}
              */
@@ -2892,6 +3078,16 @@ export interface components {
              */
             ground_factor?: number | null;
         };
+        /** SoundAtSpeed */
+        SoundAtSpeed: {
+            /**
+             * Speed Ms
+             * @description At the hub.
+             */
+            speed_ms: number;
+            /** Sound Power Dba */
+            sound_power_dba: number[];
+        };
         /**
          * SoundPath
          * @description Each term is what it takes from the A-weighted total, when they are applied in this order.
@@ -2907,7 +3103,10 @@ export interface components {
              * @description Horizontal.
              */
             distance_m: number;
-            /** Sound Power Dba */
+            /**
+             * Sound Power Dba
+             * @description For Lden or Ldn, with the periods' weights.
+             */
             sound_power_dba: number;
             /** Divergence Db */
             divergence_db: number;
@@ -3064,7 +3263,9 @@ export interface components {
              *       "temperature_c": 10,
              *       "humidity_percent": 70,
              *       "pressure_pa": 101325,
-             *       "receptors": []
+             *       "receptors": [],
+             *       "rules": {},
+             *       "allow_modes": true
              *     }
              */
             noise: components["schemas"]["Noise"];
@@ -3349,6 +3550,13 @@ export interface components {
              * @description Eight octave bands from 63 Hz to 8 kHz, or one total. Estimated if left out.
              */
             sound_power_dba?: number[] | null;
+            /**
+             * Sound By Speed
+             * @description For limits by wind speed. Its loudest row stands in for `sound_power_dba`.
+             */
+            sound_by_speed?: components["schemas"]["SoundAtSpeed"][] | null;
+            /** Modes */
+            modes?: components["schemas"]["Mode"][] | null;
             /**
              * Blade Width M
              * @description The mean, for shadow flicker. If left out: 1.3 m and 1 % of the diameter.
@@ -3857,6 +4065,46 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ExamplePublic"][];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    list_noise_presets: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: components["schemas"]["Rule"];
+                    };
                 };
             };
             /** @description Not Found */
@@ -4693,7 +4941,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "modes.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;

@@ -17,6 +17,7 @@ export type Progress = Schemas["Progress"];
 export type Project = Schemas["ProjectPublic"];
 export type Result = Schemas["Result"];
 export type Review = Schemas["Review"];
+export type Rule = Schemas["Rule"];
 export type Run = Schemas["RunPublic"];
 export type RunRequest = Schemas["RunCreate"];
 export type RunState = Schemas["RunState"];

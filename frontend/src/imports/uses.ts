@@ -11,6 +11,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   periods: { label: "Periods to leave out of the mast", step: "wind" },
   roughness: { label: "Roughness, for the shear", step: "wind" },
   terrain: { label: "Terrain", step: "site" },
+  noiseLimits: { label: "Noise limits", step: "neighbours" },
   turbine: { label: "A turbine type", step: "turbines" },
   boundary: { label: "Boundary", step: "site" },
   zones: { label: "Forbidden zones", step: "site" },
@@ -69,6 +70,14 @@ export function usesOf(file: string, summary: FileSummary, study: Study): Use[] 
   }
   if (kind === "wind_grid")
     return ["wind", ...when(current?.kind === "grid", "otherHeight"), ...when("min_elevation_m" in figures, "terrain")];
-  if (kind === "terrain") return ["terrain", ...when(figures.roughnesses_m, "roughness")];
+  if (kind === "terrain")
+    return [
+      ...new Set<Use>([
+        ...when(/limit|noise|ruido/i.test(file), "noiseLimits"),
+        "terrain",
+        ...when(figures.roughnesses_m, "roughness"),
+        "noiseLimits",
+      ]),
+    ];
   return kind === "study" ? [] : [kind];
 }

@@ -87,7 +87,7 @@ export function ProjectList() {
               New project
             </Button>
           </section>
-          {examples.map(({ name, description }) => (
+          {examples.slice(0, 1).map(({ name, description }) => (
             <section key={name}>
               <h2>Try the example “{name}”</h2>
               <p>{description}</p>
@@ -99,6 +99,21 @@ export function ProjectList() {
               >
                 Open the example
               </Button>
+              <small>
+                Smaller ones:{" "}
+                {examples.slice(1).map((other) => (
+                  <button
+                    key={other.name}
+                    type="button"
+                    class="link"
+                    title={other.description}
+                    disabled={opening.busy}
+                    onClick={() => create({ example: other.name })}
+                  >
+                    {other.name}
+                  </button>
+                ))}
+              </small>
             </section>
           ))}
           <section>

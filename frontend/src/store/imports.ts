@@ -6,7 +6,8 @@ import { flush } from "./saving";
 import { announceError } from "./toasts";
 
 export type FeatureUse = NonNullable<Reading["use"]>;
-export type Use = FeatureUse | "wind" | "longTerm" | "otherHeight" | "periods" | "roughness" | "terrain" | "turbine";
+export type Use =
+  FeatureUse | "wind" | "longTerm" | "otherHeight" | "periods" | "roughness" | "terrain" | "noiseLimits" | "turbine";
 
 export interface Arrival {
   project: string;

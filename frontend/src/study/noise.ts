@@ -8,3 +8,9 @@ export function verdictOf({ margin_db }: { margin_db: number | null }): keyof ty
   if (margin_db === null || margin_db >= 1) return "clear";
   return margin_db < 0 ? "over" : "near";
 }
+
+const PERIODS = { day: "day", evening: "evening", night: "night", lden: "Lden", ldn: "Ldn" };
+
+/** The period and wind that leave a receptor the least margin, where they matter. */
+export const whenOf = ({ period, speed_ms }: { period: keyof typeof PERIODS | null; speed_ms: number | null }) =>
+  [period && PERIODS[period], speed_ms && `${speed_ms} m/s`].filter(Boolean).join(", ");

@@ -2,11 +2,17 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
+from cierzo.assessment.figures import ReceptorLevel
 from cierzo.assessment.noise import MAP_HEIGHT_M
 from cierzo.assessment.sound_paths import sound_paths
 from cierzo.impact.noise import TERMS
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
+from cierzo.notices import node_label
+from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, settings, table
+from cierzo.reports.language import NONE
 from cierzo.reports.maps import noise_level_map
+from cierzo.study.noise_limits import PERIODS
 
 _MOST_PATHS = 12
 
@@ -14,7 +20,7 @@ _MOST_PATHS = 12
 def _paths(subject: Subject) -> Iterator[Block]:
     say, problem = subject.say, subject.problem
     index, tightest = min(enumerate(subject.assessment.noise.receptors), key=lambda each: each[1].margin_db or 0)
-    paths = sound_paths(problem, problem.layout_of(subject.assessment.turbines), index, tightest)[:_MOST_PATHS]
+    paths = sound_paths(problem, subject.assessment, index)[:_MOST_PATHS]
     columns = [
         ("", ""),
         (say("noise.distance"), "m"),
@@ -36,6 +42,60 @@ def _paths(subject: Subject) -> Iterator[Block]:
     yield table([*columns, (say("noise.level"), "dB(A)"), (say("finance.share"), "%")], rows)
 
 
+def _levels(subject: Subject, over: list[int]) -> Block:
+    say, receptors = subject.say, subject.assessment.noise.receptors
+
+    def when(each: ReceptorLevel) -> str:
+        parts = [say(f"period.{each.period}")] if each.period else []
+        return ", ".join(parts + ([f"{say.brief(each.speed_ms)} m/s"] if each.speed_ms else []))
+
+    columns = {
+        ("", ""): [f"R{number}" for number in range(1, len(receptors) + 1)],
+        (say("noise.receptor"), ""): [each.name for each in receptors],
+        (say("noise.when"), ""): list(map(when, receptors)),
+        (say("noise.height"), "m"): [say.brief(each.height_m) for each in subject.problem.land.listeners],
+        (say("noise.existing"), "dB(A)"): [say.fixed(each.existing_dba, 2) for each in receptors],
+        (say("noise.level"), "dB(A)"): [say.fixed(each.level_dba, 2) for each in receptors],
+        (say("noise.limit"), "dB(A)"): [say.fixed(each.limit_dba, 1) for each in receptors],
+        (say("noise.margin"), "dB"): [say.fixed(each.margin_db, 2, sign=True) for each in receptors],
+        (say("noise.worth"), subject.millions): [say.fixed(n.npv_per_db and n.npv_per_db / 1e6, 2) for n in receptors],
+    }
+    shown = {key: cells for key, cells in columns.items() if not set(cells) <= {"", NONE}}
+    return table(list(shown), zip(*shown.values(), strict=True), text_columns=2, marked=over)
+
+
+def _binding(subject: Subject) -> str:
+    say, receptors = subject.say, subject.assessment.noise.receptors
+    binding = [f"R{number}" for number, each in enumerate(receptors, 1) if each.binds]
+    sentences = [say("noise.binding", ids=", ".join(binding[:30])) if binding else say("noise.none_binds")]
+    return " ".join(sentences + [say("noise.worth_note")] * any(each.npv_per_db is not None for each in receptors))
+
+
+def _rules(subject: Subject) -> Iterator[Block]:
+    say, noise = subject.say, subject.problem.study.noise
+    for name, rule in {each.rule: noise.rule_of(each) for each in noise.receptors}.items():
+        if name is not None and rule is not None:
+            ids = [f"R{number}" for number, each in enumerate(noise.receptors, 1) if each.rule == name]
+            rows = [(say("rule.name"), name), (say("noise.receptor"), ", ".join(ids[:30] + ["…"] * (len(ids) > 30)))]
+            for key, value in rule.model_dump(exclude_defaults=True).items():
+                numbers = "; ".join(map(say.brief, np.ravel(value))) if not isinstance(value, str | bool) else ""
+                rows.append((say(f"rule.{key}"), value if isinstance(value, str) else numbers or say("rule.yes")))
+            yield settings(rows)
+
+
+def _schedule(subject: Subject) -> Iterator[Block]:
+    say, assessment = subject.say, subject.assessment
+    loss = sum(each.percent for each in assessment.energy.losses if each.name == "noise_modes")
+    rows = [
+        [node_label(index), *(mode or say("noise.usual") for mode in turbine.modes)]
+        for index, turbine in enumerate(assessment.turbines)
+        if any(turbine.modes)
+    ]
+    yield heading(say("noise.schedule"), 2)
+    yield paragraph(say("noise.schedule_lead", loss=say.fixed(loss, 2)))
+    yield table([(say("map.turbine"), ""), *((say(f"period.{period}"), "") for period in PERIODS)], rows)
+
+
 def blocks(subject: Subject) -> Iterator[Block]:
     say, receptors = subject.say, subject.assessment.noise.receptors
     if not subject.assessment.turbines:
@@ -47,23 +107,13 @@ def blocks(subject: Subject) -> Iterator[Block]:
     lead += [say("noise.la90")] * (subject.problem.study.noise.procedure == "uk_good_practice")
     yield heading(say("noise.title"))
     yield paragraph(f"{say(verdict, over=len(over), count=len(receptors))} {' '.join(lead)}")
-    yield from subject.warned_of("generic_turbine", "sound_estimated")
-    yield picture(noise_level_map(subject), say("noise.map", height=MAP_HEIGHT_M))
-    columns = [("", ""), (say("noise.receptor"), ""), (say("noise.height"), "m"), (say("noise.level"), "dB(A)")]
-    columns += [(say("noise.limit"), "dB(A)"), (say("noise.margin"), "dB")]
-    columns += [(say("noise.existing"), "dB(A)")] * has_others
-    rows = [
-        [
-            f"R{index + 1}",
-            receptor.name,
-            say.brief(listener.height_m),
-            say.fixed(receptor.level_dba, 2),
-            say.fixed(receptor.limit_dba, 1),
-            say.fixed(receptor.margin_db, 2, sign=True),
-            *[say.fixed(receptor.existing_dba, 2)] * has_others,
-        ]
-        for index, (receptor, listener) in enumerate(zip(receptors, subject.problem.land.listeners, strict=True))
-    ]
-    if rows:
-        yield table(columns, rows, text_columns=2, marked=over)
+    yield from subject.warned_of("generic_turbine", "sound_estimated", "screening_rule")
+    has_modes = any(mode for turbine in subject.assessment.turbines for mode in turbine.modes)
+    yield picture(noise_level_map(subject), say("noise.night_map" if has_modes else "noise.map", height=MAP_HEIGHT_M))
+    if receptors:
+        yield _levels(subject, over)
+        yield paragraph(_binding(subject))
         yield from _paths(subject)
+    yield from _rules(subject)
+    if has_modes:
+        yield from _schedule(subject)

@@ -118,3 +118,4 @@ turbulence.reference: {en: Iref needed, es: Iref necesaria}
 turbulence.needed: {en: Class needed, es: Clase necesaria}
 turbulence.class: {en: Class, es: Clase}
 turbulence.danish: {en: Danish estimate, es: Estimación danesa}
+loss.noise_modes: {en: Quiet modes, es: Modos silenciosos}

@@ -71,3 +71,4 @@ notice.flat_view:
 notice.viewpoint_off_terrain: {es: "«{name}» queda fuera de los datos del terreno y toma la cota más cercana."}
 notice.flicker_over:
   es: "Viviendas con más parpadeo de sombras que el recomendado: {count}. Se informa, sin limitarlo."
+notice.screening_rule: {es: "La norma «{name}» prescribe otro método de cálculo. Los niveles frente a ella son solo orientativos."}

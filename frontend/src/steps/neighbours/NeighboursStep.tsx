@@ -1,37 +1,49 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../../api/types";
 import { brief } from "../../format";
+import { ImportButton } from "../../imports/ImportButton";
 import { edit } from "../../store/study";
 import { type MapFeature, polygonsOf } from "../../study/features";
 import { Button } from "../../ui/Button";
-import { binder, localBinder } from "../../ui/bind";
+import { type Bind, binder, localBinder } from "../../ui/bind";
 import { NumberInput, TextInput } from "../../ui/Input";
-import { Fold } from "../../ui/Panel";
+import { FileRow, Fold } from "../../ui/Panel";
 import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
 import { Setbacks } from "../Setbacks";
 import { Farms } from "./Farms";
 import { Propagation } from "./Propagation";
+import { type Limit, LimitFields, RulesInUse } from "./Rules";
 import { Flicker, Viewpoints } from "./Sight";
 
-const LIMIT = { unit: "dB(A)", min: 0, max: 140 };
-
-function CommonRule({ first }: { first: Study["noise"]["receptors"][number] }) {
-  const { limit_dba, setback_m, setback_diameters, setback_tip_heights } = first;
-  const [rule, setRule] = useState({ limit_dba, setback_m, setback_diameters, setback_tip_heights });
+function CommonRule({ noise, first }: { noise: Study["noise"]; first: Study["noise"]["receptors"][number] }) {
+  const { name: _name, geometry: _geometry, height_m: _height, ...common } = first;
+  const [rule, setRule] = useState(common);
   const bind = localBinder(rule, setRule);
   const apply = () =>
     edit((draft) => {
-      for (const receptor of draft.noise.receptors) Object.assign(receptor, rule);
+      for (const receptor of draft.noise.receptors) Object.assign(receptor, structuredClone(rule));
     });
   return (
     <Fold title="One rule for all" summary="noise limit and setback">
       <Setbacks bind={bind} />
-      <div class="inline">
-        <NumberInput label="One limit for all" {...LIMIT} {...bind("limit_dba")} />
-        <Button onClick={apply}>Apply to all</Button>
-      </div>
+      <LimitFields noise={noise} bind={bind as Bind<Limit>} label="One limit for all" />
+      <Button onClick={apply}>Apply to all</Button>
+    </Fold>
+  );
+}
+
+function LimitGrid({ noise }: Pick<Study, "noise">) {
+  const { value: grid, onChange } = binder(noise, (draft) => draft.noise)("limit_grid");
+  return (
+    <Fold title="A raster of limits" summary={grid?.file ?? "none"}>
+      <p class="help">A GeoTIFF, ESRI or Surfer grid whose cells hold limits in dB(A), at all times.</p>
+      {grid ? (
+        <FileRow file={grid.file} onRemove={() => onChange(null)} />
+      ) : (
+        <ImportButton use="noiseLimits" label="Import a raster of limits" />
+      )}
     </Fold>
   );
 }
@@ -45,23 +57,12 @@ export function NeighboursStep({ study }: StepProps) {
     const bind = binder(receptor, (draft) => draft.noise.receptors[index]);
     return (
       <>
-        <TextInput label="Name" placeholder={label} {...bind("name")} />
         <div class="pair">
-          <NumberInput
-            label="Noise limit"
-            hint={polygonsOf(shape).length ? "At its loudest place." : "From turbines alone."}
-            {...LIMIT}
-            {...bind("limit_dba")}
-          />
-          <NumberInput
-            label="Listener's height"
-            unit="m"
-            hint="Above the ground."
-            min={0}
-            max={300}
-            {...bind("height_m")}
-          />
+          <TextInput label="Name" placeholder={label} {...bind("name")} />
+          <NumberInput label="Listener's height" unit="m" min={0} max={300} {...bind("height_m")} />
         </div>
+        <LimitFields noise={study.noise} bind={bind as Bind<Limit>} label="Noise limit" />
+        {polygonsOf(shape).length > 0 && <small>A village is judged at its loudest place.</small>}
         <Setbacks bind={bind} />
       </>
     );
@@ -84,11 +85,13 @@ export function NeighboursStep({ study }: StepProps) {
           study={study}
           kind="receptor"
           empty="Click dwellings onto the map, outline a village, or import them from a GIS file. With none, noise does not limit the layout."
-          summary={({ index }) => `limit ${brief(receptors[index]?.limit_dba ?? 0)} dB(A)`}
+          summary={({ index }) => receptors[index]?.rule ?? `limit ${brief(receptors[index]?.limit_dba ?? 0)} dB(A)`}
           details={details}
         />
       </FeatureSection>
-      {receptors[0] && receptors.length > 1 && <CommonRule first={receptors[0]} />}
+      {receptors[0] && receptors.length > 1 && <CommonRule noise={study.noise} first={receptors[0]} />}
+      <RulesInUse noise={study.noise} />
+      <LimitGrid noise={study.noise} />
       <Propagation noise={study.noise} />
       <Flicker study={study} />
       <Viewpoints study={study} />

@@ -23,7 +23,10 @@ const METHODS = [
 
 export function Propagation({ noise }: Pick<Study, "noise">) {
   const bind = binder(noise, (draft) => draft.noise);
-  const tick = (key: "screening" | "count_neighbours") => ({ checked: noise[key], onChange: bind(key).onChange });
+  const tick = (key: "screening" | "count_neighbours" | "allow_modes") => ({
+    checked: noise[key],
+    onChange: bind(key).onChange,
+  });
   const { procedure, uncertainty_db: margin } = noise;
   const usesGround = procedure === "uk_good_practice" || (procedure === "iso" && noise.ground_method === "general");
   const name = PROCEDURES.find(([each]) => each === procedure)?.[1];
@@ -65,6 +68,7 @@ export function Propagation({ noise }: Pick<Study, "noise">) {
       </div>
       {procedure !== "german_interim" && <Checkbox label="Hills screen the sound" {...tick("screening")} />}
       <Checkbox label="Other farms count towards the limits" {...tick("count_neighbours")} />
+      <Checkbox label="Turbines may use their quiet modes" {...tick("allow_modes")} />
     </Fold>
   );
 }

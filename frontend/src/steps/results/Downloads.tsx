@@ -11,6 +11,7 @@ const DATA: [DownloadName, string][] = [
   ["wind.csv", "Wind rose, CSV"],
   ["receptors.csv", "Noise levels, CSV"],
   ["sound_paths.csv", "Sound paths, CSV"],
+  ["modes.csv", "Quiet modes, CSV"],
   ["flicker.csv", "Flicker, CSV"],
   ["flicker_calendar.csv", "Flicker calendar, CSV"],
   ["viewpoints.csv", "Viewpoints, CSV"],

@@ -11,6 +11,7 @@ type Props = Pick<Assessment, "energy">;
 
 const LOSSES = {
   wake: "Wakes",
+  noise_modes: "Quiet modes",
   flicker: "Flicker stops",
   availability: "Downtime",
   electrical: "Electrical",

@@ -15,7 +15,7 @@ import { Loan, Sensitivity } from "./Risk";
 import { RunList } from "./RunList";
 import { FlickerTable, ViewTable } from "./Sight";
 import { SoundPaths } from "./SoundPaths";
-import { NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
+import { ModeTable, NoiseTable, TurbineTable, TurbulenceTable } from "./Tables";
 import { Works } from "./Works";
 
 /** Warnings that belong beside the figures, and not only in the fold. */
@@ -75,9 +75,13 @@ export function ResultsStep({ project, study }: StepProps) {
           <Investment finance={assessment.finance} />
           <Loan finance={assessment.finance} />
           <Sensitivity finance={assessment.finance} />
-          <NoiseTable noise={assessment.noise} />
+          <NoiseTable assessment={assessment} />
+          <ModeTable assessment={assessment} />
           {assessment.noise.receptors.length > 0 && (
-            <Notices tone="warning" notices={assessment.warnings.filter(({ kind }) => kind === "sound_estimated")} />
+            <Notices
+              tone="warning"
+              notices={assessment.warnings.filter(({ kind }) => /sound_estimated|screening_rule/.test(kind))}
+            />
           )}
           <SoundPaths run={current.id} noise={assessment.noise} />
           <FlickerTable run={current.id} assessment={assessment} />

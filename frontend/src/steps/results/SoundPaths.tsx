@@ -2,6 +2,7 @@ import { answer, api } from "../../api/client";
 import type { Assessment } from "../../api/types";
 import { fixed } from "../../format";
 import { heardAt } from "../../store/editor";
+import { whenOf } from "../../study/noise";
 import { Dialog } from "../../ui/Dialog";
 import { type Column, Note, Table } from "../../ui/Panel";
 import { useAnswer } from "../../ui/useAnswer";
@@ -49,7 +50,7 @@ export function SoundPaths({ run, noise }: { run: string } & Pick<Assessment, "n
   };
   return (
     <Dialog
-      title={`Noise at ${name}`}
+      title={[`Noise at ${name}`, whenOf(receptor)].filter(Boolean).join(": ")}
       lead={`${fixed(level_dba, 2)} dB(A)${others}, against a limit of ${fixed(limit_dba, 1)}. Each term is taken from the sound power; a negative one adds.`}
       onClose={close}
     >

@@ -1,14 +1,16 @@
 import { useState } from "preact/hooks";
 import type { Assessment } from "../../api/types";
-import { counted, fixed, signed } from "../../format";
+import { counted, fixed, millions, millionsUnit, signed } from "../../format";
 import { heardAt } from "../../store/editor";
-import { VERDICTS, verdictOf } from "../../study/noise";
+import { VERDICTS, verdictOf, whenOf } from "../../study/noise";
 import { Button } from "../../ui/Button";
 import { Fold, Heading, Section, Table } from "../../ui/Panel";
 
 const FIRST_ROWS = 20;
 
-export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
+export function NoiseTable({ assessment: { noise, finance } }: { assessment: Assessment }) {
+  const hasWorth = noise.receptors.some(({ npv_per_db }) => npv_per_db != null);
+  const binding = noise.receptors.filter(({ binds }) => binds).length;
   const [showAll, setShowAll] = useState(false);
   const worstFirst = noise.receptors.toSorted((first, second) => (first.margin_db ?? 0) - (second.margin_db ?? 0));
   const shown = showAll ? worstFirst : worstFirst.slice(0, FIRST_ROWS);
@@ -22,6 +24,7 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
               <Heading label="Level" unit="dB(A)" />
               <Heading label="Limit" unit="dB(A)" />
               <Heading label="Margin" unit="dB" />
+              {hasWorth && <Heading label="+1 dB" unit={millionsUnit(finance.currency)} />}
             </tr>
           </thead>
           <tbody>
@@ -37,7 +40,8 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
                     }}
                   >
                     {receptor.name}
-                  </button>
+                  </button>{" "}
+                  <small>{whenOf(receptor)}</small>
                 </th>
                 <td>{fixed(receptor.level_dba, 2)}</td>
                 <td>{fixed(receptor.limit_dba, 1)}</td>
@@ -46,12 +50,22 @@ export function NoiseTable({ noise }: Pick<Assessment, "noise">) {
                     {signed(receptor.margin_db, 2)}
                   </span>
                 </td>
+                {hasWorth && <td>{millions(receptor.npv_per_db, 2)}</td>}
               </tr>
             ))}
           </tbody>
         </table>
       ) : (
         <p class="help">This run had no dwellings, so noise did not limit it.</p>
+      )}
+      {shown.length > 0 && (
+        <p class="help">
+          {binding
+            ? `${counted(binding, "limit")} ${binding === 1 ? "binds" : "bind"}, with under 0.1 dB to spare.`
+            : "No limit binds."}
+          {hasWorth &&
+            " The last column estimates the NPV that one more dB there would add; a new search may find more."}
+        </p>
       )}
       {shown.length < worstFirst.length && (
         <Button look="quiet" onClick={() => setShowAll(true)}>
@@ -102,6 +116,20 @@ export function TurbulenceTable({ turbines }: Pick<Assessment, "turbines">) {
         rows={rows}
       />
       <p class="help">Classes are those of IEC 61400-1, judged from 0.6 of the rated speed to cut-out.</p>
+    </Fold>
+  );
+}
+
+export function ModeTable({ assessment: { turbines, energy } }: { assessment: Assessment }) {
+  const rows = turbines.flatMap(({ modes }, index) =>
+    modes.some(Boolean) ? [[`T${index + 1}`, ...modes.map((mode) => mode ?? "usual")]] : [],
+  );
+  const loss = energy.losses.find(({ name }) => name === "noise_modes");
+  if (!rows.length) return null;
+  return (
+    <Fold title="Quiet modes" summary={`${counted(rows.length, "turbine")}, ${fixed(loss?.percent, 2)} % lost`}>
+      <Table columns={[["Turbine"], ["Day", "7–19 h"], ["Evening", "19–23 h"], ["Night", "23–7 h"]]} rows={rows} />
+      <p class="help">The noise contours on the map are those of the night.</p>
     </Fold>
   );
 }

@@ -6,6 +6,7 @@ import { IconButton } from "../../ui/Button";
 import { binder, MONEY } from "../../ui/bind";
 import { OptionalNumberInput } from "../../ui/Input";
 import { Estimates, sizeText } from "./PowerCurves";
+import { Sound } from "./Sound";
 import { TurbineFields } from "./TurbineFields";
 
 interface Props {
@@ -39,6 +40,7 @@ export function TurbineCard({ name, turbine, curves, currency, onEdit }: Props) 
           {...bind("price")}
         />
       </div>
+      {curves && <Sound bind={bind} curves={curves} />}
     </section>
   );
 }
