@@ -10,13 +10,13 @@ from cierzo.study.document import Study, parse
 from tests.support.samples import with_files
 
 
-def found(name, limit_dba=None, **noise):
+def found(name, limit_dba=None, generations=2, **noise):
     contents = example_files(name)
     document = yaml.safe_load(contents["study.yaml"])
     document["noise"] |= noise
     for receptor in document["noise"]["receptors"] if limit_dba else []:
         receptor |= {"limit_dba": limit_dba, "rule": None}
-    result = cierzo.optimise(with_files(parse(Study, document), contents), generations=2, seed=0)
+    result = cierzo.optimise(with_files(parse(Study, document), contents), generations=generations, seed=0)
     return result, np.array([each.position for each in result.turbines])
 
 
@@ -29,11 +29,11 @@ def test_turbines_line_the_road_out_of_each_others_wakes_and_a_strict_limit_push
 
 
 def test_a_village_at_35_db_costs_npv_against_one_at_60_and_says_what_a_db_is_worth():
-    (tight, _), (eased, _), (loose, _) = found("village"), found("village", 36), found("village", 60)
+    (tight, _), (eased, _), (loose, _) = found("village", None, 6), found("village", 36, 6), found("village", 60)
     (village,) = tight.noise.receptors
     assert 0 < tight.finance.npv < 0.8 * loose.finance.npv
     assert village.binds and not loose.noise.receptors[0].binds
-    assert village.npv_per_db == pytest.approx(eased.finance.npv - tight.finance.npv, rel=0.5)
+    assert village.npv_per_db == pytest.approx(eased.finance.npv - tight.finance.npv, rel=0.25)
 
 
 def test_a_windy_corner_draws_the_turbines_until_noise_limits_it():

@@ -8,12 +8,12 @@ from cierzo.assessment.check import over_class, sight_violations, violations
 from cierzo.assessment.check_works import steep_roads
 from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_production
 from cierzo.assessment.figures import Assessment, PlacedTurbine, ShadowFlicker
-from cierzo.assessment.flicker import flicker_figures, place_of
+from cierzo.assessment.flicker import flicker_figures
 from cierzo.assessment.money import money_warnings, returns
 from cierzo.assessment.network import measure
 from cierzo.assessment.noise import receptor_levels, tightest
 from cierzo.assessment.schedule import Scheduler, kept_shares
-from cierzo.assessment.stored_network import fits, network_of
+from cierzo.assessment.stored_network import fits
 from cierzo.assessment.turbulence import turbulence_figures
 from cierzo.assessment.visibility import view_warnings, views
 from cierzo.energy.annual import HOURS_PER_YEAR, AnnualEnergy
@@ -82,6 +82,7 @@ def assess(
     network: Network | None = None,
     production: Production | None = None,
     brief: bool = False,
+    scheduler: Scheduler | None = None,
 ) -> Assessment:
     """Score a layout with its network, which is designed here unless it is given.
 
@@ -90,7 +91,11 @@ def assess(
     """
     production = production or layout_production(problem, layout)
     works = measure(problem, layout, production, network or Designer(problem).design(layout, production))
-    energy, study, scheduler = production.energy, problem.study, Scheduler(problem, layout, production.energy)
+    energy, study, scheduler = (
+        production.energy,
+        problem.study,
+        scheduler or Scheduler(problem, layout, production.energy),
+    )
     schedule = scheduler.cheapest(rough=brief)
     noise, seen = receptor_levels(problem, layout, schedule), views(problem, layout)
     flicker = None if brief and study.flicker.mode == "report" else flicker_figures(problem, layout)
@@ -108,12 +113,12 @@ def assess(
             saved_gwh = max(
                 scheduler.lost_gwh(schedule) - scheduler.lost_gwh(scheduler.cheapest(rough=True, eased=index)), 0
             )
-            more_gwh = figures.net_gwh * (1 + saved_gwh / (energy.turbine_waked_gwh @ kept["noise_modes"] or 1))
+            more_gwh = figures.net_gwh * (1 + saved_gwh / float(energy.turbine_waked_gwh @ kept["noise_modes"] or 1))
             noise.receptors[index].npv_per_db = returns(problem, layout, more_gwh, works).npv - finance.npv
     broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
     (warnings if problem.study.site.max_road_gradient_percent is None else broken).extend(steep_roads(problem, works))
     broken += sight_violations(flicker, seen)
-    warnings += view_warnings(problem) + _flicker_warnings(flicker)
+    warnings += view_warnings(problem)
     if problem.study.search.limit_turbulence:
         broken += over_class(turbines)
     elif over := [index for each in over_class(turbines) for index in each.turbines]:
@@ -122,6 +127,7 @@ def assess(
         warnings.append(notice("no_turbines"))
     idle = [node_label(-number) for number, each in enumerate(works.substations, 1) if not each.feeders]
     warnings += [notice("idle_substation", substation=label) for label in idle] + money_warnings(finance)
+    warnings += _flicker_warnings(flicker)
     return Assessment(
         feasible=not broken,
         violations=broken,
@@ -141,10 +147,13 @@ def assess(
 
 
 def completed(problem: Problem, assessment: Assessment) -> Assessment:
-    """With what a brief assessment left out."""
-    if problem.mode_kinds.shape[1] == 1 and (assessment.flicker is not None or place_of(problem) is None):
+    """With the shadow flicker that a brief assessment left out."""
+    if assessment.flicker is not None:
         return assessment
-    return assess(problem, problem.layout_of(assessment.turbines), network_of(assessment))
+    flicker = flicker_figures(problem, problem.layout_of(assessment.turbines))
+    return assessment.model_copy(
+        update={"flicker": flicker, "warnings": assessment.warnings + _flicker_warnings(flicker)}
+    )
 
 
 def assess_study(problem: Problem) -> Assessment:

@@ -3,8 +3,6 @@
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import eye, kron
 
 from cierzo.assessment.energy import layout_energy
 from cierzo.assessment.noise import (
@@ -16,6 +14,7 @@ from cierzo.assessment.noise import (
     scheduled,
     sources_of,
 )
+from cierzo.choices import cheapest_choices
 from cierzo.energy.annual import AnnualEnergy, free_power_kw
 from cierzo.impact.noise import attenuations_db
 from cierzo.numeric import Array, Indices
@@ -23,7 +22,8 @@ from cierzo.study.noise_limits import PERIOD_SHARES
 from cierzo.study.problem import Layout, Problem
 
 _ROUNDS, _ROWS_PER_ROUND = 12, 40
-_ROUGH, _FINE = {"mip_rel_gap": 0.03, "node_limit": 1}, {"mip_rel_gap": 1e-3, "node_limit": 300}
+# The gap and the number of nodes at which a search for modes stops.
+_ROUGH, _FINE = (0.03, 1), (1e-3, 300)
 # The solver's own tolerance must not carry a level over its limit.
 _SAFE_SHARE = 1 - 1e-5
 
@@ -48,28 +48,13 @@ def kept_shares(problem: Problem, layout: Layout, energy: AnnualEnergy, schedule
     return kept
 
 
-def _solve(cost: Array, loads: Array, options: dict[str, float]) -> Indices | None:
-    """Each unit's mode, for costs [unit, mode] and loads [row, unit, mode] that may add up to 1."""
-    units, modes = cost.shape
-    rows = [
-        LinearConstraint(kron(eye(units), np.ones(modes)), 1, 1),
-        LinearConstraint(loads.reshape(len(loads), -1), ub=_SAFE_SHARE),
-    ]
-    solved = milp(
-        cost.ravel() / max(cost.max(), 1e-12),
-        integrality=1,
-        bounds=Bounds(0, 1),
-        constraints=rows,
-        options=dict(options),
-    )
-    return None if solved.x is None else solved.x.reshape(units, modes).argmax(axis=1)
-
-
 class Scheduler:
     """Intensities add, so each limit is one row of an integer programme. Only rows that are broken are brought in."""
 
-    def __init__(self, problem: Problem, layout: Layout, energy: AnnualEnergy) -> None:
-        self._problem, self._layout, self._energy = problem, layout, energy
+    def __init__(self, problem: Problem, layout: Layout, energy: AnnualEnergy, hint: Indices | None = None) -> None:
+        """A `hint` that complies does for a rough answer."""
+        self._problem, self._layout, self._energy, self._hint = problem, layout, energy, hint
+        self._found: dict[tuple[bool, int | None], Indices] = {}
         self._solved: dict[bytes, Indices | None] = {}
 
     @cached_property
@@ -100,17 +85,19 @@ class Scheduler:
         )
         return np.asarray(np.einsum("tmb,tb->tm", self._emitted[..., case], 10 ** (-lost_db.sum(axis=1) / 10)))
 
-    def _modes(self, loads: Array, weights: Array, options: dict[str, float]) -> Indices | None:
+    def _modes(self, loads: Array, weights: Array, effort: tuple[float, int]) -> Indices | None:
         """For rows [row, turbine, mode] with weights [row, period]. Periods that no row joins are solved apart."""
         if (np.count_nonzero(weights, axis=1) > 1).any():
             joint = (loads[:, :, None] * weights[:, None, :, None]).reshape(len(loads), -1, loads.shape[2])
-            found = _solve((self.cost_gwh[:, None] * PERIOD_SHARES[:, None]).reshape(joint.shape[1:]), joint, options)
+            found = cheapest_choices(
+                (self.cost_gwh[:, None] * PERIOD_SHARES[:, None]).reshape(joint.shape[1:]), joint, _SAFE_SHARE, *effort
+            )
             return None if found is None else found.reshape(-1, 3)
         schedule = np.zeros((len(self._layout), 3), dtype=np.int64)
         for period in np.flatnonzero(weights.any(axis=0)):
             own = np.unique(loads[weights[:, period] > 0], axis=0)
             if (key := own.tobytes()) not in self._solved:
-                self._solved[key] = _solve(self.cost_gwh, own, options)
+                self._solved[key] = cheapest_choices(self.cost_gwh, own, _SAFE_SHARE, *effort)
             if (found := self._solved[key]) is None:
                 return None
             schedule[:, period] = found
@@ -118,6 +105,11 @@ class Scheduler:
 
     def cheapest(self, rough: bool = False, eased: int | None = None) -> Indices:
         """[turbine, period]; the quietest modes if none comply. The receptor `eased` is allowed 1 dB more."""
+        if (rough, eased) not in self._found:
+            self._found[rough, eased] = self._search(rough, eased)
+        return self._found[rough, eased]
+
+    def _search(self, rough: bool, eased: int | None) -> Indices:
         problem, layout, modes = self._problem, self._layout, self._problem.mode_kinds.shape[1]
         schedule, rows, weights = np.zeros((len(layout), 3), dtype=np.int64), [], []
         if modes == 1 or not len(layout) or not problem.land.listeners:
@@ -128,8 +120,14 @@ class Scheduler:
         )
         allowed = problem.noise_limits.allowed[receptor] * np.where(receptor == eased, 10**0.1, 1)[:, None]
         left = np.maximum(allowed - existing, 1e-9)
+
+        def load_of(modes: Indices) -> Array:
+            return np.asarray(heard_at(problem, layout, scheduled(problem, layout, modes), points) / left)
+
+        if rough and eased is None and self._hint is not None and load_of(self._hint).max() <= 1 - 1e-9:
+            return np.minimum(self._hint, last)
         for _ in range(_ROUNDS):
-            load = heard_at(problem, layout, scheduled(problem, layout, schedule), points) / left
+            load = load_of(schedule)
             if load.max() <= 1 - 1e-9:
                 return schedule
             broken = [(point, case) for case, own in enumerate(load.T) for point in _worst(own, receptor)]

@@ -10,9 +10,10 @@ import numpy as np
 from cierzo.assessment.assess import assess
 from cierzo.assessment.energy import layout_production
 from cierzo.assessment.noise import tightest
+from cierzo.assessment.schedule import Scheduler
 from cierzo.energy.annual import HOURS_PER_YEAR
 from cierzo.finance.cash_flow import cash_flow
-from cierzo.numeric import Array
+from cierzo.numeric import Array, Indices
 from cierzo.search import breeding
 from cierzo.search.anneal import EXCESS, VALUE, Heat, State, admit, anneal, new_state, reschedule, seed_thread
 from cierzo.search.breeding import HOT, MILD, WARM, Embryo
@@ -20,6 +21,7 @@ from cierzo.search.budget import Clock
 from cierzo.search.calibration import Calibrator
 from cierzo.search.listening import Listening
 from cierzo.search.model import Model, free_power_kw, model_of
+from cierzo.search.noise_moves import schedules_of
 from cierzo.search.objective import Prices, merit, prices, prices_networks
 from cierzo.search.population import SIZE, Individual, Population
 from cierzo.study.problem import Layout
@@ -34,6 +36,10 @@ _RENEWALS = 5
 # Half of what the margin under a noise limit allows.
 _NO_EXCESS = 1e-3
 _OVERLOADS = ("grid_capacity", "substation_capacity")
+
+
+def _eastwards(state: State) -> Indices:
+    return np.argsort(state.turbines.x[: state.turbines.size[0]])
 
 
 class Hybrid:
@@ -52,14 +58,15 @@ class Hybrid:
         """Put a given layout into the population, as it is."""
         self.population.offer(self._individual(layout, network))
 
-    def _individual(self, layout: Layout, network: Network | None = None) -> Individual:
+    def _individual(self, layout: Layout, network: Network | None = None, modes: Indices | None = None) -> Individual:
         problem, frame = self._problem, self._problem.frame
         # Rounded as it will be written, so that the saved study gives the same figures.
         layout = Layout(frame.to_metres(frame.to_study(layout.points)), layout.kind, layout.hub_height_m)
         production = layout_production(problem, layout)
         network = network or self._designer.design(layout, production, self._tree_moves)
+        scheduler = Scheduler(problem, layout, production.energy, modes)
         with self._exact:
-            assessment = assess(problem, layout, network, production, brief=True)
+            assessment = assess(problem, layout, network, production, brief=True, scheduler=scheduler)
         substations = frame.to_metres([substation.position for substation in assessment.substations])
         outlook, option = Outlook.of(problem, layout, production), self._options.nearest(layout)
         return Individual(layout.points, option, substations, outlook, assessment, merit(problem, assessment))
@@ -80,8 +87,7 @@ class Hybrid:
         return prices(outlook, self._options, self._free_kw, self.calibrator.calibration)
 
     def _layout(self, state: State) -> Layout:
-        turbines, count = state.turbines, state.turbines.size[0]
-        eastwards = np.argsort(turbines.x[:count])
+        turbines, eastwards = state.turbines, _eastwards(state)
         return self._options.layout(np.column_stack([turbines.x, turbines.y])[eastwards], turbines.option[eastwards])
 
     @staticmethod
@@ -116,7 +122,8 @@ class Hybrid:
             temperature = embryo.temperature * (_COLD / embryo.temperature) ** (progress**2)
             anneal(model, price, state, self._heat(price, temperature), moves)
         self._quieten(model, state, price)
-        return self._within_grid(self._individual(self._layout(state)))
+        modes = schedules_of(self._problem)[state.schedule[_eastwards(state)]]
+        return self._within_grid(self._individual(self._layout(state), modes=modes))
 
     def _within_grid(self, child: Individual) -> Individual:
         """The lines' capacities may add up to enough and yet not take whole turbines. Then the weakest ones go."""

@@ -12,6 +12,7 @@ from cierzo.assessment.check_works import steep_roads, works_violations
 from cierzo.assessment.energy import layout_production
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.network import measure
+from cierzo.assessment.schedule import Scheduler
 from cierzo.numeric import Indices
 from cierzo.search.budget import Clock
 from cierzo.study.problem import Layout
@@ -41,6 +42,7 @@ class NetworkSearch:
         self._outlook, self._random = Outlook.of(self._problem, layout, self._production), np.random.default_rng(seed)
         plan = designer.plans(layout, self._outlook)[0]
         self._first = Draft(designer, layout, self._production, self._outlook, plan, is_thorough=True)
+        self._scheduler = Scheduler(self._problem, layout, self._production.energy)
         self._members: list[_Design] = []
         self._assessed: tuple[_Design, Assessment] | None = None
         # GEOS's prepared geometries are not safe to share between threads, so the exact model takes turns.
@@ -62,11 +64,14 @@ class NetworkSearch:
         """A network to beat."""
         self._offer(self._judge(network))
 
+    def assess(self, network: Network) -> Assessment:
+        return assess(self._problem, self._layout, network, self._production, scheduler=self._scheduler)
+
     @property
     def best(self) -> Assessment:
         best = self._members[0]
         if self._assessed is None or self._assessed[0] is not best:
-            self._assessed = best, assess(self._problem, self._layout, best.network, self._production)
+            self._assessed = best, self.assess(best.network)
         return self._assessed[1]
 
     def _child(self, stages: Iterator[tuple[float, int]], seed: int, spent: float) -> _Design:

@@ -70,7 +70,18 @@ class _Run:
         networks.adopt(network_of(best))
         list(networks.generations(self.clock.part(1, generations=1), self.threads))
         sign = -1 if problem.study.search.objective == "lcoe" else 1
-        return max(networks.best, best, key=lambda each: (each.feasible, sign * (figure(problem, each) or 0)))
+
+        def rank(each: Assessment) -> tuple[bool, float]:
+            return each.feasible, sign * (figure(problem, each) or 0)
+
+        if rank(networks.best) >= rank(best):
+            return networks.best
+        return max(
+            networks.best,
+            networks.assess(network_of(best)),
+            best,
+            key=lambda each: (each.feasible, each is not best, rank(each)),
+        )
 
     def layouts(self) -> Assessment:
         hybrid = Hybrid(self.designer, self.seed)

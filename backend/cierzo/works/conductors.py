@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import csr_array, eye, kron
+from scipy.sparse import csr_array
 
+from cierzo.choices import cheapest_choices
 from cierzo.numeric import Array, Indices
 from cierzo.study.works import Electrical
 
@@ -111,11 +111,5 @@ class Conductors:
 
 def _cheapest_within(cost: Array, drop: Array, on_way: Array, limit: float) -> Indices | None:
     """One conductor for each line of a feeder, exactly, as a small integer programme."""
-    lines, choices = cost.shape
-    one_each = LinearConstraint(kron(eye(lines), np.ones(choices)), 1, 1)
     # Only the far ends need a row, since the drop grows all the way out.
-    drops = LinearConstraint(np.repeat(on_way.T[on_way.sum(axis=1) == 1], choices, axis=1) * drop.ravel(), 0, limit)
-    usable = np.isfinite(cost).ravel()
-    prices, options = np.where(usable, cost.ravel(), 0), {"node_limit": 500}
-    solved = milp(prices, integrality=1, bounds=Bounds(0, usable), constraints=[one_each, drops], options=options)
-    return None if solved.x is None else solved.x.reshape(lines, choices).argmax(axis=1)
+    return cheapest_choices(cost, on_way.T[on_way.sum(axis=1) == 1, :, None] * drop, limit, gap=1e-4, nodes=500)
