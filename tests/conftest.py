@@ -15,6 +15,11 @@ settings.load_profile("seeded")
 _numbers = itertools.count(1)
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files start first, so that both processes end together."""
+    items.sort(key=lambda item: item.path.parent.name not in ("install", "jobs"))
+
+
 @pytest.fixture(scope="session")
 def embedded_app(tmp_path_factory):
     with servers.app(tmp_path_factory.mktemp("embedded")) as app:

@@ -36,6 +36,8 @@ WORDING = {
     "frequency_scaled": "The sector frequencies add up to {total}, and were scaled to 100 %.",
     "no_speed_up": "There is terrain but no resource grid, so the speed-up of the wind over hills is not modelled.",
     "screening_rule": 'The law behind "{name}" prescribes another method. Levels against it are only a screening.',
+    "sound_at_loudest": '"{name}" has no sound power by wind speed, so it is taken at its loudest in every wind.',
+    "noise_taken": 'Other farms alone give {level_dba} dB(A) at "{name}", whose limit is {limit_dba} dB(A).',
     "flat_view": "There is no terrain, so only the earth's curve hides turbines from the viewpoints.",
     "viewpoint_off_terrain": '"{name}" lies off the terrain data, and takes the nearest elevation.',
     "flicker_over": "Dwellings with more shadow flicker than the guideline: {count}. It is reported, not limited.",

@@ -1,4 +1,5 @@
 from tests.support.browser import expect
+from tests.support.samples import asc_text
 
 
 def test_flicker_and_a_viewpoint_are_set_and_then_shown_on_the_map_and_in_a_calendar(planner):
@@ -51,7 +52,7 @@ def test_a_preset_is_chosen_and_edited_and_quiet_modes_keep_its_night_limit(plan
     planner.button("Add a quiet mode").click()
     planner.step("Neighbours")
     page.get_by_role("button", name="limit 35").click()
-    planner.field("Noise limit: rule").select_option("Germany, residential")
+    planner.field("Noise rule").select_option("Germany, residential")
     planner.unfold("Germany, residential")
     planner.field("Night, 23–7 h").fill("36")
     assert planner.saved_study()["noise"]["rules"]["Germany, residential"]["night_dba"] == [36]
@@ -61,3 +62,16 @@ def test_a_preset_is_chosen_and_edited_and_quiet_modes_keep_its_night_limit(plan
     expect(page.get_by_label("Noise at the neighbours")).to_contain_text("night")
     planner.unfold("Quiet modes")
     expect(page.get_by_role("cell", name="Quiet 2").first).to_be_visible()
+
+
+def test_a_raster_of_limits_is_dropped_on_the_page_and_drawn(planner, tmp_path):
+    (tmp_path / "limits.asc").write_text(
+        asc_text(lambda x, y: 40 if x < 1000 else 45, cells=20, cell_m=150, origin=(0, 0))
+    )
+    planner.button("village").click()
+    expect(planner.page.get_by_text("Buildable land")).to_be_visible()
+    planner.drop(tmp_path / "limits.asc")
+    planner.use_it("limits.asc")
+    expect(planner.page.locator(".legend")).to_contain_text("Limit 45 dB(A)")
+    expect(planner.page.locator("path.limit-cells")).to_have_count(2)
+    assert planner.saved_study()["noise"]["limit_grid"]["file"] == "limits.asc"

@@ -176,7 +176,7 @@ def test_other_farms_count_towards_a_limit_and_bind_the_search():
     found = cierzo.optimise(study([], site, noise=noise, search={"max_turbines": 15}), generations=2, seed=0)
     assert 0 <= found.noise.worst_margin_db < 0.05
     noise["receptors"][0]["limit_dba"] = 30
-    with pytest.raises(cierzo.NoCompliantLayoutError, match="other farms already give"):
+    with pytest.raises(cierzo.NoCompliantLayoutError, match="Other farms alone give"):
         cierzo.optimise(study([], site, noise=noise, search={"max_turbines": 2}), generations=1, seed=0)
 
 

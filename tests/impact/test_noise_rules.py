@@ -6,6 +6,9 @@ import numpy as np
 import pytest
 
 import cierzo
+from cierzo.assessment.assess import study_layout
+from cierzo.assessment.noise import noise_map
+from cierzo.formats.resolve import problem_of
 from cierzo.study.noise_rules import PRESETS
 from tests.support.samples import asc_text, assessed, point, steady_wind, study, turbine, with_files
 
@@ -129,3 +132,14 @@ def test_a_raster_of_limits_binds_the_search_cell_by_cell():
     assert [(each.limit_dba, each.binds) for each in found.noise.receptors] == [(38, True), (65, False)]
     cells = {"receptors": [{"geometry": point(100, y), "limit_dba": 38} for y in range(-200, 2300, 100)]}
     assert 0 <= assessed([each.position for each in found.turbines], noise=cells).noise.worst_margin_db < 0.1
+
+
+def test_where_every_limit_is_on_la90_the_map_is_too():
+    given = study(
+        [(0, 0)], noise={"receptors": [{"geometry": point(500, 0), "rule": "United Kingdom", "background_day_dba": 38}]}
+    )
+    problem, (found,) = problem_of(given), cierzo.evaluate(given).noise.receptors
+    assert (found.metric, found.background_dba, found.limit_dba) == ("LA90", 38, 43)
+    assert noise_map(problem, study_layout(problem), np.array([500.0]), np.zeros(1)).item() == pytest.approx(
+        found.level_dba, abs=0.003
+    )

@@ -50,7 +50,7 @@ STUDIES = {model: {"wake": {"model": model}} for model in WAKE_MODELS} | {
 @pytest.mark.parametrize("name", STUDIES)
 def test_running_totals_follow_the_exact_model_without_drift(name):
     types = {"A": turbine(hub_heights_m=[80, 110]), "B": turbine(rotor_diameter_m=120, sound_power_dba=107)}
-    noise = {"receptors": [{"geometry": point(-400, 900), "limit_dba": 44}]}
+    noise = {"receptors": [{"geometry": point(-400, 900), "limit_dba": 44}], "count_neighbours": False}
     given = study(turbines=types, noise=noise, search={"max_turbines": 14}, **STUDIES[name])
     problem = problem_of(with_files(given, {"a.wrg": wrg_text(lambda x, y: 7 + x / 500 + abs(y - 1000) / 500)}))
     (model, options), substations = model_of(Designer(problem)), np.array([[1000.0, -200.0]])

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from cierzo.api.schemas import Review, SiteReview, Step, TerrainReview, TurbinePublic
+from cierzo.api.schemas import LimitCells, Review, SiteReview, Step, TerrainReview, TurbinePublic
 from cierzo.assessment.wind import wind_figures
 from cierzo.errors import InputError
 from cierzo.formats.resolve import inline_turbine, land_of, neighbour_types, terrain_of, usual_hub_m, with_limit_grid
@@ -115,7 +115,12 @@ class Reader:
             if study.site.terrain is not None:
                 self.land = land = replace(land, terrain=terrain_of(study.site.terrain, land, self._sources))
         with self._step("neighbours"):
-            noise_limits(study.noise, with_limit_grid(land, study.noise.limit_grid, self._sources))
+            heard = with_limit_grid(land, study.noise.limit_grid, self._sources)
+            noise_limits(study.noise, heard)
+            self.review.limit_cells = [
+                LimitCells(limit_dba=each.limit_dba, centres=land.frame.to_lonlat(each.points).round(6).tolist())
+                for each in heard.listeners[len(land.homes) :]
+            ]
         self.review.site = SiteReview(
             area_km2=land.boundary.area / 1e6,
             buildable_km2=land.buildable.area / 1e6,

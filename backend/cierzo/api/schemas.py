@@ -176,6 +176,11 @@ class SiteReview(BaseModel):
     terrain: TerrainReview | None
 
 
+class LimitCells(BaseModel):
+    limit_dba: float
+    centres: list[list[float]] = Field(description="Longitude and latitude.")
+
+
 class Review(BaseModel):
     """What Cierzo understood of a project's study, and what it still needs."""
 
@@ -185,5 +190,6 @@ class Review(BaseModel):
     warnings: dict[Step, list[Notice]]
     site: SiteReview | None
     wind: WindFigures | None
+    limit_cells: list[LimitCells] = Field([], description="Of a raster of noise limits, those that are judged.")
     has_wind_map: bool = False
     turbines: list[TurbinePublic]

@@ -93,7 +93,10 @@ def _noise(noise: NoiseLevels) -> Iterator[Notice]:
         if receptor.level_dba is not None and receptor.level_dba > receptor.limit_dba:
             # Rounded up, so that a level just over its limit never reads as equal to it.
             level_dba = float(np.ceil(receptor.level_dba * 100) / 100)
-            yield notice("noise", name=receptor.name, level_dba=level_dba, limit_dba=receptor.limit_dba)
+            yield notice("noise", name=receptor.name, level_dba=level_dba, limit_dba=round(receptor.limit_dba, 2))
+            if (existing_dba := receptor.existing_dba or 0) >= receptor.limit_dba:
+                levels = {"level_dba": round(existing_dba, 2), "limit_dba": round(receptor.limit_dba, 2)}
+                yield notice("noise_taken", [], name=receptor.name, **levels)
 
 
 def sight_violations(flicker: ShadowFlicker | None, views: list[View]) -> Iterator[Notice]:

@@ -91,6 +91,8 @@ class ReceptorLevel(BaseModel):
     position: list[float] = Field(description="The receptor's loudest place.")
     period: Period | None = Field(description="Null when neither its limit nor any turbine's mode varies.")
     speed_ms: float | None = Field(description="Standardised, at 10 m. Null for each turbine's loudest.")
+    metric: Literal["LAeq", "LA90"]
+    background_dba: float | None = Field(description="Where its limit is relative to one.")
     binds: bool = Field(description="Whether its margin is under 0.1 dB.")
     npv_per_db: float | None = Field(
         None, description="What a limit 1 dB higher is worth: by other modes, and in a search also by moves."

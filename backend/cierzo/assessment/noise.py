@@ -8,6 +8,7 @@ from scipy.ndimage import zoom
 from cierzo.assessment.figures import NoiseLevels, PlacedTurbine, ReceptorLevel
 from cierzo.impact.noise import BANDS, intensity_at, intensity_map, level_dba, passed_table
 from cierzo.numeric import Array, Indices
+from cierzo.study.noise_limits import background_in
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.raster import mesh
 
@@ -88,7 +89,8 @@ def receptor_levels(problem: Problem, layout: Layout, schedule: Indices) -> Nois
     positions, varies, receptors = problem.frame.to_study(points[worst, :2]), bool(np.ptp(schedule, axis=1).any()), []
     for index, listener in enumerate(problem.land.listeners):
         limit_dba, (period, speed_ms) = float(limits.limit_dba[index, case[index]]), limits.cases[case[index]]
-        has_rule = index < len(noise.receptors) and noise.receptors[index].rule is not None
+        rule = noise.rule_of(noise.receptors[index]) if index < len(noise.receptors) else None
+        is_la90 = rule.la90 if rule else noise.procedure == "uk_good_practice"
         margin_db = limit_dba - levels_dba[index] if len(layout) else None
         receptors.append(
             ReceptorLevel(
@@ -98,8 +100,10 @@ def receptor_levels(problem: Problem, layout: Layout, schedule: Indices) -> Nois
                 limit_dba=limit_dba,
                 margin_db=margin_db,
                 position=positions[index],
-                period=period if has_rule or varies else None,
+                period=period if rule or varies else None,
                 speed_ms=speed_ms,
+                metric="LA90" if is_la90 else "LAeq",
+                background_dba=background_in(limits.cases[case[index]], rule, noise.receptors[index]) if rule else None,
                 binds=margin_db is not None and margin_db < BINDING_DB,
             )
         )
@@ -129,7 +133,7 @@ def at_night(problem: Problem, turbines: list[PlacedTurbine]) -> Layout:
 
 
 def noise_map(problem: Problem, layout: Layout, x: Array, y: Array, paths: int = _LIVE_PATHS) -> Array:
-    """The level in dB(A) on a grid [y, x] in the site's frame, 4 m above the ground.
+    """The level in dB(A) on a grid [y, x] in the site's frame, 4 m above the ground, as LA90 if every limit is.
 
     What terrain and ground zones change is worked out on a coarser grid, of about `paths` from a turbine to a place.
     """
@@ -143,7 +147,9 @@ def noise_map(problem: Problem, layout: Layout, x: Array, y: Array, paths: int =
     tables = np.array(
         [passed_table(problem.air, hub_m, MAP_HEIGHT_M, reach_m) @ loudest[int(n)] for n, hub_m in sources]
     )
-    levels_dba = level_dba(intensity_map(tables, table_of.ravel(), points, x, y))
+    levels_dba = (
+        level_dba(intensity_map(tables, table_of.ravel(), points, x, y)) + problem.noise_limits.common_offset_db
+    )
     if problem.is_level_for_sound:
         return levels_dba
     side = max(int(np.sqrt(paths / len(turbines))), 12)

@@ -23,7 +23,7 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         "Capacity": f"{assessment.capacity_mw:,.1f} MW",
         "Net energy": f"{energy.net_gwh:,.2f} GWh a year (gross {energy.gross_gwh:,.2f})",
         "P50, P75, P90": ", ".join(f"{level.lifetime_gwh:,.2f}" for level in energy.exceedance) + " GWh a year",
-        "Losses": ", ".join(f"{loss.name} {loss.percent:.1f} %" for loss in energy.losses),
+        "Losses": ", ".join(f"{loss.name.replace('_', ' ')} {loss.percent:.2f} %" for loss in energy.losses),
         "Equivalent hours": f"{energy.equivalent_hours:,.0f} (capacity factor {energy.capacity_factor_percent:.1f} %)",
         "Turbulence": f"up to {max(t.turbulence.effective_percent for t in assessment.turbines):.1f} % at 15 m/s",
         "Cables": f"{cables.length_m / 1000:,.2f} km in {cables.trench_m / 1000:,.2f} km of trench",
@@ -39,6 +39,7 @@ def print_assessment(name: str, assessment: Assessment) -> None:
     if shaded := assessment.flicker.receptors if assessment.flicker else []:
         hours, minutes = max(each.hours_year for each in shaded), max(each.minutes_day for each in shaded)
         figures["Shadow flicker"] = f"up to {hours:.1f} h a year and {minutes} min a day, in the worst case"
+        figures["Shadow flicker"] += " and before stops" * any(loss.name == "flicker" for loss in energy.losses)
     if quiet := sum(any(each.modes) for each in assessment.turbines):
         figures["In quiet modes"] = f"{quiet} of {len(assessment.turbines)} turbines"
     if assessment.viewpoints:

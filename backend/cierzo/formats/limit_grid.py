@@ -37,6 +37,8 @@ def grid_listeners(grid: ElevationGrid, crs: str, land: Land, height_m: float) -
         block = max(block + 1, int(block * (len(kept) / _MOST_PLACES) ** 0.5))
         kept = order[np.unique((cells[order] // block) @ [1, 1 << 24], return_index=True)[1]]
     return [
-        Listener(f"Grid, {limit:g} dB(A)", shapely.multipoints(points[kept][limit_dba[kept] == limit]), height_m, limit)
+        Listener(
+            f"Raster, {limit:g} dB(A)", shapely.multipoints(points[kept][limit_dba[kept] == limit]), height_m, limit
+        )
         for limit in np.unique(limit_dba[kept]).tolist()
     ]

@@ -159,7 +159,10 @@ def noise_level_map(subject: Subject) -> bytes:
             band = f"≥ {level:g}" if level == CONTOUR_LEVELS_DBA[-1] else f"{level:g}–{level + 5:g}"
             sheet.key(f"{band} dB(A)", facecolor=colour)
     draw_boundary(sheet, subject)
+    for cells in problem.land.listeners[len(problem.land.homes) :]:
+        sheet.points(cells.points, say("noise.raster"), marker=".", color=GREY, markersize=1)
     draw_homes(sheet, subject)
+    draw_neighbours(sheet, subject)
     draw_turbines(sheet, subject, labelled=False)
     margin_db = np.array([receptor.margin_db or 0 for receptor in receptors])
     ring = {"marker": "o", "fillstyle": "none", "color": VERMILION, "markersize": 9, "path_effects": HALO}

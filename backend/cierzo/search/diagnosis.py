@@ -28,6 +28,9 @@ def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:
     """The error that explains the layout which came nearest to complying."""
     search, count = problem.study.search, len(nearest.turbines)
     kinds = [violation.kind for violation in nearest.violations]
+    if "noise_taken" in kinds:
+        reason = nearest.violations[kinds.index("noise_taken")].message
+        return NoCompliantLayoutError("noise", f"The noise limits block it. {reason}")
     if search.mode == "network":
         return NoCompliantLayoutError(
             kinds[0], f"In network mode, no turbine may move or go. {nearest.violations[0].message}"
@@ -41,11 +44,6 @@ def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:
     if "noise" in kinds:
         over = sorted((r for r in nearest.noise.receptors if (r.margin_db or 0) < 0), key=lambda r: r.margin_db or 0)
         levels = ", ".join(f'{r.level_dba:.1f} dB(A) at "{r.name}" (limit {r.limit_dba:g})' for r in over[:3])
-        if taken := [r for r in over if (r.existing_dba or 0) >= r.limit_dba]:
-            reason = f'other farms already give {taken[0].existing_dba:.1f} dB(A) at "{taken[0].name}"'
-            return NoCompliantLayoutError(
-                "noise", f"The noise limits block it: {reason} (limit {taken[0].limit_dba:g})."
-            )
         fewer = ", ask for fewer turbines" if search.min_turbines > 1 else ""
         return NoCompliantLayoutError(
             "noise",

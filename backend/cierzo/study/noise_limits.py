@@ -40,20 +40,36 @@ class NoiseLimits(NamedTuple):
     offset_db: Array  # [receptor]: from the calculated level to the one that its limits are on
 
     @property
+    def common_offset_db(self) -> float:
+        return float(self.offset_db[0]) if len(set(self.offset_db.tolist())) == 1 else 0.0
+
+    @property
     def allowed(self) -> Array:
         """[receptor, case], as intensities."""
         return 10 ** ((self.limit_dba - self.offset_db[:, None]) / 10)
 
 
+def _allowance_db(rule: Rule, period: Period) -> float | None:
+    return rule.above_night_db if period == "night" and rule.above_night_db is not None else rule.above_day_db
+
+
+def _background(rule: Rule, receptor: Receptor, period: Period) -> list[float] | None:
+    if period not in PERIODS or (_allowance_db(rule, period) is None and not rule.of_total):
+        return None
+    return (receptor.background_night_dba if period == "night" else None) or receptor.background_day_dba
+
+
+def background_in(case: Case, rule: Rule, receptor: Receptor) -> float | None:
+    levels = _background(rule, receptor, case.period)
+    if levels is None or len(levels) == 1:
+        return levels[0] if levels else None
+    return dict(zip(rule.speeds_ms or [], levels, strict=True)).get(case.speed_ms or 0)
+
+
 def _period_limit(rule: Rule, receptor: Receptor, period: Period, name: str) -> Array | None:
     """For each of the rule's speeds."""
     speeds, fixed = len(rule.speeds_ms or [0]), getattr(rule, f"{period}_dba") or rule.day_dba
-    above_db, background = rule.above_day_db, receptor.background_day_dba
-    if period == "night":
-        above_db = above_db if rule.above_night_db is None else rule.above_night_db
-        background = receptor.background_night_dba or background
-    if above_db is None and not rule.of_total:
-        background = None
+    above_db, background = _allowance_db(rule, period), _background(rule, receptor, period)
     if background is None:
         if fixed is None and above_db is not None:
             raise InputError(f'"{name}": its rule is relative to the background. Give its background level.')

@@ -149,6 +149,10 @@ class Problem:
         warnings += [
             notice("screening_rule", name=name) for name, rule in rules.items() if name and rule and rule.is_screening
         ]
+        if any(rule and rule.speeds_ms for rule in rules.values()):
+            warnings += [
+                notice("sound_at_loudest", name=kind.name) for kind in self.types if kind.sound_by_speed is None
+            ]
         return warnings + [notice("no_roads")] * (not land.roads) + [notice("no_power_line")] * (not land.power_lines)
 
     def warnings(self, layout: Layout) -> list[Notice]:

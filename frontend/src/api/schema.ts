@@ -1633,6 +1633,16 @@ export interface components {
              */
             all_in: number;
         };
+        /** LimitCells */
+        LimitCells: {
+            /** Limit Dba */
+            limit_dba: number;
+            /**
+             * Centres
+             * @description Longitude and latitude.
+             */
+            centres: number[][];
+        };
         /**
          * LimitGrid
          * @description A raster whose cells hold limits in dB(A). A cell with no data, or 0, has none.
@@ -2341,6 +2351,16 @@ export interface components {
              */
             speed_ms: number | null;
             /**
+             * Metric
+             * @enum {string}
+             */
+            metric: "LAeq" | "LA90";
+            /**
+             * Background Dba
+             * @description Where its limit is relative to one.
+             */
+            background_dba: number | null;
+            /**
              * Binds
              * @description Whether its margin is under 0.1 dB.
              */
@@ -2443,6 +2463,12 @@ export interface components {
             };
             site: components["schemas"]["SiteReview"] | null;
             wind: components["schemas"]["WindFigures"] | null;
+            /**
+             * Limit Cells
+             * @description Of a raster of noise limits, those that are judged.
+             * @default []
+             */
+            limit_cells: components["schemas"]["LimitCells"][];
             /**
              * Has Wind Map
              * @default false

@@ -31,7 +31,7 @@ const FACTS: Record<string, [label: string, unit?: string]> = {
 };
 
 /** What the file itself says, whatever it is used as. */
-export function Facts({ figures }: Pick<FileSummary, "figures">) {
+export function Facts({ figures, use }: Pick<FileSummary, "figures"> & { use?: string }) {
   const known = Object.entries(FACTS).filter(
     ([key]) => figures[key] || (key === "crs" && key in figures) || (key.includes("elevation") && figures[key] === 0),
   );
@@ -43,7 +43,8 @@ export function Facts({ figures }: Pick<FileSummary, "figures">) {
           <div key={key}>
             <dt>{label}</dt>
             <dd>
-              {typeof value === "number" ? brief(value < 1 ? value : rounded(value, 2)) : value} {unit}
+              {typeof value === "number" ? brief(value < 1 ? value : rounded(value, 2)) : value}{" "}
+              {use === "noiseLimits" && key.includes("elevation") ? "dB(A)" : unit}
             </dd>
           </div>
         );

@@ -101,7 +101,7 @@ export function Proposal({ offer, change, busy, problem, warnings, preview, shap
         <>
           {offer.chooser}
           {children}
-          <Facts figures={summary.figures} />
+          <Facts use={offer.use} figures={summary.figures} />
         </>
       }
       preview={

@@ -1,3 +1,5 @@
+import type { Assessment } from "../api/types";
+
 export const VERDICTS = {
   over: "Over its noise limit",
   near: "Within 1 dB of its limit",
@@ -12,5 +14,5 @@ export function verdictOf({ margin_db }: { margin_db: number | null }): keyof ty
 const PERIODS = { day: "day", evening: "evening", night: "night", lden: "Lden", ldn: "Ldn" };
 
 /** The period and wind that leave a receptor the least margin, where they matter. */
-export const whenOf = ({ period, speed_ms }: { period: keyof typeof PERIODS | null; speed_ms: number | null }) =>
-  [period && PERIODS[period], speed_ms && `${speed_ms} m/s`].filter(Boolean).join(", ");
+export const whenOf = ({ period, speed_ms, metric }: Assessment["noise"]["receptors"][number]) =>
+  [period && PERIODS[period], speed_ms && `${speed_ms} m/s`, metric === "LA90" && metric].filter(Boolean).join(", ");

@@ -47,6 +47,7 @@ def _levels(subject: Subject, over: list[int]) -> Block:
 
     def when(each: ReceptorLevel) -> str:
         parts = [say(f"period.{each.period}")] if each.period else []
+        parts += [each.metric] * (each.metric == "LA90")
         return ", ".join(parts + ([f"{say.brief(each.speed_ms)} m/s"] if each.speed_ms else []))
 
     columns = {
@@ -54,6 +55,7 @@ def _levels(subject: Subject, over: list[int]) -> Block:
         (say("noise.receptor"), ""): [each.name for each in receptors],
         (say("noise.when"), ""): list(map(when, receptors)),
         (say("noise.height"), "m"): [say.brief(each.height_m) for each in subject.problem.land.listeners],
+        (say("noise.background"), "dB(A)"): [say.fixed(each.background_dba, 1) for each in receptors],
         (say("noise.existing"), "dB(A)"): [say.fixed(each.existing_dba, 2) for each in receptors],
         (say("noise.level"), "dB(A)"): [say.fixed(each.level_dba, 2) for each in receptors],
         (say("noise.limit"), "dB(A)"): [say.fixed(each.limit_dba, 1) for each in receptors],
@@ -93,6 +95,18 @@ def _schedule(subject: Subject) -> Iterator[Block]:
     ]
     yield heading(say("noise.schedule"), 2)
     yield paragraph(say("noise.schedule_lead", loss=say.fixed(loss, 2)))
+    offered = [
+        [
+            kind.name,
+            mode.name if mode is not kind else say("noise.usual"),
+            say.fixed(mode.total_sound_power_dba, 1),
+            say.fixed(mode.rated_kw),
+        ]
+        for kind in subject.problem.types
+        if kind.modes
+        for mode in (kind, *kind.modes)
+    ]
+    yield table([(say("type"), ""), (say("noise.mode"), ""), ("Lw", "dB(A)"), (say("capacity"), "kW")], offered, 2)
     yield table([(say("map.turbine"), ""), *((say(f"period.{period}"), "") for period in PERIODS)], rows)
 
 
@@ -104,10 +118,11 @@ def blocks(subject: Subject) -> Iterator[Block]:
     verdict = "noise.nobody" if not receptors else "noise.over" if over else "noise.within"
     has_others = any(receptor.existing_dba is not None for receptor in receptors)
     lead = [say("noise.with_others" if has_others else "noise.alone"), say("noise.lead")]
-    lead += [say("noise.la90")] * (subject.problem.study.noise.procedure == "uk_good_practice")
+    metrics = {each.metric for each in receptors}
+    lead += [say("noise.la90" if len(metrics) == 1 else "noise.mixed")] * ("LA90" in metrics)
     yield heading(say("noise.title"))
     yield paragraph(f"{say(verdict, over=len(over), count=len(receptors))} {' '.join(lead)}")
-    yield from subject.warned_of("generic_turbine", "sound_estimated", "screening_rule")
+    yield from subject.warned_of("generic_turbine", "sound_estimated", "screening_rule", "sound_at_loudest")
     has_modes = any(mode for turbine in subject.assessment.turbines for mode in turbine.modes)
     yield picture(noise_level_map(subject), say("noise.night_map" if has_modes else "noise.map", height=MAP_HEIGHT_M))
     if receptors:

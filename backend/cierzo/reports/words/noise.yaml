@@ -31,11 +31,11 @@ noise.paths:
 noise.procedure: {en: Procedure, es: Procedimiento}
 noise.screened: {en: By the terrain, es: Por el terreno}
 noise.unscreened: {en: Not counted, es: No se considera}
-term.divergence: {en: Spread, es: Diverg.}
+term.divergence: {en: Spreading, es: Diverg.}
 term.air: {en: Air, es: Aire}
 term.ground: {en: Ground, es: Suelo}
 term.screening: {en: Screening, es: Pantalla}
-term.other: {en: Other, es: Otros}
+term.other: {en: Corrections, es: Correcc.}
 ground.general: {en: General method, es: Método general}
 ground.alternative: {en: Alternative method, es: Método alternativo}
 procedure.iso: {en: "ISO 9613-2:1996", es: "ISO 9613-2:1996"}
@@ -89,3 +89,9 @@ rule.above_night_db: {en: "Likewise at night, dB", es: "Ídem de noche, dB"}
 rule.of_total: {en: On turbines and background together, es: Sobre aerogeneradores y fondo juntos}
 rule.la90: {en: On LA90, es: Sobre LA90}
 rule.is_screening: {en: Only a screening, es: Solo orientativa}
+noise.background: {en: Background, es: Fondo}
+noise.mode: {en: Mode, es: Modo}
+noise.mixed:
+  en: "Levels marked LA90 are taken as 2 dB under LAeq, so they differ by that from the others on the map."
+  es: "Los niveles marcados LA90 se toman 2 dB por debajo del LAeq, y en eso difieren de los demás en el mapa."
+noise.raster: {en: Raster of limits, es: Ráster de límites}

@@ -72,3 +72,5 @@ notice.viewpoint_off_terrain: {es: "«{name}» queda fuera de los datos del terr
 notice.flicker_over:
   es: "Viviendas con más parpadeo de sombras que el recomendado: {count}. Se informa, sin limitarlo."
 notice.screening_rule: {es: "La norma «{name}» prescribe otro método de cálculo. Los niveles frente a ella son solo orientativos."}
+notice.sound_at_loudest: {es: "«{name}» no tiene potencia acústica por velocidad, así que se toma la máxima con todo viento."}
+notice.noise_taken: {es: "Los otros parques ya dan {level_dba} dB(A) en «{name}», cuyo límite es de {limit_dba} dB(A)."}

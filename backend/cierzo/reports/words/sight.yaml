@@ -14,11 +14,11 @@ flicker.limit:
   es: El estudio las impone como límite a la implantación.
 flicker.shutdown:
   en: >-
-    Those figures are before any stop. Turbines are stopped to keep them, which costs {loss} % of the energy if
-    {sunshine} % of the stops are needed.
+    That is before any stop, as are the map and the table. Turbines are stopped so that every dwelling ends within both
+    limits, which costs {loss} % of the energy if the weather calls for {sunshine} % of the stops.
   es: >-
-    Son cifras antes de toda parada. Los aerogeneradores se paran para cumplirlas, lo que cuesta un {loss} % de la
-    energía si hace falta el {sunshine} % de las paradas.
+    Eso es antes de toda parada, como el mapa y la tabla. Los aerogeneradores se paran para que toda vivienda cumpla
+    ambos límites, lo que cuesta un {loss} % de la energía si el tiempo exige el {sunshine} % de las paradas.
 flicker.lead:
   en: >-
     This is the worst case, minute by minute: the sun always shines, every rotor turns and faces it, and nothing screens

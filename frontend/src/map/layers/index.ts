@@ -12,6 +12,7 @@ import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
 import { hillshade } from "./hillshade";
 import { levels } from "./levels";
+import { limitCells } from "./limitCells";
 import { newRoads } from "./newRoads";
 import { powerLines } from "./powerLines";
 import { receptors } from "./receptors";
@@ -38,6 +39,7 @@ export const LAYERS: MapLayer[] = [
   zones,
   existingRoads,
   powerLines,
+  limitCells,
   contours,
   newRoads,
   cables,

@@ -23,12 +23,13 @@ function CommonRule({ noise, first }: { noise: Study["noise"]; first: Study["noi
   const bind = localBinder(rule, setRule);
   const apply = () =>
     edit((draft) => {
-      for (const receptor of draft.noise.receptors) Object.assign(receptor, structuredClone(rule));
+      for (const receptor of draft.noise.receptors)
+        Object.assign(receptor, structuredClone(rule), rule.rule ? { limit_dba: receptor.limit_dba } : {});
     });
   return (
     <Fold title="One rule for all" summary="noise limit and setback">
       <Setbacks bind={bind} />
-      <LimitFields noise={noise} bind={bind as Bind<Limit>} label="One limit for all" />
+      <LimitFields noise={noise} bind={bind as Bind<Limit>} label="One limit for all" ruleLabel="Rule for all" />
       <Button onClick={apply}>Apply to all</Button>
     </Fold>
   );
@@ -61,7 +62,7 @@ export function NeighboursStep({ study }: StepProps) {
           <TextInput label="Name" placeholder={label} {...bind("name")} />
           <NumberInput label="Listener's height" unit="m" min={0} max={300} {...bind("height_m")} />
         </div>
-        <LimitFields noise={study.noise} bind={bind as Bind<Limit>} label="Noise limit" />
+        <LimitFields noise={study.noise} bind={bind as Bind<Limit>} label="Noise limit" ruleLabel="Noise rule" />
         {polygonsOf(shape).length > 0 && <small>A village is judged at its loudest place.</small>}
         <Setbacks bind={bind} />
       </>

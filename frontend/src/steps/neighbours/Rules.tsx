@@ -37,14 +37,24 @@ function bySpeed({ speeds_ms }: Rule) {
   return { ...LEVEL, checkCount: (count: number) => count > 1 && count !== speeds && wanted };
 }
 
-export function LimitFields({ noise, bind, label }: { noise: Noise; bind: Bind<Limit>; label: string }) {
+export function LimitFields({
+  noise,
+  bind,
+  label,
+  ruleLabel,
+}: {
+  noise: Noise;
+  bind: Bind<Limit>;
+  label: string;
+  ruleLabel: string;
+}) {
   const rules = useRules(noise);
   const rule = rules[bind("rule").value ?? ""];
   const isRelative = rule && (rule.above_day_db != null || rule.above_night_db != null || rule.of_total);
   return (
     <>
       <OptionalSelect
-        label={`${label}: rule`}
+        label={ruleLabel}
         otherwise="One limit, at all times"
         hint={rule?.source}
         options={asOptions(Object.keys(rules).sort())}

@@ -80,7 +80,9 @@ export function ResultsStep({ project, study }: StepProps) {
           {assessment.noise.receptors.length > 0 && (
             <Notices
               tone="warning"
-              notices={assessment.warnings.filter(({ kind }) => /sound_estimated|screening_rule/.test(kind))}
+              notices={assessment.warnings.filter(({ kind }) =>
+                /sound_estimated|sound_at_loudest|screening_rule/.test(kind),
+              )}
             />
           )}
           <SoundPaths run={current.id} noise={assessment.noise} />
