@@ -7,7 +7,7 @@ from py_wake.noise_models.iso import ISONoiseModel
 import cierzo
 from benchmarks.timing import median_s
 from cierzo.assessment.assess import study_layout
-from cierzo.assessment.noise import noise_map
+from cierzo.assessment.noise_maps import noise_map
 from cierzo.examples import example_files
 from cierzo.formats.resolve import problem_of
 from cierzo.impact.air import MID_BAND_HZ

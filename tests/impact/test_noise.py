@@ -9,7 +9,7 @@ from scipy.spatial.distance import pdist
 
 import cierzo
 from cierzo.assessment.assess import study_layout
-from cierzo.assessment.noise import noise_contours, noise_map
+from cierzo.assessment.noise_maps import noise_contours, noise_map
 from cierzo.assessment.sound_paths import sound_paths
 from cierzo.formats.resolve import problem_of
 from cierzo.impact.air import absorption_db_per_km

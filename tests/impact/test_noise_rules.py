@@ -7,7 +7,7 @@ import pytest
 
 import cierzo
 from cierzo.assessment.assess import study_layout
-from cierzo.assessment.noise import noise_map
+from cierzo.assessment.noise_maps import excess_map, noise_map
 from cierzo.formats.resolve import problem_of
 from cierzo.study.noise_rules import PRESETS
 from tests.support.samples import asc_text, assessed, point, steady_wind, study, turbine, with_files
@@ -132,6 +132,16 @@ def test_a_raster_of_limits_binds_the_search_cell_by_cell():
     assert [(each.limit_dba, each.binds) for each in found.noise.receptors] == [(38, True), (65, False)]
     cells = {"receptors": [{"geometry": point(100, y), "limit_dba": 38} for y in range(-200, 2300, 100)]}
     assert 0 <= assessed([each.position for each in found.turbines], noise=cells).noise.worst_margin_db < 0.1
+
+
+def test_the_excess_map_has_each_place_against_its_own_limit_and_nothing_where_there_is_none():
+    grid = {"limits.asc": asc_text(lambda x, y: 38 if x < 200 else 0 if y > 1000 else 65, cells=25, cell_m=100)}
+    noise = {"limit_grid": {"file": "limits.asc"}, "receptors": [{"geometry": point(1500, 1700), "limit_dba": 30}]}
+    given, places = with_files(study([(400, 500)], noise=noise), grid), [(100, 500), (900, 300), (1500, 1700)]
+    levels = assessed([(400, 500)], noise={"receptors": [{"geometry": point(*at)} for at in places]}).noise.receptors
+    found = excess_map(problem_of(given), cierzo.evaluate(given).turbines).at(np.array([*places, (900.0, 1500)]))
+    assert found[:3] == pytest.approx(np.array([each.level_dba for each in levels]) - [38, 65, 30])
+    assert np.isnan(found[3])
 
 
 def test_where_every_limit_is_on_la90_the_map_is_too():

@@ -36,6 +36,13 @@ def reference_study(case, wind=None, sheared=False, **keys):
     return study(site=site, **{"wind": wind, "turbines": turbines, "layout": placed, "wake": wake, **keys})
 
 
+def iea37_turbine(rated_kw, diameter_m, rated_ms):
+    share = np.linspace(0, 1, 4000)
+    # The thrust is the same at every speed, also where the turbine gives no power.
+    curves = {"speed_ms": [0, *(4 + (rated_ms - 4) * share), 25], "power_kw": [0, *(rated_kw * share**3), rated_kw]}
+    return {"rotor_diameter_m": diameter_m, "hub_heights_m": [120], "ct": [8 / 9] * (len(share) + 2), **curves}
+
+
 def iea37_study(layout, rose):
     placed, wind = (
         yaml.safe_load(shared(f"data/iea37/{name}.yaml").read_text())["definitions"] for name in (layout, rose)
@@ -48,10 +55,7 @@ def iea37_study(layout, rose):
         points, (rated_kw, diameter_m, rated_ms) = items, (10_000, 198, 11)
         speed_ms = wind["speed"]["bins"]
         probability = np.array(wind["direction"]["frequency"])[:, None] * wind["speed"]["frequency"]
-    share = np.linspace(0, 1, 4000)
-    # The thrust is the same at every speed, also where the turbine gives no power.
-    curves = {"speed_ms": [0, *(4 + (rated_ms - 4) * share), 25], "power_kw": [0, *(rated_kw * share**3), rated_kw]}
-    kind = {"rotor_diameter_m": diameter_m, "hub_heights_m": [120], "ct": [8 / 9] * (len(share) + 2), **curves}
+    kind = iea37_turbine(rated_kw, diameter_m, rated_ms)
     cases = {"direction_deg": wind["direction"]["bins"], "speed_ms": speed_ms, "probability": probability.tolist()}
     return study(points, wind={"cases": cases}, turbines={"A": kind}, wake={"model": "gaussian", "epsilon": 8**-0.5})
 

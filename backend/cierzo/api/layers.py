@@ -12,6 +12,7 @@ from cierzo.api.schemas import Calendar, Failure, ScaledImage, WakeField
 from cierzo.assessment.fields import mean_speed_map, wakes_at
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.flicker import calendar_at, flicker_map, place_of
+from cierzo.assessment.noise_maps import MAP_HEIGHT_M, excess_map
 from cierzo.assessment.sound_paths import SoundPath, sound_paths
 from cierzo.assessment.visibility import MAP_EYE_M, visibility_map
 from cierzo.formats.resolve import problem_of, usual_hub_m
@@ -82,6 +83,14 @@ def read_wake_field(
         power_kw=wakes.power_kw.tolist(),
         free_power_kw=wakes.free_power_kw.sum(),
     )
+
+
+@router.get("/runs/{run_id}/excess-map", responses={409: {"model": Failure}})
+def read_excess_map(run: UseRun, services: UseServices) -> ScaledImage:
+    """The noise of the run's best layout less its limit, in dB, wherever there is a limit."""
+    problem, _, assessment = _best(run, services)
+    excess_db, most = excess_map(problem, assessment.turbines), web.EXCESS_RANGE_DB
+    return _scaled(excess_db, problem.frame, MAP_HEIGHT_M, -most, most, web.EXCESS_COLOURS)
 
 
 @router.get("/runs/{run_id}/flicker-map", responses={409: {"model": Failure}})

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from cierzo.assessment.check import over_class, sight_violations, violations
-from cierzo.assessment.check_works import steep_roads
+from cierzo.assessment.check_works import works_warnings
 from cierzo.assessment.energy import by_sector, efficiency_percent, energy_figures, layout_production
 from cierzo.assessment.figures import Assessment, PlacedTurbine, ShadowFlicker
 from cierzo.assessment.flicker import flicker_figures
@@ -20,7 +20,7 @@ from cierzo.energy.annual import HOURS_PER_YEAR, AnnualEnergy
 from cierzo.energy.production import Production
 from cierzo.errors import InputError, concerning
 from cierzo.finance.investment import foundation_per_kw
-from cierzo.notices import Notice, node_label, notice
+from cierzo.notices import Notice, notice
 from cierzo.numeric import Array, Indices
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
@@ -116,7 +116,6 @@ def assess(
             more_gwh = figures.net_gwh * (1 + saved_gwh / float(energy.turbine_waked_gwh @ kept["noise_modes"] or 1))
             noise.receptors[index].npv_per_db = returns(problem, layout, more_gwh, works).npv - finance.npv
     broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
-    (warnings if problem.study.site.max_road_gradient_percent is None else broken).extend(steep_roads(problem, works))
     broken += sight_violations(flicker, seen)
     warnings += view_warnings(problem)
     if problem.study.search.limit_turbulence:
@@ -125,9 +124,7 @@ def assess(
         warnings.append(notice("turbulence_over_class", over, count=len(over)))
     if not len(layout):
         warnings.append(notice("no_turbines"))
-    idle = [node_label(-number) for number, each in enumerate(works.substations, 1) if not each.feeders]
-    warnings += [notice("idle_substation", substation=label) for label in idle] + money_warnings(finance)
-    warnings += _flicker_warnings(flicker)
+    warnings += [*works_warnings(problem, works), *money_warnings(finance), *_flicker_warnings(flicker)]
     return Assessment(
         feasible=not broken,
         violations=broken,

@@ -72,7 +72,7 @@ def _capacity(problem: Problem, works: Works) -> Iterator[Notice]:
             yield notice("grid_capacity", name=area.name, load_mw=round(load_mw, 3), limit_mw=line.capacity_mw)
 
 
-def steep_roads(problem: Problem, works: Works) -> Iterator[Notice]:
+def _steep_roads(problem: Problem, works: Works) -> Iterator[Notice]:
     limit_percent = problem.study.site.max_road_gradient_percent or USUAL_GRADIENT_PERCENT
     steep = [percent for line in works.roads.lines if (percent := line.gradient_percent or 0) > limit_percent]
     if steep:
@@ -84,3 +84,13 @@ def works_violations(problem: Problem, works: Works) -> Iterator[Notice]:
     yield from _routes(problem, works.substations, works.cables, works.roads)
     yield from _electrical(problem, works.cables)
     yield from _capacity(problem, works)
+    if problem.study.site.max_road_gradient_percent is not None:
+        yield from _steep_roads(problem, works)
+
+
+def works_warnings(problem: Problem, works: Works) -> Iterator[Notice]:
+    if problem.study.site.max_road_gradient_percent is None:
+        yield from _steep_roads(problem, works)
+    for number, each in enumerate(works.substations, 1):
+        if not each.feeders:
+            yield notice("idle_substation", substation=node_label(-number))

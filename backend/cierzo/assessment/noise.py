@@ -1,22 +1,18 @@
-"""A layout's noise at each receptor, and on the map."""
+"""A layout's noise at each receptor."""
 
-import contourpy
+from typing import NamedTuple
+
 import numpy as np
 import shapely
-from scipy.ndimage import zoom
 
 from cierzo.assessment.figures import NoiseLevels, PlacedTurbine, ReceptorLevel
-from cierzo.impact.noise import BANDS, intensity_at, intensity_map, level_dba, passed_table
+from cierzo.impact.noise import BANDS, intensity_at, level_dba
 from cierzo.numeric import Array, Indices
 from cierzo.study.noise_limits import background_in
 from cierzo.study.problem import Layout, Problem
-from cierzo.study.raster import mesh
 
-CONTOUR_LEVELS_DBA = (35.0, 40.0, 45.0, 50.0, 55.0)
-MAP_HEIGHT_M = 4.0
 BINDING_DB = 0.1
 _MOST_PRICED = 6
-_LIVE_PATHS, PRINT_PATHS = 40_000, 600_000
 
 
 def audible(problem: Problem, layout: Layout) -> Layout:
@@ -57,9 +53,15 @@ def heard_at(problem: Problem, turbines: Layout, emitted: Array, receivers: Arra
     return intensity_at(problem.air, problem.landscape, sources_of(problem, turbines), emitted, receivers)
 
 
+def emitted_by_others(problem: Problem) -> Array:
+    """What `scheduled` gives, for the other farms, which have no quiet modes."""
+    return emitted_by(problem, problem.neighbours) * period_weights(problem).sum(axis=0)
+
+
 def existing_at(problem: Problem, receivers: Array) -> Array:
-    emitted = emitted_by(problem, problem.neighbours) * period_weights(problem).sum(axis=0)
-    return heard_at(problem, problem.neighbours, emitted, receivers) * problem.study.noise.count_neighbours
+    if not (problem.study.noise.count_neighbours and len(problem.neighbours)):
+        return np.zeros((len(receivers), len(problem.noise_limits.cases)))
+    return heard_at(problem, problem.neighbours, emitted_by_others(problem), receivers)
 
 
 def receivers_of(problem: Problem, turbines: Array) -> tuple[Array, Indices]:
@@ -76,11 +78,25 @@ def receivers_of(problem: Problem, turbines: Array) -> tuple[Array, Indices]:
     return np.column_stack([np.vstack([np.empty((0, 2)), *groups]), height_m]), receptor
 
 
-def receptor_levels(problem: Problem, layout: Layout, schedule: Indices) -> NoiseLevels:
-    limits, noise, (points, receptor) = problem.noise_limits, problem.study.noise, receivers_of(problem, layout.points)
+class Hearing(NamedTuple):
+    points: Array  # [point, (x, y, height)]
+    receptor: Indices  # [point]
+    existing: Array  # [point, case], as are the next two
+    total: Array
+    load: Array  # the total as a share of its limit; −1 where there is none
+
+
+def hearing_of(problem: Problem, layout: Layout, schedule: Indices) -> Hearing:
+    limits, (points, receptor) = problem.noise_limits, receivers_of(problem, layout.points)
     existing = existing_at(problem, points)
     total = existing + heard_at(problem, layout, scheduled(problem, layout, schedule), points)
     load = np.where(np.isfinite(limits.limit_dba[receptor]), total / limits.allowed[receptor], -1)
+    return Hearing(points, receptor, existing, total, load)
+
+
+def receptor_levels(problem: Problem, layout: Layout, schedule: Indices) -> NoiseLevels:
+    limits, noise = problem.noise_limits, problem.study.noise
+    points, receptor, existing, total, load = hearing_of(problem, layout, schedule)
     worst = np.lexsort((load.max(axis=1), receptor))[np.cumsum(np.bincount(receptor)) - 1]
     case = load[worst].argmax(axis=1)
     levels_dba, existing_dba = (
@@ -125,64 +141,3 @@ def schedule_of(problem: Problem, turbines: list[PlacedTurbine]) -> Indices:
     return np.array(
         [[names[each.turbine].index(mode) for mode in each.modes] for each in turbines], dtype=np.int64
     ).reshape(-1, 3)
-
-
-def at_night(problem: Problem, turbines: list[PlacedTurbine]) -> Layout:
-    """What the maps show."""
-    return problem.in_modes(problem.layout_of(turbines), schedule_of(problem, turbines)[:, -1])
-
-
-def noise_map(problem: Problem, layout: Layout, x: Array, y: Array, paths: int = _LIVE_PATHS) -> Array:
-    """The level in dB(A) on a grid [y, x] in the site's frame, 4 m above the ground, as LA90 if every limit is.
-
-    What terrain and ground zones change is worked out on a coarser grid, of about `paths` from a turbine to a place.
-    """
-    turbines = audible(problem, layout)
-    if not len(turbines):
-        return level_dba(np.zeros((len(y), len(x))))
-    sources, table_of = np.unique(np.column_stack([turbines.kind, turbines.hub_height_m]), axis=0, return_inverse=True)
-    points = np.ascontiguousarray(turbines.points)
-    reach_m = float(np.hypot(np.ptp(np.append(x, points[:, 0])), np.ptp(np.append(y, points[:, 1]))))
-    loudest = 10 ** (np.array([kind.sound_power_dba for kind in problem.all_types]) / 10)
-    tables = np.array(
-        [passed_table(problem.air, hub_m, MAP_HEIGHT_M, reach_m) @ loudest[int(n)] for n, hub_m in sources]
-    )
-    levels_dba = (
-        level_dba(intensity_map(tables, table_of.ravel(), points, x, y)) + problem.noise_limits.common_offset_db
-    )
-    if problem.is_level_for_sound:
-        return levels_dba
-    side = max(int(np.sqrt(paths / len(turbines))), 12)
-    few_x, few_y = (np.linspace(along[0], along[-1], min(side, len(along))) for along in (x, y))
-    places = mesh(few_x, few_y)
-    exact = heard_at(
-        problem,
-        turbines,
-        loudest[turbines.kind, :, None],
-        np.column_stack([places, np.full(len(places), MAP_HEIGHT_M)]),
-    )
-    change_db = level_dba(exact).reshape(len(few_y), -1) - level_dba(
-        intensity_map(tables, table_of.ravel(), points, few_x, few_y)
-    )
-    return np.asarray(levels_dba + zoom(change_db, (len(y) / len(few_y), len(x) / len(few_x)), order=1, mode="nearest"))
-
-
-def noise_contours(problem: Problem, layout: Layout) -> dict[float, list[Array]]:
-    """The lines of each contour level that is reached, in the site's frame."""
-    if not len(layout):
-        return {}
-    # Widen the map until the quietest contour closes.
-    for margin_m in (2000, 4000, 8000):
-        (west, south), (east, north) = layout.points.min(axis=0) - margin_m, layout.points.max(axis=0) + margin_m
-        x, y = np.linspace(west, east, 200), np.linspace(south, north, 200)
-        rough_dba = noise_map(problem, layout, x[[0, 50, 100, 150, -1]], y[[0, 50, 100, 150, -1]])
-        if max(rough_dba[[0, -1]].max(), rough_dba[:, [0, -1]].max()) < CONTOUR_LEVELS_DBA[0] - 1:
-            break
-    levels_dba = noise_map(problem, layout, x, y)
-    tracer = contourpy.contour_generator(x, y, levels_dba, line_type="Separate")
-    traced = {level: [shapely.LineString(line) for line in tracer.lines(level)] for level in CONTOUR_LEVELS_DBA}
-    return {
-        level: [shapely.get_coordinates(line.simplify(1.0)) for line in lines]
-        for level, lines in traced.items()
-        if lines
-    }

@@ -3,7 +3,7 @@
 from pydantic import BaseModel, Field
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.noise import at_night, noise_contours
+from cierzo.assessment.noise_maps import at_night, noise_contours
 from cierzo.study.problem import Problem
 
 LonLat = list[float]

@@ -55,7 +55,7 @@ class Scheduler:
         """A `hint` that complies does for a rough answer."""
         self._problem, self._layout, self._energy, self._hint = problem, layout, energy, hint
         self._found: dict[tuple[bool, int | None], Indices] = {}
-        self._solved: dict[bytes, Indices | None] = {}
+        self._solved: dict[tuple[bytes, tuple[float, int]], Indices | None] = {}
 
     @cached_property
     def _receivers(self) -> tuple[Array, Indices, Array]:
@@ -96,7 +96,7 @@ class Scheduler:
         schedule = np.zeros((len(self._layout), 3), dtype=np.int64)
         for period in np.flatnonzero(weights.any(axis=0)):
             own = np.unique(loads[weights[:, period] > 0], axis=0)
-            if (key := own.tobytes()) not in self._solved:
+            if (key := (own.tobytes(), effort)) not in self._solved:
                 self._solved[key] = cheapest_choices(self.cost_gwh, own, _SAFE_SHARE, *effort)
             if (found := self._solved[key]) is None:
                 return None

@@ -4,7 +4,7 @@ import numpy as np
 from pydantic import BaseModel, Field
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.noise import audible, emitted_by, period_weights, schedule_of, scheduled, sources_of
+from cierzo.assessment.noise import audible, emitted_by_others, schedule_of, scheduled, sources_of
 from cierzo.impact.noise import TERMS, attenuations_db, level_dba
 from cierzo.notices import node_label
 from cierzo.study.noise_limits import Case
@@ -38,8 +38,9 @@ def sound_paths(problem: Problem, assessment: Assessment, index: int) -> list[So
         sources_of(problem, audible(problem, layout)),
         limits.cases.index(Case(receptor.period or "day", receptor.speed_ms)),
     )
-    others = emitted_by(problem, problem.neighbours) * period_weights(problem).sum(axis=0)
-    emitted = np.vstack([scheduled(problem, layout, schedule_of(problem, assessment.turbines)), others])
+    emitted = np.vstack(
+        [scheduled(problem, layout, schedule_of(problem, assessment.turbines)), emitted_by_others(problem)]
+    )
     power_dba = level_dba(emitted[: len(sources), :, case])
     receiver = np.append(problem.frame.to_metres([receptor.position])[0], problem.land.listeners[index].height_m)
     terms_db = attenuations_db(problem.air, problem.landscape, sources, receiver)

@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from cierzo.assessment.noise import CONTOUR_LEVELS_DBA, PRINT_PATHS, at_night, noise_map
+from cierzo.assessment.noise_maps import CONTOUR_LEVELS_DBA, PRINT_PATHS, at_night, noise_map
 from cierzo.notices import node_label
 from cierzo.numeric import Array
 from cierzo.reports.blocks import Subject

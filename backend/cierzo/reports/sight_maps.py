@@ -1,32 +1,40 @@
-"""The report's maps of shadow flicker and visibility."""
+"""The report's maps of what the neighbours get: shadow flicker, turbines in sight, and noise over its limits."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from cierzo.assessment.flicker import flicker_map
+from cierzo.assessment.noise_maps import excess_map
 from cierzo.assessment.visibility import visibility_map
 from cierzo.reports.blocks import Subject
 from cierzo.reports.drawing import INK, VERMILION
 from cierzo.reports.map_sheet import HALO, MapSheet
 from cierzo.reports.maps import draw_boundary, draw_homes, draw_turbines
 from cierzo.reports.relief import shaded_relief
-from cierzo.reports.web_image import FLICKER_COLOURS, SIGHT_COLOURS, coloured, most_flicker_hours
+from cierzo.reports.web_image import (
+    EXCESS_COLOURS,
+    EXCESS_RANGE_DB,
+    FLICKER_COLOURS,
+    SIGHT_COLOURS,
+    coloured,
+    most_flicker_hours,
+)
 from cierzo.study.raster import Raster
 
 _RING = {"marker": "o", "fillstyle": "none", "color": VERMILION, "markersize": 9, "path_effects": HALO}
 _MOST_LABELS = 100
 
 
-def _sheet(subject: Subject, grid: Raster, colours: Sequence[str], high: float, label: str) -> MapSheet:
+def _sheet(subject: Subject, grid: Raster, colours: Sequence[str], high: float, label: str, low: float = 0) -> MapSheet:
     corners = np.array([[grid.x[0], grid.y[0]], [grid.x[-1], grid.y[-1]]])
     sheet = MapSheet(subject.problem.frame, corners + 0.07 * (corners[::-1] - corners), 4.3, subject.say)
     if (terrain := subject.problem.land.terrain) is not None:
         sheet.axes.imshow(shaded_relief(terrain), origin="lower", extent=terrain.extent, interpolation="bilinear")
     sheet.axes.imshow(
-        coloured(grid.values, 0, high, colours), origin="lower", extent=grid.extent, interpolation="bilinear"
+        coloured(grid.values, low, high, colours), origin="lower", extent=grid.extent, interpolation="bilinear"
     )
-    sheet.colour_bar(colours, 0, high, label)
+    sheet.colour_bar(colours, low, high, label)
     draw_boundary(sheet, subject)
     draw_homes(sheet, subject)
     draw_turbines(sheet, subject, labelled=False)
@@ -61,3 +69,10 @@ def turbines_seen_map(subject: Subject) -> bytes:
     sheet.points(places[over], say("map.too_loud"), **_RING)
     sheet.labels(places, [f"V{index + 1}" for index in range(len(views))], weight="bold")
     return sheet.svg()
+
+
+def noise_excess_map(subject: Subject) -> bytes:
+    excess_db = excess_map(subject.problem, subject.assessment.turbines)
+    return _sheet(
+        subject, excess_db, EXCESS_COLOURS, EXCESS_RANGE_DB, subject.say("noise.excess"), -EXCESS_RANGE_DB
+    ).svg()

@@ -19,6 +19,8 @@ WIND_COLOURS = ("#f7f4c9", "#b9e0b6", "#5fbfc1", "#2b83ba", "#34459c")
 WAKE_COLOURS = ("#9fd0f000", "#7dbbe6b0", "#3f8fcbd0", "#2a56a5e0", "#2b1d6bf0")
 DEEPEST_WAKE_PERCENT = 40.0
 FLICKER_COLOURS = ("#fdf0d500", "#f9d98cc0", "#f0a04ad8", "#c94f4fe0", "#6b2a75f0")
+EXCESS_RANGE_DB = 6.0
+EXCESS_COLOURS = ("#2b83ba", "#9ccbe3", "#fbeea6", "#ee7b52", "#a51d1d")
 SIGHT_COLOURS = ("#d9c8f000", "#cdb6ea90", "#a888d4b0", "#7e5cb8c8", "#4f3090d8")
 
 

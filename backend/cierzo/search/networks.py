@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cierzo.assessment.assess import assess
-from cierzo.assessment.check_works import steep_roads, works_violations
+from cierzo.assessment.check_works import works_violations
 from cierzo.assessment.energy import layout_production
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.network import measure
@@ -53,7 +53,6 @@ class NetworkSearch:
         with self._exact:
             works = measure(problem, self._layout, self._production, network)
             broken = list(works_violations(problem, works))
-        broken += steep_roads(problem, works) if problem.study.site.max_road_gradient_percent else []
         return _Design(draft, parent, network, (len(broken), works.lifetime_cost + 1e-6 * works.cables.length_m))
 
     def _offer(self, design: _Design) -> None:

@@ -8,19 +8,15 @@ from cierzo.errors import InputError
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array
 from cierzo.study.turbines import Mode, SoundAtSpeed, Turbine
-from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, Estimate, TurbineType
+from cierzo.turbines.curves import STANDARD_DENSITY_KGM3, Estimate, TurbineType, total_dba
 from cierzo.turbines.estimates import estimate_ct, estimate_power_kw, estimate_sound_power_dba, typical_spectrum_dba
 
 _GENERIC_SPEEDS_MS = np.arange(3, 25.25, 0.5)
 _BETZ_LIMIT = 16 / 27
 
 
-def _total_dba(bands_dba: Array) -> Array:
-    return np.asarray(10 * np.log10((10 ** (bands_dba / 10)).sum(axis=-1, keepdims=True)))
-
-
 def _spectrum(levels_dba: list[float], like_dba: Array) -> Array:
-    return np.array(levels_dba, dtype=float) if len(levels_dba) > 1 else like_dba - _total_dba(like_dba) + levels_dba[0]
+    return np.array(levels_dba, dtype=float) if len(levels_dba) > 1 else like_dba - total_dba(like_dba) + levels_dba[0]
 
 
 def _by_speed(rows: list[SoundAtSpeed] | None, like_dba: Array) -> Array | None:
@@ -33,7 +29,7 @@ def _in_mode(kind: TurbineType, mode: Mode) -> TurbineType:
     by_speed, speed_ms, power_kw, ct = _by_speed(mode.sound_by_speed, sound_dba), kind.speed_ms, kind.power_kw, kind.ct
     if by_speed is None and kind.sound_by_speed is not None:
         by_speed = kind.sound_by_speed.copy()
-        by_speed[:, 1:] = np.where(_total_dba(by_speed[:, 1:]) > _total_dba(sound_dba), sound_dba, by_speed[:, 1:])
+        by_speed[:, 1:] = np.where(total_dba(by_speed[:, 1:]) > total_dba(sound_dba), sound_dba, by_speed[:, 1:])
     if mode.speed_ms and mode.power_kw:
         order = np.argsort(mode.speed_ms)
         speed_ms, power_kw = np.array(mode.speed_ms, dtype=float)[order], np.array(mode.power_kw, dtype=float)[order]
@@ -79,7 +75,7 @@ def turbine_type(name: str, turbine: Turbine, air_density_kgm3: float) -> Turbin
     sound_dba = turbine.sound_power_dba or [estimate_sound_power_dba(float(power_kw.max()))]
     loudest_dba = _spectrum(sound_dba, typical_spectrum_dba(0))
     if (by_speed := _by_speed(turbine.sound_by_speed, loudest_dba)) is not None:
-        loudest_dba = by_speed[_total_dba(by_speed[:, 1:]).argmax(), 1:]
+        loudest_dba = by_speed[total_dba(by_speed[:, 1:]).argmax(), 1:]
     sound = turbine.sound_power_dba or turbine.sound_by_speed or None
     given: dict[Estimate, object] = {"power": turbine.power_kw, "ct": turbine.ct, "sound": sound}
     kind = TurbineType(

@@ -73,7 +73,7 @@ class Turbine(Section):
     power_kw: list[Annotated[float, Field(ge=-1000, le=100_000)]] | None = None
     ct: list[Annotated[float, Field(ge=0, le=10)]] | None = Field(None, description="Estimated if left out.")
     air_density_kgm3: float | None = Field(None, ge=0.6, le=1.6, description="Of the curves; 1.225 if left out.")
-    sound_power_dba: Annotated[list[Annotated[float, Field(ge=0, le=140)]] | None, ListOfOne] = Field(
+    sound_power_dba: SoundPower | None = Field(
         None, description="Eight octave bands from 63 Hz to 8 kHz, or one total. Estimated if left out."
     )
     sound_by_speed: list[SoundAtSpeed] | None = Field(
@@ -100,8 +100,6 @@ class Turbine(Section):
                 raise ValueError("a curve needs both speed_ms and power_kw")
         if len({mode.name for mode in self.modes or []}) != len(self.modes or []):
             raise ValueError("two modes have the same name")
-        if self.sound_power_dba is not None and len(self.sound_power_dba) not in (1, 8):
-            raise ValueError("sound_power_dba is one total, or eight octave bands from 63 Hz to 8 kHz")
         if self.speed_ms is not None:
             self._check_curves(self.speed_ms)
         return self

@@ -16,6 +16,11 @@ def wind_power_kw(speed_ms: Array, rotor_diameter_m: float) -> Array:
     return 0.5 * STANDARD_DENSITY_KGM3 * np.pi / 4 * rotor_diameter_m**2 * speed_ms**3 / 1000
 
 
+def total_dba(bands_dba: Array) -> Array:
+    """Over the last axis, which is kept."""
+    return np.asarray(10 * np.log10((10 ** (bands_dba / 10)).sum(axis=-1, keepdims=True)))
+
+
 @dataclass(frozen=True)
 class TurbineType:
     """Power and Ct are linear between the tabulated speeds, and 0 outside them."""
@@ -40,7 +45,7 @@ class TurbineType:
 
     @property
     def total_sound_power_dba(self) -> float:
-        return float(10 * np.log10(np.sum(10 ** (self.sound_power_dba / 10))))
+        return float(total_dba(self.sound_power_dba)[0])
 
     def sound_at(self, hub_ms: float | None) -> Array:
         """By band. With no speed, or no table of speeds, the loudest."""

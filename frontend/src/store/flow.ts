@@ -7,7 +7,7 @@ import { best } from "./runs";
 import { review } from "./study";
 import { announceError } from "./toasts";
 
-export type Picture = "noise" | "efficiency" | "wakes" | "wind" | "flicker" | "visibility";
+export type Picture = "noise" | "excess" | "efficiency" | "wakes" | "wind" | "flicker" | "visibility";
 
 export const chosenPicture = signal<Picture>("noise");
 export const picture = computed((): Picture => {
@@ -70,7 +70,8 @@ effect(() => {
 
 effect(() => {
   const [run, shown] = [runId.value, picture.value];
-  const isWanted = shown === "visibility" || (shown === "flicker" && best.value?.assessment.flicker);
+  const isWanted =
+    shown === "excess" || shown === "visibility" || (shown === "flicker" && best.value?.assessment.flicker);
   if (!isWanted || !best.value || !run) {
     sightMap.value = null;
     return;

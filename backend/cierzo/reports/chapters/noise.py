@@ -5,13 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from cierzo.assessment.figures import ReceptorLevel
-from cierzo.assessment.noise import MAP_HEIGHT_M
+from cierzo.assessment.noise_maps import MAP_HEIGHT_M
 from cierzo.assessment.sound_paths import sound_paths
 from cierzo.impact.noise import TERMS
 from cierzo.notices import node_label
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, settings, table
 from cierzo.reports.language import NONE
 from cierzo.reports.maps import noise_level_map
+from cierzo.reports.sight_maps import noise_excess_map
 from cierzo.study.noise_limits import PERIODS
 
 _MOST_PATHS = 12
@@ -128,6 +129,9 @@ def blocks(subject: Subject) -> Iterator[Block]:
     if receptors:
         yield _levels(subject, over)
         yield paragraph(_binding(subject))
+        # With a few dwellings that all comply, the table says as much.
+        if over or len(receptors) > len(subject.problem.land.homes) or len(receptors) > _MOST_PATHS:
+            yield picture(noise_excess_map(subject), say("noise.excess_map"))
         yield from _paths(subject)
     yield from _rules(subject)
     if has_modes:

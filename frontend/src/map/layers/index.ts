@@ -7,7 +7,7 @@ import { contours } from "./contours";
 import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
 import { farms } from "./farms";
-import { flicker, visibility, wakes, windSpeed } from "./flow";
+import { excess, flicker, visibility, wakes, windSpeed } from "./flow";
 import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
 import { hillshade } from "./hillshade";
@@ -32,6 +32,7 @@ export const LAYERS: MapLayer[] = [
   steep,
   windSpeed,
   wakes,
+  excess,
   flicker,
   visibility,
   boundary,

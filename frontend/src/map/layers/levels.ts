@@ -16,6 +16,9 @@ interface Mark {
   receptor?: number;
 }
 
+const isOfNoise = () => picture.value === "noise" || picture.value === "excess";
+const excess = (db: number) => `${db > 0 ? "+" : ""}${fixed(db, Math.abs(db) < 0.1 ? 2 : 1)} dB`;
+
 /** The worst first, as later labels give way. */
 function marks(): Mark[] {
   if (!best.value) return [];
@@ -43,12 +46,16 @@ function marks(): Mark[] {
           `${fixed(each.hours_year)} h, ${each.minutes_day} min`,
         ),
       );
-  if (picture.value !== "noise") return [];
+  if (!isOfNoise()) return [];
   return [...assessment.noise.receptors.entries()]
     .filter(([, each]) => each.level_dba !== null)
     .sort(([, first], [, second]) => (first.margin_db ?? 0) - (second.margin_db ?? 0))
     .map(([index, each]) => ({
-      ...mark(scene.receptors[index], verdictOf(each), `${fixed(each.level_dba, 1)} dB(A)`),
+      ...mark(
+        scene.receptors[index],
+        verdictOf(each),
+        picture.value === "noise" ? `${fixed(each.level_dba, 1)} dB(A)` : excess(-(each.margin_db ?? 0)),
+      ),
       receptor: index,
     }));
 }
@@ -58,8 +65,7 @@ export const levels: MapLayer = {
   id: "levels",
   legend() {
     const found = new Set(marks().map(({ verdict }) => verdict));
-    const names =
-      picture.value === "noise" ? VERDICTS : { over: "Over its limit", near: "", clear: "Within its limit" };
+    const names = isOfNoise() ? VERDICTS : { over: "Over its limit", near: "", clear: "Within its limit" };
     return (["over", "near", "clear"] as const)
       .filter((verdict) => found.has(verdict))
       .map((verdict) => ({ label: names[verdict], symbol: `level ${verdict}` }));

@@ -1,18 +1,19 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { brief } from "../../format";
+import { picture } from "../../store/flow";
 import { review } from "../../store/study";
 import { type MapLayer, toLatLng } from "../layer";
 
 const STRICTEST_FIRST = [COLOURS.vermilion, COLOURS.orange, COLOURS.green, COLOURS.sky, COLOURS.grey];
 
 function classes() {
-  const cells = review.value?.limit_cells ?? [];
+  const cells = picture.value === "excess" ? [] : (review.value?.limit_cells ?? []);
   const size = Math.ceil(cells.length / STRICTEST_FIRST.length);
   return STRICTEST_FIRST.flatMap((color, rank) => {
     const own = cells.slice(rank * size, (rank + 1) * size);
     const limits = [...new Set([own[0], own.at(-1)].flatMap((each) => (each ? brief(each.limit_dba) : [])))];
-    const path = { color, weight: 4, opacity: 0.7, dashArray: "0 6", lineCap: "round" as const };
+    const path = { color, weight: 4, opacity: 0.7, dashArray: "3 4" };
     return own.length ? [{ label: `Limit ${limits.join("–")} dB(A)`, path, own }] : [];
   });
 }
@@ -24,9 +25,14 @@ export const limitCells: MapLayer = {
   draw({ group, pane }) {
     for (const { path, own } of classes()) {
       const dots = own.flatMap(({ centres }) => centres.map((centre) => [toLatLng(centre), toLatLng(centre)]));
-      L.polyline(dots, { ...path, dashArray: undefined, pane, interactive: false, className: "limit-cells" }).addTo(
-        group,
-      );
+      L.polyline(dots, {
+        ...path,
+        dashArray: undefined,
+        lineCap: "round",
+        pane,
+        interactive: false,
+        className: "limit-cells",
+      }).addTo(group);
     }
   },
 };

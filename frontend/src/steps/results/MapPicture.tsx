@@ -8,6 +8,7 @@ import { Figure, Section } from "../../ui/Panel";
 
 const PICTURES: [Picture, string][] = [
   ["noise", "Noise"],
+  ["excess", "Excess"],
   ["flicker", "Flicker"],
   ["visibility", "Seen"],
   ["efficiency", "Efficiency"],
@@ -49,14 +50,17 @@ function WakeControls() {
 }
 
 export function MapPicture() {
+  const assessment = best.value?.assessment;
+  const lacking: Partial<Record<Picture, boolean>> = {
+    wind: !review.value?.has_wind_map,
+    flicker: !assessment?.flicker,
+    excess: !assessment?.noise.receptors.length,
+  };
   return (
     <Section title="On the map">
       <Switch
         label="The map shows"
-        options={PICTURES.filter(
-          ([each]) =>
-            (each !== "wind" || review.value?.has_wind_map) && (each !== "flicker" || best.value?.assessment.flicker),
-        )}
+        options={PICTURES.filter(([each]) => !lacking[each])}
         value={picture.value}
         onChange={(chosen) => {
           chosenPicture.value = chosen;

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import type { Turbine, TurbineCurves } from "../../api/types";
 import { counted, rounded } from "../../format";
 import { Button, IconButton } from "../../ui/Button";
@@ -5,6 +6,7 @@ import type { Bind } from "../../ui/bind";
 import { NumberInput, OptionalNumberInput, TextInput } from "../../ui/Input";
 import { ListInput, SOUND_POWER } from "../../ui/ListInput";
 import { Fold, Heading } from "../../ui/Panel";
+import { ModeCurve } from "./ModeCurve";
 
 type Props = { bind: Bind<Turbine>; curves: TurbineCurves };
 const MOST_MODES = 8;
@@ -16,6 +18,7 @@ const REQUIRED = {
 function Modes({ bind, curves }: Props) {
   const { value, onChange } = bind("modes");
   const [modes, rated] = [value ?? [], Math.max(...curves.power_kw)];
+  const [opened, open] = useState<number | null>(null);
 
   function add() {
     let step = modes.length + 1;
@@ -68,7 +71,9 @@ function Modes({ bind, curves }: Props) {
             />
           )}
         </td>
-        <td>
+        <td class="actions">
+          <IconButton icon="pencil" label={`Power curve ${of}`} onClick={() => open(index)} />
+          {opened === index && <ModeCurve mode={mode} usual={curves} onChange={set} onClose={() => open(null)} />}
           <IconButton icon="trash" label={`Delete ${mode.name}`} onClick={() => onChange(modes.toSpliced(index, 1))} />
         </td>
       </tr>
@@ -83,14 +88,15 @@ function Modes({ bind, curves }: Props) {
               <Heading label="Mode" />
               <Heading label="Sound power" unit="dB(A)" />
               <Heading label="Most power" unit="kW" />
-              <td />
+              <td class="actions" />
             </tr>
           </thead>
           <tbody>{rows}</tbody>
         </table>
       )}
       <p class="help">
-        A new mode starts from round figures: put in the maker's. Each turbine gets the cheapest that keep the limits.
+        A new mode starts from round figures: put in the maker's, and its power curve with the pencil. Each turbine gets
+        the cheapest that keep the limits.
       </p>
       <Button icon="plus" disabled={modes.length >= MOST_MODES} onClick={add}>
         Add a quiet mode

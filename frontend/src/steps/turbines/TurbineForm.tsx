@@ -1,5 +1,5 @@
 /** A turbine typed in: from its rating alone, or with its curves. */
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Study, Turbine } from "../../api/types";
 import { reviewOf } from "../../imports/Proposal";
 import { saveEntry } from "../../store/catalogue";
@@ -12,6 +12,7 @@ import { OptionalNumberInput, TextInput } from "../../ui/Input";
 import { Note, Notices } from "../../ui/Panel";
 import { useAnswer } from "../../ui/useAnswer";
 import { useTask } from "../../ui/useTask";
+import { CurvesInput } from "./CurvesInput";
 import { TurbinePreview } from "./PowerCurves";
 import { TurbineFields } from "./TurbineFields";
 
@@ -24,7 +25,6 @@ export interface Subject {
 
 export function TurbineForm(props: { project: string; study: Study; subject: Subject; onClose: () => void }) {
   const { project, study, subject, onClose } = props;
-  const id = useId();
   const [name, setName] = useState(subject.name);
   const [keys, setKeys] = useState(subject.turbine);
   const [table, setTable] = useState(curvesText(subject.turbine));
@@ -70,17 +70,7 @@ export function TurbineForm(props: { project: string; study: Study; subject: Sub
         )}
         <TurbineFields bind={bind} curves={value?.turbines[0]} />
       </div>
-      <div class="field">
-        <label for={id}>Curves</label>
-        <textarea
-          id={id}
-          rows={7}
-          placeholder={"m/s\tkW\tCt\n4\t210\t0.85\n5\t520\t0.82"}
-          value={table}
-          onInput={(event) => setTable(event.currentTarget.value)}
-        />
-        <small>Type or paste speed, power in kW and, if known, Ct. What is left out is estimated.</small>
-      </div>
+      <CurvesInput text={table} hint="What is left out is estimated." onChange={setTable} />
     </>
   );
   const preview = (

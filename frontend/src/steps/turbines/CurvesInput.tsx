@@ -1,0 +1,19 @@
+import { useId } from "preact/hooks";
+
+/** Text for `readCurves`. */
+export function CurvesInput(props: { text: string; hint: string; onChange: (text: string) => void }) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>Curves</label>
+      <textarea
+        id={id}
+        rows={7}
+        placeholder={"m/s\tkW\tCt\n4\t210\t0.85\n5\t520\t0.82"}
+        value={props.text}
+        onInput={(event) => props.onChange(event.currentTarget.value)}
+      />
+      <small>Type or paste speed, power in kW and, if known, Ct. {props.hint}</small>
+    </div>
+  );
+}
