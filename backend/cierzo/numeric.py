@@ -64,6 +64,11 @@ def inner_kernel(function: Function) -> Function:
     return _compile(function, _nrt=False, no_cpython_wrapper=True)
 
 
+def pasted_kernel(function: Function) -> Function:
+    """An inner kernel that is always inlined. A call passes every field of every array in its tuples, one by one."""
+    return _compile(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)
+
+
 def template_kernel(function: Function) -> Function:
     """Paste a function into each kernel that calls it, so it can take a kernel as an argument and still be cached."""
     return _compile(function, inline="always")

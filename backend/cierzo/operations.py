@@ -6,16 +6,17 @@ from collections.abc import Callable
 
 from cierzo.assessment.assess import assess_study, study_layout
 from cierzo.assessment.energy import layout_energy
-from cierzo.assessment.figures import Assessment, Progress
-from cierzo.assessment.stored_network import network_of
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.search_figures import Progress, TradeOff
+from cierzo.assessment.stored_network import network_of, placements_of
 from cierzo.energy.annual import AnnualEnergy
 from cierzo.errors import InputError
 from cierzo.formats.resolve import problem_of
-from cierzo.search.budget import DEFAULT_SECONDS, Budget
+from cierzo.search.budget import Budget, default_seconds
 from cierzo.search.run import search
+from cierzo.search.trade_offs import search_trade_offs, varied
 from cierzo.search.warm_up import warm_up
 from cierzo.study.document import Study
-from cierzo.study.turbines import Placement
 
 
 def annual_energy(study: Study, *, threads: int | None = None) -> AnnualEnergy:
@@ -42,14 +43,16 @@ def optimise(
     seed: int | None = None,
     threads: int | None = None,
     generations: int | None = None,
+    trade_offs: bool = False,
     on_generation: Callable[[Progress, Assessment | None], object] | None = None,
     should_stop: Callable[[], bool] | None = None,
 ) -> Assessment:
     """Search for the best layout that keeps every limit, or raise `NoCompliantLayoutError`.
 
     The search runs for `seconds` (30 by default), or for a number of `generations`, in which case a `seed` repeats it
-    exactly. After each generation, `on_generation` gets the progress and the best assessment so far, if there is one.
-    When `should_stop` returns true, the best so far is returned.
+    exactly. With `trade_offs` (120 s by default), the result also lists the best layouts for other noise margins and
+    numbers of turbines. After each generation, `on_generation` gets the progress and the best assessment so far, if
+    there is one. When `should_stop` returns true, the best so far is returned.
     """
     if seconds is not None and generations is not None:
         raise InputError("Give either seconds or generations.")
@@ -59,10 +62,10 @@ def optimise(
     if seed is not None and seed < 0:
         raise InputError(f"seed must be 0 or more, not {seed}.")
     problem = problem_of(study)
-    warm_up(study.wake.model)
-    return search(
+    warm_up(study.wake.model, study.search.method)
+    return (search_trade_offs if trade_offs else search)(
         problem,
-        Budget(seconds or DEFAULT_SECONDS, generations, should_stop or (lambda: False)),
+        Budget(seconds or default_seconds(trade_offs), generations, should_stop or (lambda: False)),
         seed=random.randrange(2**31) if seed is None else seed,
         threads=threads or usable_cores(),
         report=on_generation or (lambda progress, best: None),
@@ -71,7 +74,10 @@ def optimise(
 
 def with_result(study: Study, assessment: Assessment) -> Study:
     """A copy of the study that holds an assessment's layout and network, and so evaluates to the same figures."""
-    layout = [
-        Placement(position=t.position, turbine=t.turbine, hub_height_m=t.hub_height_m) for t in assessment.turbines
-    ]
-    return study.model_copy(update={"layout": layout, "network": network_of(assessment)})
+    return study.model_copy(update={"layout": placements_of(assessment), "network": network_of(assessment)})
+
+
+def with_trade_off(study: Study, point: TradeOff) -> Study:
+    """A copy of the study with that point's limit, layout and network."""
+    changed = varied(study, point.against, point.setting)
+    return changed.model_copy(update={"layout": point.layout, "network": point.network})

@@ -58,3 +58,43 @@ def test_a_run_with_no_compliant_layout_says_which_limit_blocks_it(client, creat
     assert last["run"]["status"] == "failed"
     assert "The spacing blocks it" in last["run"]["error"]
     assert client.get(f"{run}/downloads/report.pdf").status_code == 409
+
+
+def ended(client, run):
+    *_, last = events(client, run)
+    return client.get(f"/runs/{last['run']['id']}").json()
+
+
+def test_a_run_is_paused_resumed_and_continued_and_its_best_never_falls(client, create):
+    run = start(client, create(study=document(search={"max_turbines": 6})), seconds=3600)
+    next(event for event in events(client, run) if event["best"])
+    assert client.post(f"{run}/resume").status_code == 409
+    client.post(f"{run}/pause")
+    paused = ended(client, run)
+    assert client.post(f"{run}/resume").json()["seconds"] == pytest.approx(3600)
+    next(event for event in events(client, run) if event["run"]["elapsed_s"] > paused["run"]["elapsed_s"])
+    client.post(f"{run}/stop")
+    stopped = ended(client, run)
+    client.post(f"{run}/resume", json={"seconds": 1})
+    done = ended(client, run)
+    assert [each["run"]["status"] for each in (paused, stopped, done)] == ["paused", "stopped", "done"]
+    assert done["run"]["seconds"] == pytest.approx(stopped["run"]["elapsed_s"] + 1)
+    assert done["progress"][: len(stopped["progress"])] == stopped["progress"] != done["progress"]
+    for key in ("best", "elapsed_s"):
+        assert (values := [each[key] for each in done["progress"]]) == sorted(values)
+
+
+def test_a_point_of_a_trade_off_opens_once_as_a_run_with_downloads(client, create):
+    project = create(study=document(search={"max_turbines": 4}))
+    run = start(client, project, kind="trade_offs", seconds=2)
+    points = ended(client, run)["best"]["assessment"]["trade_offs"]
+    assert [each["turbines"] for each in points] == [1, 2, 3, 4, 5, 6]
+    opened = client.post(f"{run}/trade-offs/4").json()
+    assert (opened["headline"]["turbines"], opened["headline"]["feasible"]) == (5, True)
+    assert opened["headline"]["npv"] == pytest.approx(points[4]["npv"])
+    assert client.post(f"{run}/trade-offs/4").json() == opened
+    assert client.post(f"{run}/trade-offs/6").status_code == 404
+    assert client.get(f"/runs/{opened['id']}/downloads/turbines.csv").text.count("\n") == 6
+    assert client.get(f"{run}/downloads/trade_offs.csv").text.count("\n") == 7
+    refused = client.post(f"{create(study=document(search={'objective': 'energy'}))}/runs", json={"kind": "trade_offs"})
+    assert "by their NPV" in refused.json()["detail"]

@@ -7,6 +7,7 @@ from datetime import datetime
 
 import pytest
 import yaml
+from pypdf import PdfReader
 
 import cierzo
 from cierzo.cli.main import main
@@ -122,3 +123,21 @@ def test_a_terminal_gets_a_progress_bar_and_ctrl_c_keeps_the_best(saved):
 def test_every_public_name_can_be_imported():
     assert {"load_study", "evaluate", "optimise", "annual_energy"} <= set(cierzo.__all__)
     assert all(getattr(cierzo, name).__name__ == name for name in cierzo.__all__)
+
+
+def test_trade_offs_are_printed_reported_and_written_as_studies(run, saved, tmp_path):
+    given = saved(search={"max_turbines": 2})
+    status, printed, _ = run(
+        "optimise", given, "--generations", 1, "--trade-offs", "--out", tmp_path / "out", "--language", "es"
+    )
+    assert (status, "4 turbines" in printed) == (0, True)
+    assert len(json.loads(run("evaluate", tmp_path / "out/turbines-3.yaml", "--json")[1])["turbines"]) == 3
+    assert "4 aerogeneradores" in PdfReader(tmp_path / "out/report.pdf").pages[-1].extract_text()
+
+
+def test_the_integer_programme_says_what_its_bound_holds_for(run, saved, tmp_path):
+    given = saved(search={"max_turbines": 3, "milp": {"sites": 8}})
+    _, printed, _ = run("optimise", given, "--generations", 5, "--method", "milp", "--json", "--out", tmp_path / "out")
+    assert json.loads(printed)["proof"]["is_proven"]
+    text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "out/report.pdf").pages[-2:]).split())
+    assert "no bound on other layouts" in text

@@ -6,12 +6,15 @@ from datetime import timedelta
 
 import pytest
 
+import cierzo
+from cierzo.formats.resolve import problem_of
+from cierzo.jobs.exchange import StoreExchange
 from cierzo.jobs.queue import Queue
 from cierzo.jobs.supervisor import recover_runs
-from cierzo.store import runs
+from cierzo.store import islands, runs
 from cierzo.store.tables import Run
 from tests.support import servers
-from tests.support.samples import point, study
+from tests.support.samples import assessed, point, study
 from tests.support.stored import new_run, read_run
 
 
@@ -68,6 +71,37 @@ def test_a_worker_finishes_fails_and_stops_runs(team):
     assert failed.result is None
     assert "The noise limits block it" in failed.error
     assert stopped.result.assessment.finance.npv >= before.result.assessment.finance.npv
+
+
+def test_two_workers_share_a_run_which_ends_no_worse_than_either_and_outlives_its_helper(team):
+    def populations():
+        with team.database.transaction() as session:
+            return islands.populations(session, run_id)
+
+    run_id = team.start(seconds=3600, workers=2)
+    with team.worker():
+        team.wait(run_id, lambda run: run.result)
+        with team.worker() as helper:
+            helped = servers.wait_for(lambda: populations().get(1), "the helper's population")[0]
+            helper.kill()
+        before = read_run(team.database, run_id)
+        team.wait(run_id, lambda run: len(run.progress) > len(before.progress) + 1)
+        after = team.stop(run_id)
+    theirs = cierzo.evaluate(study(layout=helped)).finance.npv
+    assert (after.status, after.helpers, after.crashes) == ("stopped", 1, 0)
+    assert after.result.assessment.finance.npv > 0.999 * theirs
+
+
+def test_an_exchange_brings_anothers_best_once_and_ones_own_population_on_resuming(database):
+    run_id, problem = new_run(database, workers=2), problem_of(study())
+    with database.transaction() as session:
+        islands.prepare(session, session.get(Run, run_id))
+    first, second = (StoreExchange(database, run_id, number, problem) for number in range(2))
+    assert first([]) == second([]) == []
+    first([assessed([(0, 0)]), assessed([(700, 0)])])
+    assert [layout.points.tolist() for layout in second([])] == [[[0, 0]]]
+    assert second([]) == []
+    assert len(StoreExchange(database, run_id, 0, problem)([])) == 2
 
 
 @pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM])

@@ -4,15 +4,11 @@ import shapely
 from scipy.spatial.distance import pdist
 
 import cierzo
-from tests.support.samples import box, line, point, ring, steady_wind, study, turbine
+from tests.support.samples import box, line, point, positions, ring, steady_wind, study, turbine
 
 
 def optimised(generations=3, **keys):
     return cierzo.optimise(study(**keys), generations=generations, seed=1)
-
-
-def positions(result):
-    return np.array([each.position for each in result.turbines])
 
 
 @pytest.mark.parametrize("seed", range(4))

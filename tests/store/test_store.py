@@ -9,7 +9,7 @@ from alembic.migration import MigrationContext
 from sqlalchemy import text
 
 from cierzo import InputError
-from cierzo.assessment.figures import Progress
+from cierzo.assessment.search_figures import Progress
 from cierzo.store import projects, runs, uploads
 from cierzo.store.database import Database
 from cierzo.store.tables import Project, Run, Table

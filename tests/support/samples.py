@@ -101,6 +101,10 @@ def study(*arguments, **keys):
     return parse(Study, document(*arguments, **keys))
 
 
+def positions(result):
+    return np.array([each.position for each in result.turbines])
+
+
 def assessed(*arguments, **keys):
     return assess_study(problem_of(study(*arguments, **keys)))
 

@@ -8,6 +8,7 @@ from cierzo.search.budget import Budget, Clock
 from cierzo.search.calibration import designed_costs, estimated_costs
 from cierzo.search.hybrid import Hybrid
 from cierzo.search.networks import NetworkSearch
+from cierzo.search.scoring import Scorer
 from cierzo.study.document import Study, parse
 from cierzo.works.design import Designer
 from tests.support.samples import with_files
@@ -27,16 +28,16 @@ def estimate_errors(generations, seed):
     """
     problem, clock = problem_of(sierra()), Clock(Budget(generations=generations))
     designer = Designer(problem)
-    hybrid, best = Hybrid(designer, seed), None
-    before = hybrid.calibrator.calibration
-    for generation in hybrid.generations(clock, threads=2):
-        if hybrid.population.members[0] is not best:
-            best, calibration = hybrid.population.members[0], before
-        before = hybrid.calibrator.calibration
-        if generation == generations:
+    scorer, best = Scorer(designer), None
+    hybrid, before = Hybrid(scorer, clock, seed, threads=2), scorer.calibrator.calibration
+    for is_last in hybrid.generations():
+        if hybrid.population.best is not best:
+            best, calibration = hybrid.population.best, before
+        before = scorer.calibrator.calibration
+        if is_last:
             break
     networks = NetworkSearch(designer, problem.layout_of(best.assessment.turbines), seed)
     list(networks.generations(Clock(Budget(generations=2)), threads=2))
-    estimate = estimated_costs(hybrid.model.works, best.outlook, networks.best)
+    estimate = estimated_costs(scorer.model.works, best.outlook, networks.best)
     final = designed_costs(best.outlook, networks.best).sum()
     return estimate @ calibration / final - 1, estimate.sum() / final - 1

@@ -10,9 +10,16 @@ def new_project(database, study=None):
         return projects.create(session, study or samples.study()).id
 
 
-def new_run(database, study=None, seconds=1):
+def new_run(database, study=None, seconds=1, workers=1):
     study = study or samples.study(search={"max_turbines": 6})
-    settings = {"kind": "optimise", "revision": 1, "objective": "npv", "seconds": seconds, "seed": 0}
+    settings = {
+        "kind": "optimise",
+        "revision": 1,
+        "objective": "npv",
+        "seconds": seconds,
+        "seed": 0,
+        "workers": workers,
+    }
     run = Run(project_id=new_project(database, study), study=study.document(), **settings)
     with database.transaction() as session:
         session.add(run)

@@ -1,26 +1,31 @@
-"""Runs: starting, following and stopping them, and their downloads."""
+"""Runs: starting, following, pausing and stopping them, and their downloads."""
 
 import asyncio
 import random
 from collections.abc import AsyncIterable
 from pathlib import PurePath
-from typing import Literal
+from typing import Annotated, Literal
 
-from fastapi import APIRouter, HTTPException, Response
+from fastapi import APIRouter, HTTPException, Path, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.sse import EventSourceResponse
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from cierzo.api.access import UseProject, UseRun, UseServices, UseSession
 from cierzo.api.review import review_of
-from cierzo.api.schemas import Failure, RunCreate, RunPublic, RunState
+from cierzo.api.schemas import Failure, RunCreate, RunPublic, RunResume, RunState
+from cierzo.assessment.assess import assess_study
+from cierzo.assessment.scene import Result, scene_of
 from cierzo.errors import InputError
 from cierzo.formats.archive import zipped
 from cierzo.formats.resolve import problem_of
 from cierzo.formats.study_file import write_study
-from cierzo.operations import with_result
+from cierzo.operations import with_result, with_trade_off
 from cierzo.reports.downloads import DownloadName, render
 from cierzo.reports.language import Language
+from cierzo.search.budget import DEFAULT_SECONDS
+from cierzo.search.trade_offs import check_trade_offs
 from cierzo.store import projects, runs
 from cierzo.store.tables import Run
 
@@ -57,6 +62,9 @@ def start_run(wanted: RunCreate, project: UseProject, services: UseServices) -> 
         raise InputError(f"The study is not ready. {' '.join(missing.values())}")
     if not study.layout and (wanted.kind == "evaluate" or study.search.mode == "network"):
         raise InputError("The study has no layout to work on. Optimise the layout first.")
+    if wanted.kind == "trade_offs":
+        check_trade_offs(study.search)
+    can_share = wanted.kind == "optimise" and study.search.method == "hybrid" and study.search.mode != "network"
     run = Run(
         project_id=project.id,
         kind=wanted.kind,
@@ -64,6 +72,7 @@ def start_run(wanted: RunCreate, project: UseProject, services: UseServices) -> 
         revision=project.revision,
         objective=study.search.objective,
         seconds=wanted.seconds,
+        workers=wanted.workers if can_share else 1,
         seed=random.randrange(2**31) if wanted.seed is None else wanted.seed,
     )
     # Committed first, or a quick worker would not find it.
@@ -106,6 +115,50 @@ def stop_run(run: UseRun, session: UseSession) -> RunPublic:
     return RunPublic.model_validate(run)
 
 
+@router.post("/runs/{run_id}/pause")
+def pause_run(run: UseRun, session: UseSession) -> RunPublic:
+    """Ask the run to free its workers. It keeps its population and the time that it has left."""
+    runs.request_stop(session, Run.id == run.id, pause=True)
+    session.refresh(run)
+    return RunPublic.model_validate(run)
+
+
+@router.post("/runs/{run_id}/resume", responses={409: {"model": Failure}})
+def resume_run(run: UseRun, services: UseServices, wanted: RunResume | None = None) -> RunPublic:
+    """Go on with a search that is paused, stopped or done, on the study that it started with."""
+    left_s = run.seconds - run.elapsed_s if run.status != "done" else 0
+    seconds = (wanted and wanted.seconds) or (max(left_s, 1) if left_s > 0 else DEFAULT_SECONDS)
+    with services.database.transaction() as session:
+        if not runs.resume(session, run, seconds):
+            raise HTTPException(409, "Only a search that is paused, stopped or done can go on.")
+        resumed = RunPublic.model_validate(session.get_one(Run, run.id))
+    services.queue.send(run.id)
+    return resumed
+
+
+@router.post("/runs/{run_id}/trade-offs/{point}")
+def open_trade_off(run: UseRun, services: UseServices, point: Annotated[int, Path(ge=0)]) -> RunPublic:
+    """A point of `trade_offs`, given by its index, as a run of its own with every figure and download."""
+    best = runs.best_of(run)
+    points = (best and best.assessment.trade_offs) or []
+    if point >= len(points):
+        raise HTTPException(404, "The run has no such trade-off.")
+    study = with_trade_off(runs.study_of(services.database, run), points[point])
+    document = study.document()
+    with services.database.transaction() as session:
+        for known in session.scalars(select(Run).where(Run.parent_id == run.id)):
+            if known.study == document:
+                return RunPublic.model_validate(known)
+    problem = problem_of(study)
+    assessment = assess_study(problem)
+    same = {key: getattr(run, key) for key in ("project_id", "revision", "objective", "seconds", "seed")}
+    found = runs.result_columns(Result(assessment=assessment, scene=scene_of(problem, assessment)))
+    opened = Run(kind="evaluate", status="done", study=document, parent_id=run.id, best_generation=1, **same, **found)
+    with services.database.transaction() as session:
+        session.add(opened)
+    return RunPublic.model_validate(opened)
+
+
 @router.get(
     "/runs/{run_id}/downloads/{name}",
     response_class=Response,
@@ -126,7 +179,7 @@ def download(
     if name == "study.zip":
         content = zipped(write_study(study))
     else:
-        progress = runs.progress_of(session, run.id) if run.kind == "optimise" else []
+        progress = runs.progress_of(session, run.id) if run.kind != "evaluate" else []
         content = render(name, problem_of(study), best.assessment, language, progress)
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, media_type=_MEDIA_TYPES[PurePath(name).suffix], headers=headers)

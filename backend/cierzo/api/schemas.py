@@ -5,18 +5,20 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from cierzo.assessment.figures import Progress
 from cierzo.assessment.flicker import Spell
 from cierzo.assessment.scene import Result
+from cierzo.assessment.search_figures import Progress
 from cierzo.assessment.wind import WindFigures
 from cierzo.notices import Notice
-from cierzo.study.document import Objective, StudyDraft
+from cierzo.study.document import StudyDraft
 from cierzo.study.geometry import Geometry
+from cierzo.study.search import Objective
 from cierzo.study.section import Name, Section
 from cierzo.study.turbines import Turbine
 from cierzo.turbines.curves import Estimate
 
 Step = Literal["site", "wind", "turbines", "neighbours"]
+RunKind = Literal["optimise", "evaluate", "trade_offs"]
 
 
 class Failure(BaseModel):
@@ -48,9 +50,16 @@ class ProjectCreate(Section):
 
 
 class RunCreate(Section):
-    kind: Literal["optimise", "evaluate"] = Field("optimise", description="`evaluate` scores the study's own layout.")
+    kind: RunKind = Field(
+        "optimise", description="`evaluate` scores the study's own layout. `trade_offs` also varies noise and number."
+    )
     seconds: float = Field(30, ge=1, le=86_400)
     seed: int | None = Field(None, ge=0, lt=2**31, description="Random if left out.")
+    workers: int = Field(1, ge=1, le=32, description="Of a `hybrid` layout search: so many share it, if they are free.")
+
+
+class RunResume(Section):
+    seconds: float | None = Field(None, ge=1, le=86_400, description="From now. If left out: what it had left, or 30.")
 
 
 class Headline(BaseModel):
@@ -67,13 +76,17 @@ class RunPublic(BaseModel):
 
     id: str
     project_id: str
-    kind: Literal["optimise", "evaluate"]
-    status: Literal["queued", "running", "done", "stopped", "failed"]
+    kind: RunKind
+    status: Literal["queued", "running", "done", "paused", "stopped", "failed"]
     objective: Objective
     seconds: float
     seed: int
     elapsed_s: float
     stop_requested: bool
+    pause_requested: bool = Field(description="Whether that stop is only a pause.")
+    workers: int
+    helpers: int = Field(description="Of those workers, the ones that have joined the first.")
+    parent_id: str | None = Field(description="The trade-off run of which this is a point.")
     revision: int = Field(description="The revision of the project's study that the run uses.")
     error: str | None = Field(description="Why the run failed, such as the limit that blocks every layout.")
     headline: Headline | None = Field(description="Of the best layout so far.")

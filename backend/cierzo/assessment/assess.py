@@ -39,6 +39,7 @@ def _turbines(
 ) -> list[PlacedTurbine]:
     terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
     elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
+    pinned = problem.is_pinned(layout).tolist()
     speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
     gross_gwh, waked_gwh = (by_turbine.T.tolist() for by_turbine in by_sector(problem, energy)[1:])
     foundations = [soil.foundation for _, soil in problem.land.soils] + ["footing"]
@@ -51,6 +52,7 @@ def _turbines(
             position=position,
             turbine=problem.types[layout.kind[index]].name,
             hub_height_m=layout.hub_height_m[index],
+            pinned=pinned[index],
             rated_kw=problem.rated_kw[layout.kind[index]],
             elevation_m=None if math.isnan(elevation_m[index]) else round(elevation_m[index], 1),
             modes=[problem.types[layout.kind[index]].modes[n - 1].name if n else None for n in schedule[index]],
@@ -109,13 +111,13 @@ def assess(
     )
     finance = returns(problem, layout, figures.net_gwh, works)
     if schedule.any() and not brief and (noise.worst_margin_db or 0) >= 0:
-        for index in tightest(noise, within_db=np.inf):
+        for index in tightest(noise, binding_only=False):
             saved_gwh = max(
                 scheduler.lost_gwh(schedule) - scheduler.lost_gwh(scheduler.cheapest(rough=True, eased=index)), 0
             )
             more_gwh = figures.net_gwh * (1 + saved_gwh / float(energy.turbine_waked_gwh @ kept["noise_modes"] or 1))
             noise.receptors[index].npv_per_db = returns(problem, layout, more_gwh, works).npv - finance.npv
-    broken, warnings = violations(problem, layout, noise, works), list(problem.warnings(layout))
+    broken, warnings = violations(problem, layout, noise, works, finance.investment), list(problem.warnings(layout))
     broken += sight_violations(flicker, seen)
     warnings += view_warnings(problem)
     if problem.study.search.limit_turbulence:

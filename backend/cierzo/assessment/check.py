@@ -4,6 +4,7 @@ It measures plain distances on the study's own shapes and reads the exact noise 
 tables or widened outlines, so a mistake there cannot pass unseen.
 """
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -54,10 +55,11 @@ def _slope(problem: Problem, layout: Layout) -> Iterator[Notice]:
 
 
 def _neighbours(problem: Problem, layout: Layout) -> Iterator[Notice]:
-    spacing = problem.study.search.min_spacing_diameters
+    squeeze = problem.spacing.squeeze
     for (name, points), kind in zip(problem.land.neighbours, problem.neighbour_types, strict=True):
-        apart_m = KDTree(points).query(layout.points)[0]
-        needed_m = spacing * np.maximum(problem.diameter_m[layout.kind], kind.rotor_diameter_m)
+        offset_m = points[KDTree(points @ squeeze).query(layout.points @ squeeze)[1]] - layout.points
+        apart_m, diameter_m = np.hypot(*offset_m.T), np.maximum(problem.diameter_m[layout.kind], kind.rotor_diameter_m)
+        needed_m = problem.spacing.diameters_towards(offset_m) * diameter_m
         for index in np.flatnonzero(apart_m < needed_m - _SPACING_TOLERANCE_M).tolist():
             apart = {"distance_m": _metres(apart_m[index]), "needed_m": _metres(needed_m[index])}
             yield notice("neighbour_spacing", [index], turbine=node_label(index), name=name, **apart)
@@ -73,10 +75,12 @@ def over_class(turbines: list[PlacedTurbine]) -> Iterator[Notice]:
 
 def _spacing(problem: Problem, layout: Layout, substations: Array) -> Iterator[Notice]:
     diameter_m = problem.diameter_m[layout.kind]
-    needs_m = problem.study.search.min_spacing_diameters * diameter_m
-    near = KDTree(layout.points).query_pairs(needs_m.max(), output_type="ndarray")
-    apart_m = np.hypot(*(layout.points[near[:, 0]] - layout.points[near[:, 1]]).T)
-    needed_m = needs_m[near].max(axis=1)
+    near = KDTree(layout.points).query_pairs(problem.spacing.along_diameters * diameter_m.max(), output_type="ndarray")
+    offset_m = layout.points[near[:, 0]] - layout.points[near[:, 1]]
+    apart_m, needed_m = (
+        np.hypot(*offset_m.T),
+        problem.spacing.diameters_towards(offset_m) * diameter_m[near].max(axis=1),
+    )
     for pair in np.flatnonzero(apart_m < needed_m - _SPACING_TOLERANCE_M)[:_MAX_PAIRS]:
         first, second = near[pair].tolist()
         apart = {"distance_m": _metres(apart_m[pair]), "needed_m": _metres(needed_m[pair])}
@@ -88,7 +92,7 @@ def _spacing(problem: Problem, layout: Layout, substations: Array) -> Iterator[N
             yield notice("substation", [index], turbine=node_label(index), substation=node_label(-number), **apart)
 
 
-def _noise(noise: NoiseLevels) -> Iterator[Notice]:
+def _noise(noise: NoiseLevels, kept_db: float) -> Iterator[Notice]:
     for receptor in noise.receptors:
         if receptor.level_dba is not None and receptor.level_dba > receptor.limit_dba:
             # Rounded up, so that a level just over its limit never reads as equal to it.
@@ -97,6 +101,9 @@ def _noise(noise: NoiseLevels) -> Iterator[Notice]:
             if (existing_dba := receptor.existing_dba or 0) >= receptor.limit_dba:
                 levels = {"level_dba": round(existing_dba, 2), "limit_dba": round(receptor.limit_dba, 2)}
                 yield notice("noise_taken", [], name=receptor.name, **levels)
+        elif receptor.margin_db is not None and receptor.margin_db < kept_db:
+            margin_db = math.floor(100 * receptor.margin_db) / 100
+            yield notice("noise_margin", name=receptor.name, margin_db=margin_db, needed_db=kept_db)
 
 
 def sight_violations(flicker: ShadowFlicker | None, views: list[View]) -> Iterator[Notice]:
@@ -120,7 +127,18 @@ def _count(problem: Problem, count: int) -> Iterator[Notice]:
         yield notice("too_many_turbines", count=count, limit=search.max_turbines)
 
 
-def violations(problem: Problem, layout: Layout, noise: NoiseLevels, works: Works) -> list[Notice]:
+def _size(problem: Problem, layout: Layout, investment: float) -> Iterator[Notice]:
+    search, capacity_mw = problem.study.search, float(problem.rated_kw[layout.kind].sum()) / 1000
+    if search.max_capacity_mw is not None and capacity_mw > search.max_capacity_mw + 1e-8:
+        yield notice("capacity", capacity_mw=round(capacity_mw, 4), limit_mw=search.max_capacity_mw)
+    if search.max_investment is not None and investment > search.max_investment * (1 + 1e-12):
+        money = problem.study.finance.currency
+        yield notice("investment", investment=math.ceil(investment), limit=search.max_investment, money=money)
+    if search.one_type and (count := len(np.unique(layout.kind))) > 1:
+        yield notice("mixed_types", count=count)
+
+
+def violations(problem: Problem, layout: Layout, noise: NoiseLevels, works: Works, investment: float) -> list[Notice]:
     if not len(layout):
         return list(_count(problem, 0))
     return [
@@ -128,7 +146,8 @@ def violations(problem: Problem, layout: Layout, noise: NoiseLevels, works: Work
         *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in works.substations])),
         *_slope(problem, layout),
         *_neighbours(problem, layout),
-        *_noise(noise),
+        *_noise(noise, problem.study.search.noise_margin_db),
         *_count(problem, len(layout)),
+        *_size(problem, layout, investment),
         *works_violations(problem, works),
     ]

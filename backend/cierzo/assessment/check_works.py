@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from cierzo.assessment.figures import Cables, PlacedSubstation, Roads
 from cierzo.assessment.network import Works
+from cierzo.assessment.works_figures import Cables, PlacedSubstation, Roads
 from cierzo.finance.investment import largest_substation_kw
 from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array

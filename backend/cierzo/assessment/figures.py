@@ -2,8 +2,11 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
+from cierzo.assessment.money_figures import Returns
+from cierzo.assessment.search_figures import Proof, TradeOff
+from cierzo.assessment.works_figures import Cables, ElectricalLosses, PlacedSubstation, Roads
 from cierzo.notices import Notice
 from cierzo.study.noise_limits import Period
 from cierzo.turbines.curves import TurbulenceClass
@@ -65,6 +68,7 @@ class PlacedTurbine(BaseModel):
     position: list[float]
     turbine: str
     hub_height_m: float
+    pinned: bool = Field(False, description="Whether the study keeps it where it is.")
     rated_kw: float
     elevation_m: float | None = Field(description="Of the ground, where the terrain file covers it.")
     modes: list[str | None] = Field(description="By day, evening and night. Null is the usual mode.")
@@ -93,7 +97,7 @@ class ReceptorLevel(BaseModel):
     speed_ms: float | None = Field(description="Standardised, at 10 m. Null for each turbine's loudest.")
     metric: Literal["LAeq", "LA90"]
     background_dba: float | None = Field(description="Where its limit is relative to one.")
-    binds: bool = Field(description="Whether its margin is under 0.1 dB.")
+    binds: bool = Field(description="Whether its margin is under 0.1 dB, beyond any that the study keeps.")
     npv_per_db: float | None = Field(
         None, description="What a limit 1 dB higher is worth: by other modes, and in a search also by moves."
     )
@@ -132,164 +136,6 @@ class View(BaseModel):
     is_over: bool = Field(description="Whether it sees more than its `max_turbines`.")
 
 
-class PlacedSubstation(BaseModel):
-    name: str = Field(description="As the study gives it; empty for one that was placed.")
-    position: list[float]
-    load_mw: float = Field(description="The rated power of its turbines.")
-    feeders: int
-    cost: float
-    power_line: str | None = Field(description="The name of the existing line that it feeds.")
-    grid_path: list[list[float]] = Field(description="The high-voltage line; empty when the site has no power line.")
-    grid_length_m: float
-    grid_cost: float
-
-
-class CableLine(BaseModel):
-    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
-
-    from_: int = Field(validation_alias="from", serialization_alias="from", description="A turbine's index.")
-    to: int = Field(description="The next turbine's index, or -1, -2, … for the substations.")
-    feeder: int = Field(description="From 1, by substation.")
-    cable: str
-    path: list[list[float]]
-    length_m: float
-    shared_m: float = Field(description="Of its length, what lies in one trench with other cables.")
-    load_kw: float = Field(description="At rated power, as are the next two.")
-    current_a: float
-    voltage_drop_percent: float = Field(description="From the substation to the turbine at `from`.")
-    loss_mwh: float = Field(description="A year's Joule loss, over all winds.")
-    conductor_cost: float
-    cost: float = Field(description="Conductor, its share of the trench, fibre, the fixed sum, and a feeder's bay.")
-
-
-class CableCosts(BaseModel):
-    conductors: float
-    trenches: float
-    fibre: float
-    terminations: float
-    bays: float
-
-
-class ElectricalLosses(BaseModel):
-    """In MWh a year."""
-
-    cables_mwh: float
-    turbine_transformers_mwh: float
-    substation_transformers_mwh: float
-    grid_lines_mwh: float
-
-    @property
-    def total_mwh(self) -> float:
-        return float(sum(mwh for _, mwh in self))
-
-
-class Cables(BaseModel):
-    length_m: float
-    trench_m: float = Field(description="A shared trench counts once.")
-    cost: float
-    cost_items: CableCosts
-    lifetime_cost: float = Field(description="The cost, and the investment that the cables' losses are worth.")
-    lines: list[CableLine]
-
-
-class RoadLine(BaseModel):
-    path: list[list[float]]
-    length_m: float
-    gradient_percent: float | None = Field(description="Of its steepest stretch. Null with no terrain under it.")
-    cost: float
-
-
-class Delivery(BaseModel):
-    road: str = Field(description="The name of an existing road.")
-    turbines: list[int] = Field(description="Those that are brought in by it.")
-    cost: float
-
-
-class Roads(BaseModel):
-    length_m: float
-    cost: float = Field(description="Of building them, without the deliveries.")
-    lines: list[RoadLine]
-    deliveries: list[Delivery]
-
-
-class InvestmentItems(BaseModel):
-    turbines: float = Field(0, description="Without their towers.")
-    towers: float = 0
-    foundations: float = 0
-    installation: float = 0
-    delivery: float = 0
-    roads: float = 0
-    cables: float = 0
-    substations: float = 0
-    grid_lines: float = 0
-    masts: float = 0
-    safety: float = 0
-    project: float = 0
-    all_in: float = Field(0, description="From `costs.total_per_mw`, which leaves the others at 0.")
-
-
-class RunningItems(BaseModel):
-    """The first year's running costs, by what they are charged on."""
-
-    capacity: float
-    energy: float
-    turbines: float
-    fixed: float
-    investment: float
-    revenue: float
-
-
-class CashYear(BaseModel):
-    year: int = Field(description="0 is the year of the investment.")
-    equity: float = Field(description="What the owners put in.")
-    price_per_mwh: float
-    revenue: float
-    running_cost: float
-    decommissioning: float
-    interest: float
-    principal: float
-    depreciation: float
-    tax: float
-    vat: float = Field(description="Negative when it is paid, and positive as it is recovered.")
-    net: float = Field(description="To the owners.")
-    cumulative: float
-    cumulative_discounted: float
-
-
-class LoanYear(BaseModel):
-    year: int
-    instalment: float
-    interest: float
-    principal: float
-    balance: float = Field(description="Owed at the year's end.")
-    cover: float | None = Field(description="Revenue less running costs and tax, over the instalment: the DSCR.")
-
-
-class Swing(BaseModel):
-    """The NPV with one input lower and higher by `finance.sensitivity_percent`."""
-
-    input: Literal["price", "energy", "investment", "running_cost", "discount_rate", "interest"]
-    npv_lower: float
-    npv_higher: float
-
-
-class Returns(BaseModel):
-    currency: str
-    npv: float = Field(description="Of the owners' cash flow, as are the IRR and the payback.")
-    irr: float | None = Field(description="A fraction: 0.08 is 8 %. Null when no such rate exists.")
-    lcoe_per_mwh: float | None = Field(description="Before the loan, tax and VAT. Null when there is no energy.")
-    payback_years: float | None = Field(description="Undiscounted. Null when the farm never pays back.")
-    investment: float
-    equity: float = Field(description="The part of the investment that is not borrowed.")
-    debt: float = Field(description="The loan with its fee.")
-    investment_items: InvestmentItems
-    running_items: RunningItems
-    cash_flow: list[CashYear]
-    loan: list[LoanYear]
-    sensitivity_percent: float
-    sensitivity: list[Swing] = Field(description="The widest first.")
-
-
 class Assessment(BaseModel):
     feasible: bool = Field(description="Whether the layout keeps every limit.")
     violations: list[Notice]
@@ -305,12 +151,6 @@ class Assessment(BaseModel):
     electrical_losses: ElectricalLosses = Field(description="Calculated, even if the study states a percentage.")
     roads: Roads
     finance: Returns
+    proof: Proof | None = Field(None, description="Only from a search by `milp`.")
 
-
-class Progress(BaseModel):
-    """One point of the convergence chart."""
-
-    generation: int
-    elapsed_s: float
-    best: float | None = Field(description="The objective of the best compliant layout: money, GWh or money per MWh.")
-    mean: float | None = Field(description="The same, averaged over the compliant layouts of the population.")
+    trade_offs: list[TradeOff] | None = Field(None, description="Only from a trade-off run.")

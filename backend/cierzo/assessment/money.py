@@ -4,10 +4,10 @@ from collections import Counter
 
 import numpy as np
 
-from cierzo.assessment.figures import CashYear, InvestmentItems, LoanYear, Returns, RunningItems, Swing
+from cierzo.assessment.money_figures import CashYear, InvestmentItems, LoanYear, Returns, RunningItems, Swing
 from cierzo.assessment.network import Works
 from cierzo.finance.cash_flow import CashFlow, Plant, cash_flow
-from cierzo.finance.investment import foundation_per_kw, turbine_prices
+from cierzo.finance.investment import foundation_per_kw, paid_share, turbine_prices
 from cierzo.finance.sensitivity import scaled_npvs
 from cierzo.notices import Notice, notice
 from cierzo.study.money import Costs, Finance
@@ -16,10 +16,11 @@ from cierzo.study.problem import Layout, Problem
 
 def _investment(problem: Problem, layout: Layout, works: Works) -> InvestmentItems:
     costs, rated_kw = problem.study.costs, problem.rated_kw[layout.kind]
+    paid = paid_share(costs, len(layout))
     if costs.total_per_mw is not None:
-        return InvestmentItems(all_in=costs.total_per_mw * rated_kw.sum() / 1000)
+        return InvestmentItems(all_in=paid * costs.total_per_mw * rated_kw.sum() / 1000)
     machines, towers = np.zeros(2) + sum(
-        count * np.array(turbine_prices(problem.types[kind], hub_m, costs))
+        paid * count * np.array(turbine_prices(problem.types[kind], hub_m, costs))
         for (kind, hub_m), count in Counter(zip(layout.kind, layout.hub_height_m, strict=True)).items()
     )
     items = {

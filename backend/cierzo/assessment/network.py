@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from cierzo.assessment.connections import JOINED_M, anchors_reached
-from cierzo.assessment.figures import (
+from cierzo.assessment.works_figures import (
     CableCosts,
     CableLine,
     Cables,

@@ -120,19 +120,19 @@ def receptor_levels(problem: Problem, layout: Layout, schedule: Indices) -> Nois
                 speed_ms=speed_ms,
                 metric="LA90" if is_la90 else "LAeq",
                 background_dba=background_in(limits.cases[case[index]], rule, noise.receptors[index]) if rule else None,
-                binds=margin_db is not None and margin_db < BINDING_DB,
+                binds=margin_db is not None and margin_db < problem.study.search.noise_margin_db + BINDING_DB,
             )
         )
     margins_db = [receptor.margin_db for receptor in receptors if receptor.margin_db is not None]
     return NoiseLevels(receptors=receptors, worst_margin_db=min(margins_db, default=None))
 
 
-def tightest(noise: NoiseLevels, within_db: float = BINDING_DB) -> list[int]:
+def tightest(noise: NoiseLevels, binding_only: bool = True) -> list[int]:
     """The few receptors for which the worth of a dB is worked out."""
     margins = sorted(
         (each.margin_db, index) for index, each in enumerate(noise.receptors) if each.margin_db is not None
     )
-    return [index for margin_db, index in margins[:_MOST_PRICED] if margin_db < within_db]
+    return [index for _, index in margins[:_MOST_PRICED] if noise.receptors[index].binds or not binding_only]
 
 
 def schedule_of(problem: Problem, turbines: list[PlacedTurbine]) -> Indices:

@@ -118,7 +118,7 @@ class Scheduler:
             self._receivers,
             np.array([len(kind.modes) for kind in problem.types])[layout.kind, None],
         )
-        allowed = problem.noise_limits.allowed[receptor] * np.where(receptor == eased, 10**0.1, 1)[:, None]
+        allowed = problem.noise_budget[receptor] * np.where(receptor == eased, 10**0.1, 1)[:, None]
         left = np.maximum(allowed - existing, 1e-9)
 
         def load_of(modes: Indices) -> Array:

@@ -10,6 +10,7 @@ from cierzo.assessment.figures import Assessment
 from cierzo.study.document import parse
 from cierzo.study.land import Area
 from cierzo.study.problem import Layout, Problem
+from cierzo.study.turbines import Placement
 from cierzo.study.works import Network
 from cierzo.works.conductors import lines_home
 
@@ -64,3 +65,10 @@ def network_of(assessment: Assessment) -> Network:
         "roads": [{"path": line.path} for line in assessment.roads.lines],
     }
     return parse(Network, network)
+
+
+def placements_of(assessment: Assessment) -> list[Placement]:
+    keys = set(Placement.model_fields)
+    return [
+        Placement.model_validate(each.model_dump(include=keys, exclude_defaults=True)) for each in assessment.turbines
+    ]

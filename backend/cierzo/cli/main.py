@@ -44,10 +44,16 @@ def _parser() -> argparse.ArgumentParser:
     evaluate = command("evaluate", "studies", "score the layout in a study")
     optimise = command("optimise", "studies", "search for a study's best layout")
     length = optimise.add_mutually_exclusive_group()
-    length.add_argument("--seconds", type=float, metavar="N", help="how long to search; default: 30")
+    length.add_argument(
+        "--seconds", type=float, metavar="N", help="how long to search; default: 30, or 120 for trade-offs"
+    )
     length.add_argument("--generations", type=int, metavar="N", help="instead of a time; a seed then repeats exactly")
     optimise.add_argument("--seed", type=int, metavar="S", help="default: a random one")
     optimise.add_argument("--threads", type=int, metavar="N", help="default: one for each core")
+    optimise.add_argument("--method", choices=["hybrid", "classic", "milp"], help="instead of the study's")
+    optimise.add_argument(
+        "--trade-offs", action="store_true", help="also vary the noise margin and the number of turbines"
+    )
     for each in (evaluate, optimise):
         each.add_argument("study", type=Path, metavar="STUDY", help="a YAML or JSON study")
         each.add_argument("--out", type=Path, metavar="DIR", help="write the report, tables and study here")

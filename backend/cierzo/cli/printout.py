@@ -6,8 +6,20 @@ from rich.console import Console
 from rich.table import Table
 
 from cierzo.assessment.figures import Assessment
+from cierzo.assessment.search_figures import TradeOff
 
 _MOST_ROWS = 15
+
+
+def _trade_offs(points: list[TradeOff], money: str) -> Table:
+    table = Table("Asked for", box=None)
+    for heading in ("Turbines", "Net GWh", "Noise margin, dB", f"NPV, million {money}"):
+        table.add_column(heading, justify="right")
+    for each in points:
+        asked = f"{each.setting:g} {'turbines' if each.against == 'turbines' else 'dB of margin'}"
+        margin = "" if each.noise_margin_db is None else f"{each.noise_margin_db:.2f}"
+        table.add_row(asked, str(each.turbines), f"{each.net_gwh:,.1f}", margin, f"{each.npv / 1e6:,.2f}")
+    return table
 
 
 def print_assessment(name: str, assessment: Assessment) -> None:
@@ -46,6 +58,10 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         figures["Turbines seen"] = ", ".join(
             f"{len(v.turbines)} from {v.name}" for v in assessment.viewpoints[:_MOST_ROWS]
         )
+    if proof := assessment.proof:
+        gap = "no bound yet" if proof.gap_percent is None else f"a gap of {proof.gap_percent:,.2f} %"
+        terms = f"{proof.candidates} candidates, {proof.pairs:,} pairs and {proof.triples:,} triples"
+        figures["Integer programme"] = f"{'solved' if proof.is_proven else gap}; this holds for its model of {terms}"
     verdict = "keeps every limit" if assessment.feasible else "breaks limits"
     console.print(f"{name}: the layout {verdict}", style="bold green" if assessment.feasible else "bold red")
     table = Table(box=None, show_header=False)
@@ -66,6 +82,9 @@ def print_assessment(name: str, assessment: Assessment) -> None:
             )
         console.print()
         console.print(table)
+    if assessment.trade_offs:
+        console.print()
+        console.print(_trade_offs(assessment.trade_offs, money))
     for label, notices, style in (("Broken", assessment.violations, "red"), ("Note", assessment.warnings, "yellow")):
         if notices:
             console.print()

@@ -12,14 +12,15 @@ from rich.progress import BarColumn, TaskProgressColumn, TextColumn
 from rich.progress import Progress as ProgressBar
 
 from cierzo import operations
-from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.search_figures import Progress
 from cierzo.cli import folder
 from cierzo.cli.printout import print_assessment
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.formats.resolve import problem_of
 from cierzo.formats.study_file import load_study, write_study
 from cierzo.reports.downloads import DOWNLOAD_NAMES, render
-from cierzo.search.budget import DEFAULT_SECONDS
+from cierzo.search.budget import default_seconds
 from cierzo.study.document import Study
 
 
@@ -32,6 +33,9 @@ def _deliver(arguments: Namespace, study: Study, assessment: Assessment, progres
         study = operations.with_result(study, assessment)
         # The study goes first, so the layout is safe whatever happens to a report.
         folder.write(arguments.out, write_study(study, reserved=DOWNLOAD_NAMES))
+        for point in assessment.trade_offs or []:
+            written = write_study(operations.with_trade_off(study, point), reserved=DOWNLOAD_NAMES)
+            folder.write(arguments.out, {f"{point.against}-{point.setting:g}.yaml": written["study.yaml"]})
         problem = problem_of(study)
         for name in DOWNLOAD_NAMES:
             folder.write(arguments.out, {name: render(name, problem, assessment, arguments.language, progress)})
@@ -52,6 +56,8 @@ def _standing(study: Study, progress: Progress, best: Assessment | None) -> str:
         "energy": f"{progress.best:,.3f} GWh",
         "lcoe": f"LCOE {progress.best:,.2f} {money}/MWh",
     }[study.search.objective]
+    figure += "" if progress.gap_percent is None else f"; the model's gap is {progress.gap_percent:,.2f} %"
+    figure += f"; {len(best.trade_offs)} trade-offs" if best.trade_offs else ""
     return f"generation {progress.generation}: {len(best.turbines)} turbines, {figure}"
 
 
@@ -66,7 +72,7 @@ def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Asse
         history.append(progress)
         done = progress.generation if arguments.generations else progress.elapsed_s
         total, standing = (
-            arguments.generations or arguments.seconds or DEFAULT_SECONDS,
+            arguments.generations or arguments.seconds or default_seconds(arguments.trade_offs),
             _standing(study, progress, best),
         )
         bar.update(task, total=total, completed=done, description=standing)
@@ -81,7 +87,9 @@ def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Asse
     previous = signal.signal(signal.SIGINT, interrupt)
     try:
         with bar:
-            options = {key: getattr(arguments, key) for key in ("seconds", "seed", "threads", "generations")}
+            options = {
+                key: getattr(arguments, key) for key in ("seconds", "seed", "threads", "generations", "trade_offs")
+            }
             return operations.optimise(study, **options, on_generation=show, should_stop=stop.is_set)
     finally:
         signal.signal(signal.SIGINT, previous)
@@ -90,6 +98,8 @@ def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Asse
 def optimise(arguments: Namespace) -> None:
     study = load_study(arguments.study)
     history: list[Progress] = []
+    if arguments.method:
+        study.search.method = arguments.method
     if arguments.out is not None:
         folder.prepare(arguments.out)
     try:

@@ -49,7 +49,7 @@ class AnnualEnergy:
         return round(100 * (1 - self.waked_gwh / self.gross_gwh), 10) + 0.0 if self.gross_gwh > 0 else 0.0
 
 
-def _padded(values: Array) -> Array:
+def padded_lanes(values: Array) -> Array:
     """Zeros added along the last axis, up to whole lanes."""
     padded = np.zeros((*values.shape[:-1], -(-values.shape[-1] // WIDTH) * WIDTH))
     padded[..., : values.shape[-1]] = values
@@ -70,7 +70,7 @@ def solve_flow(
 ) -> Flow:
     """The speeds are those of the last direction alone, unless `speeds_kept`."""
     directions, turbines, speeds = len(inflow.direction_deg), len(farm.x), len(inflow.speed_ms)
-    whole = inflow._replace(speed_ms=_padded(inflow.speed_ms), probability=_padded(inflow.probability))
+    whole = inflow._replace(speed_ms=padded_lanes(inflow.speed_ms), probability=padded_lanes(inflow.probability))
     curves, settings, rules, power_kw = pack_curves(types), wake.settings, wake.rules, np.empty((directions, turbines))
     hub_ms = np.empty((directions if speeds_kept else 1, turbines, len(whole.speed_ms)))
 

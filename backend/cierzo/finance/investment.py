@@ -34,6 +34,13 @@ def turbine_prices(kind: TurbineType, hub_height_m: float, costs: Costs) -> tupl
     return machine, tower
 
 
+def paid_share(costs: Costs, turbines: int) -> float:
+    """Of the list price, for an order of so many."""
+    if (discount := costs.volume_discount) is None:
+        return 1.0
+    return 1 + discount.percent / 100 * math.expm1(-((turbines / discount.turbines) ** 2))
+
+
 def foundation_per_kw(land: Land, costs: Costs, points: Array) -> Array:
     prices = {"footing": costs.foundation_per_kw, "piles": costs.piles_per_kw}
     by_soil = [prices[soil.foundation] * soil.foundation_factor for _, soil in land.soils]

@@ -22,11 +22,12 @@ from cierzo.formats.turbine_xml import read_turbine_xml
 from cierzo.formats.wasp_grid import surfer_members
 from cierzo.formats.wasp_map import read_map
 from cierzo.notices import notice
-from cierzo.study.document import MAX_TURBINES, Study, StudyDraft, parse
+from cierzo.study.document import Study, StudyDraft, parse
 from cierzo.study.land import Land, Size, project_land
 from cierzo.study.machines import turbine_type
 from cierzo.study.noise import LimitGrid
 from cierzo.study.problem import Problem
+from cierzo.study.search import MAX_TURBINES
 from cierzo.study.site import TerrainFile
 from cierzo.study.terrain import Terrain
 from cierzo.study.turbines import Turbine

@@ -28,6 +28,7 @@ Use = Literal[
     "layout",
     "neighbours",
     "viewpoints",
+    "candidates",
 ]
 # Columns of a GIS file that fill the key of the same name.
 _COLUMNS = (
@@ -64,6 +65,7 @@ _WANTS: dict[Use, _Wants] = {
     "layout": _TURBINES,
     "neighbours": _TURBINES,
     "viewpoints": _Wants((0,), "points", "view|lookout|mirador"),
+    "candidates": _Wants((0,), "points", "candid|sites|emplaz"),
 }
 
 
@@ -135,7 +137,7 @@ def _expand(entry: Feature | Located, use: Use, read: Callable[[GeometryFile, Us
     if not isinstance(source, GeometryFile):
         return [entry]
     found, own_name = read(source, use), getattr(entry, "name", "")
-    if use == "neighbours":
+    if use in ("neighbours", "candidates"):
         points = shapely.multipoints(shapely.get_coordinates([each.shape for each in found]))
         found, own_name = [replace(found[0], shape=points)], own_name or source.file
     elif key == "position" or use == "viewpoints":

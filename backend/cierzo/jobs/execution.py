@@ -2,33 +2,40 @@
 
 import logging
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
 
 from cierzo.assessment.assess import assess_study
-from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.figures import Assessment
 from cierzo.assessment.scene import Result, scene_of
+from cierzo.assessment.search_figures import Progress
 from cierzo.errors import InputError, NoCompliantLayoutError
 from cierzo.formats.resolve import problem_of
+from cierzo.jobs.exchange import StoreExchange
+from cierzo.jobs.queue import Queue
 from cierzo.operations import usable_cores, with_result
 from cierzo.search.budget import Budget
 from cierzo.search.objective import figure
 from cierzo.search.run import search
+from cierzo.search.trade_offs import search_trade_offs
 from cierzo.search.warm_up import warm_up
-from cierzo.store import runs
+from cierzo.store import islands, runs
 from cierzo.store.database import Database
 from cierzo.store.tables import Run
 from cierzo.study.problem import Problem
 
 # A heartbeat also brings back the request to stop, so it is frequent.
 HEARTBEAT_S = 0.4
+# A helper ends a little early, so that its last layout is in time.
+_HELPER_SHARE = 0.92
 _log = logging.getLogger(__name__)
 
 
 @contextmanager
-def _heartbeat(database: Database, token: str) -> Iterator[threading.Event]:
+def _heartbeat(database: Database, token: str, goes_on: Callable[[Session, str], bool]) -> Iterator[threading.Event]:
     """Gives an event that is set when the run should stop."""
     stop, ended = threading.Event(), threading.Event()
 
@@ -36,7 +43,7 @@ def _heartbeat(database: Database, token: str) -> Iterator[threading.Event]:
         while not ended.wait(HEARTBEAT_S):
             try:
                 with database.transaction() as session:
-                    if not runs.heartbeat(session, token):
+                    if not goes_on(session, token):
                         stop.set()
             except OperationalError as error:
                 _log.warning("A heartbeat did not reach the database: %s", error.orig)
@@ -51,18 +58,14 @@ def _heartbeat(database: Database, token: str) -> Iterator[threading.Event]:
 
 
 class _Recorder:
-    """Writes each generation, numbered and timed on from those that earlier workers wrote."""
+    """Writes each generation, numbered on from those that earlier workers wrote."""
 
-    def __init__(self, database: Database, token: str, problem: Problem, before: Progress) -> None:
+    def __init__(self, database: Database, token: str, problem: Problem, before: int) -> None:
         self._database, self._token, self._problem, self._before = database, token, problem, before
         self._written: Assessment | None = None
 
     def __call__(self, progress: Progress, best: Assessment | None) -> None:
-        before = self._before
-        since = {
-            "generation": before.generation + progress.generation,
-            "elapsed_s": before.elapsed_s + progress.elapsed_s,
-        }
+        since = {"generation": self._before + progress.generation}
         better = None
         if best is not None and best is not self._written:
             better, self._written = Result(assessment=best, scene=scene_of(self._problem, best)), best
@@ -70,31 +73,62 @@ class _Recorder:
             runs.record(session, self._token, progress.model_copy(update=since), better)
 
 
-def _work(database: Database, run_id: str, token: str, stops: list[threading.Event]) -> None:
+def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop: Callable[[], bool]) -> None:
     with database.transaction() as session:
         run = session.get_one(Run, run_id)
-        study, checkpoint = runs.study_of(database, run), runs.best_of(run)
-        before = [Progress(generation=0, elapsed_s=0, best=None, mean=None), *runs.progress_of(session, run_id)][-1]
-    problem = problem_of(study if checkpoint is None else with_result(study, checkpoint.assessment))
+        study, checkpoint, before = (
+            runs.study_of(database, run),
+            runs.best_of(run),
+            len(runs.progress_of(session, run_id)),
+        )
+        islands.prepare(session, run)
+    resumed = None if checkpoint is None else checkpoint.assessment
+    problem = problem_of(study if resumed is None else with_result(study, resumed))
     record = _Recorder(database, token, problem, before)
     if run.kind == "evaluate":
         assessment = assess_study(problem)
         record(Progress(generation=1, elapsed_s=0, best=figure(problem, assessment), mean=None), assessment)
+        return
+    for number in range(1, run.workers):
+        queue.send(run_id, number)
+    warm_up(study.wake.model, study.search.method)
+    budget, seed = Budget(max(run.seconds, run.elapsed_s + 0.1), None, should_stop, run.elapsed_s), run.seed + before
+    if run.kind == "trade_offs":
+        search_trade_offs(problem, budget, seed, usable_cores(), record, resumed)
     else:
-        warm_up(study.wake.model)
-        budget = Budget(max(run.seconds - before.elapsed_s, 0.1), should_stop=lambda: any(s.is_set() for s in stops))
-        search(problem, budget, run.seed + before.generation, usable_cores(), record)
+        search(problem, budget, seed, usable_cores(), record, StoreExchange(database, run_id, 0, problem))
 
 
-def execute(database: Database, run_id: str, shutting_down: threading.Event) -> None:
+def help_with(database: Database, run_id: str, number: int, shutting_down: threading.Event) -> None:
+    """Search one more island of a run that another worker holds. The run loses nothing if this fails."""
+    with database.transaction() as session:
+        if (token := islands.join(session, run_id, number)) is None:
+            return
+        run = session.get_one(Run, run_id)
+        study = runs.study_of(database, run)
+    with _heartbeat(database, token, runs.goes_on) as stop, suppress(InputError, NoCompliantLayoutError):
+        problem, seconds = problem_of(study), run.elapsed_s + _HELPER_SHARE * max(run.seconds - run.elapsed_s, 0.1)
+        warm_up(study.wake.model, study.search.method)
+        budget = Budget(seconds, None, lambda: stop.is_set() or shutting_down.is_set(), run.elapsed_s)
+        search(
+            problem,
+            budget,
+            run.seed + (number << 31),
+            usable_cores(),
+            lambda *_: None,
+            StoreExchange(database, run_id, number, problem),
+        )
+
+
+def execute(database: Database, queue: Queue, run_id: str, shutting_down: threading.Event) -> None:
     with database.transaction() as session:
         token = runs.claim(session, run_id)
     if token is None:
         return
     error = None
-    with _heartbeat(database, token) as stop:
+    with _heartbeat(database, token, runs.heartbeat) as stop:
         try:
-            _work(database, run_id, token, [stop, shutting_down])
+            _work(database, queue, run_id, token, lambda: stop.is_set() or shutting_down.is_set())
         except (InputError, NoCompliantLayoutError) as failure:
             error = str(failure)
         except OperationalError:

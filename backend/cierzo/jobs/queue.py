@@ -1,4 +1,4 @@
-"""The Celery app. A message carries only a run's id, and may be lost or repeated without harm."""
+"""The Celery app. A message only names a run and an island, and may be lost or repeated without harm."""
 
 import logging
 
@@ -46,10 +46,11 @@ class Queue:
         except OperationalError as error:
             raise InputError(f"The broker in CIERZO_BROKER_URL cannot be reached: {error}") from None
 
-    def send(self, run_id: str) -> None:
+    def send(self, run_id: str, island: int = 0) -> None:
+        """Island 0 is the run itself, and the others are for helpers."""
         try:
             with self._app.connection_for_write() as connection:
                 connection.ensure_connection(max_retries=0)
-                self._app.send_task(TASK, args=[run_id], connection=connection, retry=False)
+                self._app.send_task(TASK, args=[run_id, island], connection=connection, retry=False)
         except Exception as error:
             _log.warning("Run %s stays queued until the broker answers: %s", run_id, error)

@@ -11,11 +11,12 @@ import warnings
 from celery import signals
 from celery.exceptions import SecurityWarning
 
-from cierzo.jobs.execution import execute
+from cierzo.jobs.execution import execute, help_with
 from cierzo.jobs.queue import TASK, Queue, celery_app
 from cierzo.search.warm_up import warm_up
 from cierzo.settings import Settings
 from cierzo.store.database import Database
+from cierzo.study.search import Search
 from cierzo.study.wakes import Wake
 
 _log = logging.getLogger(__name__)
@@ -33,12 +34,16 @@ def run_worker(settings: Settings, supervised: bool = False) -> int:
         threading.Thread(target=_end_with_parent, daemon=True).start()
     database, app, shutting_down = Database(settings.database_url), celery_app(settings.broker_url), threading.Event()
     database.migrate()
-    Queue(settings.broker_url).prepare()
+    queue = Queue(settings.broker_url)
+    queue.prepare()
     _log.info("A worker is starting. The first time, it compiles its kernels, which takes about half a minute.")
-    warm_up(Wake().model)
+    warm_up(Wake().model, Search().method)
 
-    def run(run_id: str) -> None:
-        execute(database, run_id, shutting_down)
+    def run(run_id: str, island: int = 0) -> None:
+        if island:
+            help_with(database, run_id, island, shutting_down)
+        else:
+            execute(database, queue, run_id, shutting_down)
 
     app.task(name=TASK)(run)
     signals.worker_shutting_down.connect(lambda **details: shutting_down.set(), weak=False)

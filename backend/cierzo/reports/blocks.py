@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.search_figures import Progress
 from cierzo.reports.language import Voice
 from cierzo.study.problem import Problem
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, get_args
 
-from cierzo.assessment.figures import Assessment, Progress
+from cierzo.assessment.figures import Assessment
+from cierzo.assessment.search_figures import Progress
 from cierzo.formats.windio_writer import write_windio
 from cierzo.reports import tables
 from cierzo.reports.blocks import Subject
@@ -28,6 +29,7 @@ DownloadName = Literal[
     "investment.csv",
     "cash_flow.csv",
     "loan.csv",
+    "trade_offs.csv",
     "assessment.json",
     "windio.yaml",
 ]
@@ -50,6 +52,7 @@ _TABLES = {
     "investment.csv": tables.investment,
     "cash_flow.csv": tables.cash_flow,
     "loan.csv": tables.loan,
+    "trade_offs.csv": tables.trade_offs,
 }
 
 

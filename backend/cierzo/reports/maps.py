@@ -138,6 +138,7 @@ def land_map(subject: Subject) -> bytes:
     sheet.areas(subject.problem.land.buildable, subject.say("map.buildable"), facecolor=f"{GREEN}40", linewidth=0)
     land, say = subject.problem.land, subject.say
     sheet.areas(land.steep.intersection(land.boundary), say("map.steep"), facecolor=f"{PURPLE}55", linewidth=0)
+    sheet.points(land.candidates, say("search.candidates"), marker="+", color=INK, markersize=3, markeredgewidth=0.5)
     for draw in (_draw_soils, draw_boundary, _draw_existing, draw_homes, draw_turbines):
         draw(sheet, subject)
     return sheet.svg()

@@ -18,6 +18,7 @@ from cierzo.reports.chapters import (
     flicker,
     machines,
     noise,
+    search,
     site,
     summary,
     turbulence,
@@ -27,7 +28,21 @@ from cierzo.reports.chapters import (
 )
 from cierzo.reports.drawing import house_style
 
-CHAPTERS = (summary, site, wind, machines, energy, turbulence, noise, flicker, visibility, works, finance, assumptions)
+CHAPTERS = (
+    summary,
+    site,
+    wind,
+    machines,
+    energy,
+    turbulence,
+    noise,
+    flicker,
+    visibility,
+    works,
+    finance,
+    assumptions,
+    search,
+)
 
 
 def report_pdf(subject: Subject) -> bytes:

@@ -4,10 +4,13 @@ import csv
 import io
 from collections.abc import Sequence
 
-from cierzo.assessment.figures import Assessment, CableLine, CashYear, LoanYear, ReceptorLevel, TurbineTurbulence
+from cierzo.assessment.figures import Assessment, ReceptorLevel, TurbineTurbulence
 from cierzo.assessment.flicker import calendar_at, place_of
+from cierzo.assessment.money_figures import CashYear, LoanYear
+from cierzo.assessment.search_figures import TradeOff
 from cierzo.assessment.sound_paths import SoundPath, sound_paths
 from cierzo.assessment.wind import WindSector, wind_sectors
+from cierzo.assessment.works_figures import CableLine
 from cierzo.notices import node_label
 from cierzo.reports.coordinates import Survey
 from cierzo.study.noise_limits import PERIODS
@@ -42,13 +45,18 @@ def _places(problem: Problem, positions: list[list[float]]) -> list[list[Cell]]:
 
 def turbines(problem: Problem, assessment: Assessment) -> Table:
     keys: tuple[str, ...] = ("turbine", "hub_height_m", "rated_kw", "elevation_m", "gross_gwh", "waked_gwh", "net_gwh")
-    keys += ("efficiency_percent", "mean_speed_ms", "foundation", "foundation_cost")
+    keys += ("efficiency_percent", "mean_speed_ms", "foundation", "foundation_cost", "pinned")
     places = _places(problem, [turbine.position for turbine in assessment.turbines])
     rows = [
         [node_label(index), *places[index], *(getattr(turbine, key) for key in keys)]
         for index, turbine in enumerate(assessment.turbines)
     ]
     return [["id", *_PLACE, *keys], *rows]
+
+
+def trade_offs(problem: Problem, assessment: Assessment) -> Table:
+    keys = [key for key in TradeOff.model_fields if key not in ("layout", "network")]
+    return [keys, *([getattr(each, key) for key in keys] for each in assessment.trade_offs or [])]
 
 
 def sectors(problem: Problem, assessment: Assessment) -> Table:

@@ -6,9 +6,9 @@ import numpy as np
 
 from cierzo.assessment.figures import Assessment
 from cierzo.numeric import Array
-from cierzo.search.network_moves import WorksMap, to_substation_m, tree_after
+from cierzo.search.network_moves import WorksMap, grow_tree, new_tree, to_substation_m
 from cierzo.search.objective import Calibration
-from cierzo.search.state import Move, Turbines
+from cierzo.search.state import Genes
 from cierzo.works.estimate import Outlook
 
 _REMEMBERED = 12
@@ -19,10 +19,8 @@ def estimated_costs(works: WorksMap, outlook: Outlook, assessment: Assessment) -
     problem, rates, count = outlook.problem, outlook.cable_rates, len(assessment.turbines)
     points = problem.frame.to_metres([each.position for each in assessment.turbines])
     substations = np.ascontiguousarray(problem.frame.to_metres([each.position for each in assessment.substations]))
-    x, y = points.T.copy()
-    turbines, stay = Turbines(x, y, np.zeros(count, dtype=np.int64), np.array([count])), Move(0, x[0], y[0], 0)
-    nodes = np.empty((5, count + len(substations)))
-    cable_m, road_m = (tree_after(works, substations, turbines, stay, of_roads, nodes)[0] for of_roads in (False, True))
+    turbines, tree = Genes.usual(points, 0).turbines(), new_tree(count + len(substations))
+    cable_m, road_m = (grow_tree(works, substations, turbines, of_roads, tree) for of_roads in (False, True))
     per_kw = rates.per_kw + rates.per_kw_m * np.array([to_substation_m(substations, *point) for point in points])
     cables = rates.per_m * cable_m + per_kw @ [each.rated_kw for each in assessment.turbines]
     return np.array([cables, problem.study.costs.road_per_m * road_m])

@@ -8,7 +8,7 @@ import numpy as np
 import numpy.typing as npt
 from scipy.ndimage import map_coordinates
 
-from cierzo.numeric import Array, Indices, inner_kernel
+from cierzo.numeric import Array, Indices, pasted_kernel
 from cierzo.search.options import Options
 from cierzo.study.problem import Problem
 from cierzo.study.raster import mesh
@@ -16,7 +16,7 @@ from cierzo.turbines.curves import TurbineType
 from cierzo.wind.climate import sector_of
 from cierzo.wind.weibull import exceedance, mean_speed_ms
 
-_MERGED_DIRECTIONS = 3
+_MERGED_DIRECTIONS, _DENSE = 3, 240
 _SCALES = np.geomspace(0.35, 2.2, 16)
 _MOST_MAP_VALUES = 2_500_000
 _LOG_A, _LOG_K = np.linspace(np.log(0.5), np.log(40), 160), np.linspace(np.log(0.5), np.log(12), 40)
@@ -57,11 +57,18 @@ def _flat_climates(problem: Problem, options: Options, mix: Array, direction_deg
     return Climates(direction_deg[used], step_deg, weight[used], climate.ravel(), cases.speed_ms, *split)
 
 
-def climates_of(problem: Problem, options: Options) -> Climates:
-    """Directions that stand for arcs are merged in threes. Those given as points stay as they are."""
+def climates_of(problem: Problem, options: Options, merge: bool) -> Climates:
+    """Directions that stand for arcs are merged in threes, and so are points that lie as close. Others stay."""
     cases, sectors = problem.site_wind.cases, len(problem.site_wind.cases.probability)
-    merged = _MERGED_DIRECTIONS if cases.direction_step_deg and (sectors <= 120 or not problem.resource.grid) else 1
-    direction_deg, step_deg = cases.direction_deg.reshape(-1, merged).mean(axis=1), merged * cases.direction_step_deg
+    count, step_deg = len(cases.direction_deg), cases.direction_step_deg
+    is_dense = (
+        count >= _DENSE and count % _MERGED_DIRECTIONS == 0 and np.allclose(np.diff(cases.direction_deg), 360 / count)
+    )
+    merged = (
+        _MERGED_DIRECTIONS if merge and (step_deg or is_dense) and (sectors <= 120 or not problem.resource.grid) else 1
+    )
+    direction_deg = cases.direction_deg.reshape(-1, merged).mean(axis=1)
+    step_deg = merged * (step_deg or 360 / count) if merged > 1 else step_deg
     if problem.resource.grid is None:
         mix = (cases.weight[:, None] * np.eye(sectors)[cases.sector]).reshape(-1, merged, sectors).sum(axis=1)
         return _flat_climates(problem, options, mix, direction_deg, step_deg)
@@ -101,7 +108,7 @@ def wind_map(problem: Problem, options: Options, bounds: Sequence[float]) -> Win
     return WindMap(west, south, cell_m, local)
 
 
-@inner_kernel
+@pasted_kernel
 def read_wind(winds: WindMap, option: int, x: float, y: float, found: Array) -> None:
     """Fill `found` [sector, 2] bilinearly."""
     local = winds.local[option]

@@ -6,10 +6,15 @@ from cierzo.assessment.figures import Assessment
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.search.model import Model
 from cierzo.search.noise_moves import add_sound
+from cierzo.search.scoring import Scorer
 from cierzo.study.problem import Problem
 
 # The spots that are tried lie some way apart, and a little may be gained between them.
 _HOPELESS_EXCESS = 10 ** (0.5 / 10)
+_LASTING = (
+    *("boundary", "zone", "setback", "slope", "spacing", "neighbour_spacing", "too_many_turbines", "capacity"),
+    *("mixed_types", "noise", "noise_margin", "visibility", "flicker_hours", "flicker_minutes"),
+)
 
 
 def noise_bars_all_land(model: Model) -> bool:
@@ -22,6 +27,16 @@ def noise_bars_all_land(model: Model) -> bool:
             if load.max(initial=0) < _HOPELESS_EXCESS:
                 return False
     return True
+
+
+def check_pinned(scorer: Scorer) -> None:
+    """No search can mend what the pinned turbines break among themselves."""
+    if scorer.model.pinned:
+        for broken in scorer.child(scorer.pinned).assessment.violations:
+            if broken.kind in _LASTING:
+                raise NoCompliantLayoutError(
+                    "pinned", f"The pinned turbines block it by themselves, counted in their order. {broken.message}"
+                )
 
 
 def blocked_by(problem: Problem, nearest: Assessment) -> NoCompliantLayoutError:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import numpy.typing as npt
 import shapely
 from scipy.spatial import KDTree
 
-from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
+from cierzo.numeric import Array, Indices, inner_kernel, kernel, lean_kernel, pasted_kernel
 
 _CELLS = 200
 _BANDS = 1024
@@ -29,9 +30,15 @@ class Ground(NamedTuple):
     band_ends: Indices  # [layer × band + 1]: the part of `band_edges` that crosses each east–west band
     band_edges: Indices
     spots: Array  # [spot, 2]: places to jump to, inside and on the edges
+    area_m2: float  # of the largest layer; 0 for candidate sites
 
 
 def _edges(usable: shapely.Geometry, cell_m: float, first: int) -> tuple[Array, Indices]:
+    if usable.area == 0:
+        # Candidate sites are edges of no length, with nothing inside them. Each has its two nearest beside it.
+        points = shapely.get_coordinates(usable)
+        nearest = KDTree(points).query(points, [2, 3])[1] % len(points)
+        return np.hstack([points, points]), first + nearest
     edges, beside = [], []
     for ring in shapely.get_rings(shapely.get_parts(usable.segmentize(cell_m))):
         points = shapely.get_coordinates(ring)
@@ -44,7 +51,9 @@ def _edges(usable: shapely.Geometry, cell_m: float, first: int) -> tuple[Array, 
 
 def _spots(usable: shapely.Geometry, edges: Array) -> Array:
     """Even over the area, however thin its parts; and a third as many on the edges, where the best spots often are."""
-    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(usable))
+    if usable.area == 0:
+        return edges[:, :2].copy()
+    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(usable.simplify(0.5)))
     random, area = np.random.default_rng(0), shapely.area(triangles)
     corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[
         random.choice(len(area), _INNER_SPOTS, p=area / area.sum()), :3
@@ -53,18 +62,21 @@ def _spots(usable: shapely.Geometry, edges: Array) -> Array:
     length_m = np.hypot(*(edges[:, 2:] - edges[:, :2]).T)
     chosen = edges[random.choice(len(edges), _INNER_SPOTS // 3, p=length_m / length_m.sum())]
     outer = chosen[:, :2] + random.random((len(chosen), 1)) * (chosen[:, 2:] - chosen[:, :2])
-    return np.vstack([inner, outer, shapely.get_coordinates(usable.convex_hull)])
+    return np.vstack([inner, outer, shapely.get_coordinates(usable.convex_hull.simplify(1))])
 
 
 def ground_of(by_option: Sequence[shapely.Geometry]) -> Ground:
     layers = list({id(usable): usable for usable in by_option}.values())
     west, south, east, north = shapely.total_bounds(layers).tolist()
-    cell_m, band_m = max(east - west, north - south) / _CELLS, (north - south) / _BANDS
+    cell_m, band_m = max(east - west, north - south, 1) / _CELLS, max(north - south, 1) / _BANDS
     centres = (np.stack(np.meshgrid(np.arange(_CELLS), np.arange(_CELLS)), axis=-1) + 0.5) * cell_m + [west, south]
     parts, first = [], 0
     for number, usable in enumerate(layers):
         own, beside = _edges(usable, cell_m, first)
-        nearest = first + KDTree((own[:, :2] + own[:, 2:]) / 2).query(centres)[1]
+        middles = (own[:, :2] + own[:, 2:]) / 2
+        # One edge in each part of a cell will do, as `onto_land` walks on from there.
+        few = np.unique((middles * 3 // cell_m).astype(np.int64) @ [1, 1 << 20], return_index=True)[1]
+        nearest = first + few[KDTree(middles[few]).query(centres, eps=0.05 * (usable.area > 0))[1]]
         bands = np.sort(np.minimum((own[:, 1::2] - south) / band_m, _BANDS - 1).astype(np.int64), axis=1)
         parts.append((own, beside, nearest[None], bands + number * _BANDS))
         first += len(own)
@@ -74,12 +86,31 @@ def ground_of(by_option: Sequence[shapely.Geometry]) -> Ground:
     band = bands[edge, 0] + np.arange(len(edge)) - np.repeat(np.cumsum(spans) - spans, spans)
     band_ends = np.append(0, np.cumsum(np.bincount(band, minlength=len(layers) * _BANDS)))
     layer = np.array([[id(each) for each in layers].index(id(usable)) for usable in by_option])
-    largest = int(shapely.area(layers).argmax())
+    largest = int((shapely.area(layers) + shapely.get_num_geometries(layers)).argmax())
     spots, band_edges = _spots(layers[largest], parts[largest][0]), edge[np.argsort(band, kind="stable")]
-    return Ground(west, south, cell_m, band_m, layer, edges, beside, nearest_edge, band_ends, band_edges, spots)
+    return Ground(
+        west,
+        south,
+        cell_m,
+        band_m,
+        layer,
+        edges,
+        beside,
+        nearest_edge,
+        band_ends,
+        band_edges,
+        spots,
+        layers[largest].area,
+    )
 
 
-@inner_kernel
+@pasted_kernel
+def cell_of(west: float, south: float, cell_m: float, shape: tuple[int, ...], x: float, y: float) -> tuple[int, int]:
+    """The row and column of a grid that hold a point, or are nearest to it."""
+    return int(min(max((y - south) / cell_m, 0.0), shape[0] - 1)), int(min(max((x - west) / cell_m, 0.0), shape[1] - 1))
+
+
+@pasted_kernel
 def _is_inside(ground: Ground, layer: int, x: float, y: float) -> bool:
     """Whether a ray to the east crosses an odd number of edges."""
     band, inside = math.floor((y - ground.south) / ground.band_m), False
@@ -109,8 +140,7 @@ def onto_land(ground: Ground, option: int, x: float, y: float) -> tuple[float, f
     """The point itself if it is on the land, else a nearest point of the edge."""
     if _is_inside(ground, ground.layer[option], x, y):
         return x, y
-    column = int(min(max((x - ground.west) / ground.cell_m, 0.0), _CELLS - 1))
-    row = int(min(max((y - ground.south) / ground.cell_m, 0.0), _CELLS - 1))
+    row, column = cell_of(ground.west, ground.south, ground.cell_m, (_CELLS, _CELLS), x, y)
     edge = ground.nearest_edge[ground.layer[option], row, column]
     best = _nearest_on(ground.edges[edge], x, y)
     for side in range(2):
@@ -120,3 +150,11 @@ def onto_land(ground: Ground, option: int, x: float, y: float) -> tuple[float, f
                 break
             best, edge = further, ground.beside[edge, side]
     return best[1], best[2]
+
+
+@kernel
+def on_land(ground: Ground, option: int, points: Array) -> npt.NDArray[np.bool_]:
+    inside = np.empty(len(points), dtype=np.bool_)
+    for index in range(len(points)):
+        inside[index] = _is_inside(ground, ground.layer[option], points[index, 0], points[index, 1])
+    return inside

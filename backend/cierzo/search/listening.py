@@ -1,72 +1,72 @@
-"""Which points the annealer listens at, and how its level-ground tables are kept true there.
+"""Which points an annealer listens at, what their limits cost, and how its level-ground tables are kept true there.
 
-Of many dwellings only a few can ever be the loudest, so each child gets a short list. From time to time that list is
-renewed for the layout as it stands, and the exact model says what terrain and ground zones change at each point.
+Of many dwellings only a few can ever be the loudest, so it has a short list. From time to time that list is renewed for
+the layout as it stands, and the exact model says what terrain and ground zones change at each point.
 """
-
-import copy
 
 import numpy as np
 
 from cierzo.assessment.noise import heard_at, scheduled
 from cierzo.numeric import Array, Indices
-from cierzo.search.anneal import EXCESS, State
 from cierzo.search.model import Model
-from cierzo.search.noise_moves import Ears, add_sound, noise_excess, schedules_of
+from cierzo.search.noise_moves import Ears, load_of, schedules_of
 from cierzo.search.options import Options
+from cierzo.search.state import Genes
 from cierzo.study.problem import Problem
 
 _ALWAYS, _LISTED, _SPOTS = 80, 128, 600
+# A layout far over a limit says little about the toll at it.
+_MOST_OVER = 0.3
+
+
+def front_rows(model: Model) -> Indices:
+    """Those that a lone turbine somewhere comes nearest to breaking, the most often first."""
+    if len(model.ears.x) <= _LISTED:
+        return np.arange(0)
+    spots = model.ground.spots[:: len(model.ground.spots) // _SPOTS + 1]
+    voices = np.arange(len(spots)) % model.lost.shape[1]
+    counts = np.bincount([load_of(model.ears, spots[[n]], voices[[n]]).argmax() for n in range(len(spots))])
+    return np.argsort(-counts, kind="stable")[: min(_ALWAYS, np.count_nonzero(counts))]
 
 
 class Listening:
-    def __init__(self, problem: Problem, options: Options, model: Model) -> None:
-        self._problem, self._options, self._all, self._schedules = problem, options, model.ears, schedules_of(problem)
-        points = len(model.ears.x)
-        self._front = np.zeros(points)
-        self.needs_renewal = points > _LISTED or (points > 0 and not problem.is_level_for_sound)
-        if points > _LISTED:
-            spots = model.ground.spots[:: len(model.ground.spots) // _SPOTS]
-            voices = np.arange(len(spots)) % len(self._schedules)
-            loudest = [self._load(spots[[n]], voices[[n]]).argmax() for n in range(len(spots))]
-            counts = np.bincount(loudest, minlength=points)
-            self._front[np.argsort(-counts)[: min(_ALWAYS, np.count_nonzero(counts))]] = np.inf
+    """For one thread. `ears` is changed in place."""
 
-    def _load(self, points: Array, voice: Indices) -> Array:
-        load = np.zeros(len(self._all.x))
-        for (x, y), own in zip(points.tolist(), voice.tolist(), strict=True):
-            add_sound(self._all, x, y, own, 1.0, load)
-        return load
+    def __init__(self, problem: Problem, options: Options, whole: Ears, front: Indices) -> None:
+        self._problem, self._options, self._schedules = problem, options, schedules_of(problem)
+        self._whole, self._front = whole._replace(toll=whole.toll.copy()), front
+        self._listed = self._loudest(np.zeros(len(whole.x)))
+        self.ears = Ears._make([*(values[self._listed] for values in whole[:-1]), whole.table])
+        self._needs_renewal = len(whole.x) > _LISTED or (len(whole.x) > 0 and not problem.is_level_for_sound)
 
-    def _listed(self, load: Array) -> Indices:
-        return np.sort(np.argsort(-load - self._front, kind="stable")[:_LISTED])
+    def _loudest(self, load: Array) -> Indices:
+        urgency = load.copy()
+        urgency[self._front] = np.inf
+        return np.sort(np.argsort(-urgency, kind="stable")[:_LISTED])
 
-    def with_limits(self, per_limit: Array) -> "Listening":
-        other = copy.copy(self)
-        other._all = self._all._replace(per_limit=per_limit)
-        return other
+    def eased(self, receptor: int) -> "Listening":
+        """Another, for which that receptor's limit is 1 dB higher."""
+        self._whole.toll[self._listed] = self.ears.toll
+        per_limit = self._whole.per_limit * np.where(self._whole.receptor == receptor, 10**-0.1, 1)
+        return Listening(self._problem, self._options, self._whole._replace(per_limit=per_limit), self._front)
 
-    def new_ears(self) -> Ears:
-        """For one child, which `renew` then changes in place."""
-        listed = self._listed(np.zeros(len(self._front)))
-        return Ears._make([*(values[listed] for values in self._all[:-1]), self._all.table])
+    def learn(self, load: Array, rate: float) -> None:
+        """Tolls rise where a limit is broken, and fall where it has room."""
+        np.maximum(self.ears.toll + rate * np.minimum(load - 1, _MOST_OVER), 0, out=self.ears.toll)
 
-    def renew(self, ears: Ears, state: State) -> None:
-        turbines, count = state.turbines, state.turbines.size[0]
-        if not self.needs_renewal or not count:
+    def renew(self, genes: Genes, load: Array) -> None:
+        if not self._needs_renewal or not genes.size:
             return
-        points, option = np.column_stack([turbines.x, turbines.y])[:count], turbines.option[:count]
-        schedule = state.schedule[:count]
-        load, before = self._load(points, option * len(self._schedules) + schedule), noise_excess(ears, state.load[0])
-        listed = self._listed(load)
-        for own, whole in zip(ears[:-1], self._all[:-1], strict=True):
-            own[:] = whole[listed]
-        state.load[0] = load[listed]
-        if not self._problem.is_level_for_sound:
-            layout, receivers = self._options.layout(points, option), np.column_stack([ears.x, ears.y, ears.height_m])
-            heard = heard_at(
-                self._problem, layout, scheduled(self._problem, layout, self._schedules[schedule]), receivers
-            )
-            state.load[0] = ears.per_limit * heard[np.arange(len(listed)), ears.case]
-            ears.per_limit[:] *= state.load[0] / np.maximum(load[listed], 1e-300)
-        state.totals[EXCESS] += noise_excess(ears, state.load[0]) - before
+        ears, whole, problem = self.ears, self._whole, self._problem
+        level = load_of(whole, genes.points, genes.option * len(self._schedules) + genes.schedule)
+        whole.toll[:] = 0
+        whole.toll[self._listed], self._listed = ears.toll, self._loudest(level)
+        for own, every in zip(ears[:-1], whole[:-1], strict=True):
+            own[:] = every[self._listed]
+        load[:] = level[self._listed]
+        if not problem.is_level_for_sound:
+            layout = self._options.layout(genes.points, genes.option)
+            emitted = scheduled(problem, layout, self._schedules[genes.schedule])
+            heard = heard_at(problem, layout, emitted, np.column_stack([ears.x, ears.y, ears.height_m]))
+            load[:] = ears.per_limit * heard[np.arange(len(load)), ears.case]
+            ears.per_limit[:] *= load / np.maximum(level[self._listed], 1e-300)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import uniform_filter
 
-from cierzo.numeric import Array, inner_kernel, lean_kernel
-from cierzo.search.state import Move, Turbines
+from cierzo.numeric import Array, Indices, lean_kernel, pasted_kernel
+from cierzo.search.state import Turbines
 from cierzo.study.raster import Raster, mesh
 from cierzo.works.cost_map import CostMap
 from cierzo.works.design import Designer
@@ -74,55 +74,74 @@ def to_substation_m(substations: Array, x: float, y: float) -> float:
     return math.sqrt(nearest)
 
 
-@inner_kernel
-def _prim_m(nodes: Array, count: int) -> tuple[float, float]:
-    """The cost and dearest link of a spanning tree. It reorders `nodes`.
+class Tree(NamedTuple):
+    """Its nodes are in the order in which they joined, so a parent comes before its children."""
 
-    Their rows are x, y, climb, factor, and the squared cost of a link to the root.
-    """
-    x, y, climb, factor, nearest = nodes[0], nodes[1], nodes[2], nodes[3], nodes[4]
-    total_m, longest_m = 0.0, 0.0
-    while count > 0:
-        chosen = 0
-        for node in range(1, count):
-            if nearest[node] < nearest[chosen]:
-                chosen = node
-        link_m, count = math.sqrt(nearest[chosen]), count - 1
-        from_x, from_y, from_climb, from_factor = x[chosen], y[chosen], climb[chosen], factor[chosen]
-        total_m, longest_m = total_m + link_m, max(longest_m, link_m)
-        for row in range(5):
-            nodes[row, chosen] = nodes[row, count]
-        for node in range(count):
-            squared_m2 = max((x[node] - from_x) ** 2 + (y[node] - from_y) ** 2, (climb[node] - from_climb) ** 2)
-            nearest[node] = min(nearest[node], squared_m2 * factor[node] * from_factor)
-    return total_m, longest_m
+    nodes: Array  # [(x, y, climb, factor, link, spare), node]: a link is its cost to the parent, in level metres
+    parent: Indices  # the root, which is an existing road or a substation, is just past the last node
+    size: Indices  # [1]
+
+
+def new_tree(capacity: int) -> Tree:
+    return Tree(np.zeros((6, capacity + 1)), np.zeros(capacity + 1, dtype=np.int64), np.zeros(1, dtype=np.int64))
+
+
+@pasted_kernel
+def _node(works: WorksMap, substations: Array, of_roads: bool, x: float, y: float) -> tuple[float, float, float]:
+    """Its climb, its factor, and the cost of a link to the root."""
+    if of_roads:
+        return read_map(works, x, y, CLIMB), read_map(works, x, y, ROAD), read_map(works, x, y, ACCESS)
+    factor = read_map(works, x, y, TRENCH)
+    return 0.0, factor, factor * to_substation_m(substations, x, y)
+
+
+@pasted_kernel
+def _squared_link(nodes: Array, node: int, x: float, y: float, climb: float, factor: float) -> float:
+    squared_m2 = max((nodes[0, node] - x) ** 2 + (nodes[1, node] - y) ** 2, (nodes[2, node] - climb) ** 2)
+    return float(squared_m2 * nodes[3, node] * factor)
 
 
 @lean_kernel
-def tree_after(
-    works: WorksMap, substations: Array, turbines: Turbines, move: Move, of_roads: bool, nodes: Array
-) -> tuple[float, float]:
-    """After a move, the cost and dearest link of the cable tree or the road tree, in metres on level ground."""
-    count, slots = 0, max(turbines.size[0], move.slot + 1)
-    for slot in range(-len(substations) if of_roads else 0, slots):
-        if slot == move.slot and move.option < 0:
-            continue
-        if slot < 0:
-            x, y = substations[slot, 0], substations[slot, 1]
-        else:
-            x, y = (move.x, move.y) if slot == move.slot else (turbines.x[slot], turbines.y[slot])
-        factor, climb_m = read_map(works, x, y, ROAD if of_roads else TRENCH), 0.0
-        if of_roads:
-            climb_m = read_map(works, x, y, CLIMB)
-            root_m = read_map(works, x, y, ACCESS) if works.has_roads or count else 0.0
-        else:
-            root_m = factor * to_substation_m(substations, x, y)
-        nodes[0, count], nodes[1, count], nodes[2, count], nodes[3, count], nodes[4, count] = (
-            x,
-            y,
-            climb_m,
-            factor,
-            root_m**2,
+def grow_tree(works: WorksMap, substations: Array, turbines: Turbines, of_roads: bool, tree: Tree) -> float:
+    """Prim's tree of cables or roads, and its cost in metres on level ground."""
+    nodes, parent, extra = tree.nodes, tree.parent, len(substations) if of_roads else 0
+    count = tree.size[0] = turbines.size[0] + extra
+    for node in range(count):
+        x, y = (
+            (substations[node, 0], substations[node, 1])
+            if node < extra
+            else (turbines.x[node - extra], turbines.y[node - extra])
         )
-        count += 1
-    return _prim_m(nodes, count)
+        nodes[2, node], nodes[3, node], root_m = _node(works, substations, of_roads, x, y)
+        is_root = of_roads and node == 0 and not works.has_roads
+        nodes[0, node], nodes[1, node], nodes[4, node], parent[node] = x, y, 0.0 if is_root else root_m**2, count
+    total_m = 0.0
+    for joined in range(count):
+        chosen, least = joined, np.inf
+        for node in range(joined, count):
+            if nodes[4, node] < least:
+                chosen, least = node, nodes[4, node]
+        for row in range(5):
+            nodes[row, joined], nodes[row, chosen] = nodes[row, chosen], nodes[row, joined]
+        parent[joined], parent[chosen], nodes[4, joined] = parent[chosen], parent[joined], math.sqrt(least)
+        x, y, climb, factor = nodes[0, joined], nodes[1, joined], nodes[2, joined], nodes[3, joined]
+        total_m += nodes[4, joined]
+        for node in range(np.uint64(joined + 1), np.uint64(count)):
+            link = _squared_link(nodes, node, x, y, climb, factor)
+            parent[node], nodes[4, node] = joined if link < nodes[4, node] else parent[node], min(link, nodes[4, node])
+    return total_m
+
+
+@lean_kernel
+def tree_with(works: WorksMap, substations: Array, of_roads: bool, tree: Tree, x: float, y: float) -> float:
+    """The cost of the spanning tree with one more node, in one pass from the leaves (Chin and Houck, 1978)."""
+    nodes, count, total_m = tree.nodes, tree.size[0], 0.0
+    climb, factor, nodes[5, count] = _node(works, substations, of_roads, x, y)
+    for node in range(count):
+        nodes[5, node] = math.sqrt(_squared_link(nodes, node, x, y, climb, factor))
+    # The spare row holds the dearest link on the best way from a node to the new one. It may yet be dropped.
+    for node in range(count - 1, -1, -1):
+        own, up = np.uint64(node), np.uint64(tree.parent[node])
+        total_m += min(nodes[5, own], nodes[4, own])
+        nodes[5, up] = min(nodes[5, up], max(nodes[5, own], nodes[4, own]))
+    return float(total_m + nodes[5, count])

@@ -89,7 +89,13 @@ class NetworkSearch:
                 draft = replace(draft, plan=plan)
         weight = float(random.choice(_DETOUR_WEIGHTS)) if own else 1.0
         is_cautious = bool(own) and self._members[0].rank[0] > 0 and random.random() < 0.5
-        parent = draft.tree(stages, random, heat, start, weight, is_cautious)
+        search = self._problem.study.search
+        is_bred = search.method == "classic"
+        parent = (
+            draft.bred(search.classic, random, start)
+            if is_bred
+            else draft.tree(stages, random, heat, start, weight, is_cautious)
+        )
         return self._judge(draft.network(parent)[0], draft, parent)
 
     def generations(self, clock: Clock, threads: int) -> Iterator[int]:

@@ -1,4 +1,8 @@
-"""The change in noise when one turbine moves, comes or goes. Intensities add, so each receptor keeps a running sum."""
+"""The change in noise when one turbine comes or goes. Intensities add, so each receptor keeps a running sum.
+
+A limit is charged for as an augmented Lagrangian: a toll on all noise there, and a spring. A wall would stop turbines
+from trading their shares of the limit, as one would have to give way before the other could gain.
+"""
 
 import functools
 import math
@@ -8,9 +12,8 @@ import numpy as np
 
 from cierzo.assessment.noise import existing_at, receivers_of, scheduled
 from cierzo.impact.noise import TABLE_STEPS_PER_ROOT_M, passed_table
-from cierzo.numeric import Array, Indices, inner_kernel, lean_kernel
+from cierzo.numeric import Array, Indices, kernel, lean_kernel, pasted_kernel
 from cierzo.search.options import Options
-from cierzo.search.state import Move, Turbines
 from cierzo.study.problem import Layout, Problem
 
 # Kept under each limit, for the tables' interpolation and the gaps between a polygon's points.
@@ -24,13 +27,14 @@ class Ears(NamedTuple):
     A voice is an option under a schedule of modes: option × schedules + schedule.
     """
 
-    x: Array  # [row], as are the next six
+    x: Array  # [row], as are the next seven
     y: Array
     height_m: Array
     case: Indices
     channel: Indices  # of `table`
     per_limit: Array  # 1 / the intensity that other farms leave
     receptor: Indices
+    toll: Array  # the price of the whole limit, as learnt so far
     table: Array  # [voice, channel, step]: intensity over level ground, by the square root of distance
 
 
@@ -52,7 +56,7 @@ def ears_of(problem: Problem, options: Options) -> Ears:
         receivers_of(problem, np.empty((0, 2))),
         voices_of(options, schedules_of(problem)),
     )
-    emitted, allowed = scheduled(problem, voices, schedule), problem.noise_limits.allowed * 10 ** (-MARGIN_DB / 10)
+    emitted, allowed = scheduled(problem, voices, schedule), problem.noise_budget * 10 ** (-MARGIN_DB / 10)
     # A case is left out if it is never the one that a voice comes nearest to breaking.
     is_tight = np.zeros(allowed.shape, dtype=bool)
     for total in emitted.sum(axis=1):
@@ -68,38 +72,40 @@ def ears_of(problem: Problem, options: Options) -> Ears:
         for hub_m, own in zip(voices.hub_height_m, emitted, strict=True)
     ]
     shape = (len(voices), len(channels), -1 if len(channels) else 2)
-    return Ears(x, y, height_m, case.copy(), channel.ravel(), 1 / left, receptor[point], np.reshape(table, shape))
+    return Ears(
+        x, y, height_m, case.copy(), channel.ravel(), 1 / left, receptor[point], 0 * left, np.reshape(table, shape)
+    )
+
+
+@pasted_kernel
+def _share(ears: Ears, row: int, x: float, y: float, voice: int) -> float:
+    root_m = math.sqrt(math.sqrt((ears.x[row] - x) ** 2 + (ears.y[row] - y) ** 2))
+    place = min(root_m * TABLE_STEPS_PER_ROOT_M, ears.table.shape[2] - 2)
+    channel, step = np.uint64(ears.channel[row]), np.uint64(int(place))
+    low, high = ears.table[voice, channel, step], ears.table[voice, channel, step + np.uint64(1)]
+    return float(ears.per_limit[row] * (low + (high - low) * (place - int(place))))
 
 
 @lean_kernel
 def add_sound(ears: Ears, x: float, y: float, voice: int, sign: float, load: Array) -> None:
     """Add a turbine to `load`: each row's intensity as a share of its limit."""
-    table = ears.table[voice]
-    for point in range(len(load)):
-        root_m = math.sqrt(math.sqrt((ears.x[point] - x) ** 2 + (ears.y[point] - y) ** 2))
-        place = min(root_m * TABLE_STEPS_PER_ROOT_M, table.shape[1] - 2)
-        step, row = int(place), table[ears.channel[point]]
-        load[point] += sign * ears.per_limit[point] * (row[step] + (row[step + 1] - row[step]) * (place - step))
+    for row in range(len(load)):
+        load[row] += sign * _share(ears, row, x, y, voice)
 
 
-@lean_kernel
-def noise_excess(ears: Ears, load: Array) -> float:
-    """Σ ln(load) over the receptors that exceed their limits."""
-    excess, loudest = 0.0, 1.0
-    for point in range(len(load)):
-        loudest = max(loudest, load[point])
-        if loudest > 1 and (point + 1 == len(load) or ears.receptor[point + 1] != ears.receptor[point]):
-            excess, loudest = excess + math.log(loudest), 1.0
-    return excess
+@kernel
+def load_of(ears: Ears, points: Array, voice: Indices) -> Array:
+    load = np.zeros(len(ears.x))
+    for turbine in range(len(voice)):
+        add_sound(ears, points[turbine, 0], points[turbine, 1], voice[turbine], 1.0, load)
+    return load
 
 
-@inner_kernel
-def try_noise(ears: Ears, load: Array, trial: Array, turbines: Turbines, move: Move, voices: tuple[int, int]) -> float:
-    """Fill `trial` with the load after a move from one voice to another, and return its excess."""
-    for point in range(len(load)):
-        trial[point] = load[point]
-    if move.slot < turbines.size[0]:
-        add_sound(ears, turbines.x[move.slot], turbines.y[move.slot], voices[0], -1.0, trial)
-    if move.option >= 0:
-        add_sound(ears, move.x, move.y, voices[1], 1.0, trial)
-    return noise_excess(ears, trial)
+@pasted_kernel
+def noise_charge(ears: Ears, load: Array, stiffness: float, x: float, y: float, voice: int) -> float:
+    """With one more turbine, unless its voice is negative."""
+    charge = 0.0
+    for row in range(len(load)):
+        over = load[row] - 1 + (_share(ears, row, x, y, voice) if voice >= 0 else 0.0)
+        charge += max(ears.toll[row] + stiffness * over, 0.0) ** 2 - ears.toll[row] ** 2
+    return charge / (2 * stiffness)

@@ -6,16 +6,16 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from cierzo.assessment.figures import Assessment
-from cierzo.numeric import Array, Indices
+from cierzo.numeric import Array
+from cierzo.search.state import Genes
 from cierzo.works.estimate import Outlook
 
-SIZE = 8
+SIZE = 6
 
 
 @dataclass(frozen=True)
 class Individual:
-    points: Array
-    option: Indices
+    genes: Genes  # with the pinned turbines first
     substations: Array
     outlook: Outlook
     assessment: Assessment
@@ -27,8 +27,9 @@ class Individual:
         if self.assessment.feasible:
             return (1, self.merit)
         is_short = any(violation.kind == "too_few_turbines" for violation in self.assessment.violations)
-        excess_db = sum(max(-(receptor.margin_db or 0), 0) for receptor in self.assessment.noise.receptors)
-        return (0, not is_short, len(self.option) * is_short, -excess_db, -len(self.assessment.violations))
+        excess = sum(max(-(receptor.margin_db or 0), 0) for receptor in self.assessment.noise.receptors)
+        shortfall = (not is_short, self.genes.size * is_short, -excess, -len(self.assessment.violations))
+        return (0, *shortfall, self.assessment.noise.worst_margin_db or 0, -self.assessment.finance.investment)
 
 
 class Population:
@@ -36,10 +37,14 @@ class Population:
         self.members: list[Individual] = []  # the best first
         self._twin_distance_m = twin_distance_m
 
+    @property
+    def best(self) -> Individual | None:
+        return self.members[0] if self.members else None
+
     def _are_twins(self, first: Individual, second: Individual) -> bool:
-        if len(first.option) != len(second.option):
+        if first.genes.size != second.genes.size:
             return False
-        return bool(cdist(first.points, second.points).min(axis=1).mean() < self._twin_distance_m)
+        return bool(cdist(first.genes.points, second.genes.points).min(axis=1).mean() < self._twin_distance_m)
 
     def offer(self, child: Individual) -> None:
         """A child competes with its twins if it has any, so that one layout cannot fill the population."""
@@ -48,8 +53,7 @@ class Population:
             others = [member for member in self.members if not any(member is twin for twin in twins)]
             self.members = sorted([*others, child], key=lambda member: member.rank, reverse=True)[:SIZE]
 
-    def parents(self, random: np.random.Generator) -> tuple[Individual, Individual]:
-        """Two different members where there are two, by roulette on rank."""
+    def parent(self, random: np.random.Generator) -> Individual:
+        """By roulette on rank."""
         weight = np.arange(len(self.members), 0, -1.0) ** 2
-        chosen = random.choice(len(weight), min(2, len(weight)), replace=False, p=weight / weight.sum())
-        return self.members[chosen[0]], self.members[chosen[-1]]
+        return self.members[random.choice(len(weight), p=weight / weight.sum())]

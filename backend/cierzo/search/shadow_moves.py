@@ -1,4 +1,4 @@
-"""The change in shadow flicker when one turbine moves, comes or goes.
+"""The change in shadow flicker when one turbine comes or goes.
 
 Seen from a window, a rotor is a small disc in the sky, and the sun's path on any day is a circle of declination. The
 day's minutes are the chord that the one cuts from the other. The minutes of several turbines are added.
@@ -14,7 +14,7 @@ from cierzo.assessment.flicker import place_of, reach_m, windows_of
 from cierzo.impact.sun import DAYS
 from cierzo.numeric import Array, inner_kernel
 from cierzo.search.options import Options
-from cierzo.search.state import Move, Turbines
+from cierzo.search.state import Spot
 from cierzo.study.problem import Problem
 
 SEASONS = 32
@@ -54,7 +54,7 @@ def shadows_of(problem: Problem, options: Options, usable: shapely.Geometry) -> 
 
 
 @inner_kernel
-def add_shadow(shadows: Shadows, window: int, at: Move, ground_m: float, sign: float, minutes: Array) -> bool:
+def add_shadow(shadows: Shadows, window: int, at: Spot, ground_m: float, sign: float, minutes: Array) -> bool:
     """Add a turbine to a window's minutes in a day of each season, and say whether it casts any there."""
     east_m, north_m = at.x - shadows.windows[window, 0], at.y - shadows.windows[window, 1]
     flat_m2 = east_m**2 + north_m**2 + 1.0
@@ -88,22 +88,12 @@ def _burden(shadows: Shadows, minutes: Array) -> float:
 
 
 @inner_kernel
-def change_shadows(
-    shadows: Shadows, minutes: Array, turbines: Turbines, move: Move, ground_m: tuple[float, float], keep: bool
-) -> float:
-    """The change in the windows' burden. `minutes` is [window, season], with a spare last row.
-
-    `ground_m` is the elevation that the turbine leaves, and that to which it goes.
-    """
-    trial, change, slot = minutes[-1], 0.0, move.slot
+def change_shadows(shadows: Shadows, minutes: Array, spot: Spot, ground_m: float, sign: float, keep: bool) -> float:
+    """The change in the windows' burden. `minutes` is [window, season], with a spare last row."""
+    trial, change = minutes[-1], 0.0
     for window in range(len(shadows.windows)):
-        trial[:], is_touched = 0.0, False
-        if slot < turbines.size[0]:
-            old = Move(slot, turbines.x[slot], turbines.y[slot], turbines.option[slot])
-            is_touched = add_shadow(shadows, window, old, ground_m[0], -1.0, trial)
-        if move.option >= 0:
-            is_touched |= add_shadow(shadows, window, move, ground_m[1], 1.0, trial)
-        if is_touched:
+        trial[:] = 0.0
+        if add_shadow(shadows, window, spot, ground_m, sign, trial):
             for season in range(SEASONS):
                 trial[season] += minutes[window, season]
             change += _burden(shadows, trial) - _burden(shadows, minutes[window])

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from cierzo.finance.investment import foundation_per_kw
-from cierzo.numeric import Array, inner_kernel
+from cierzo.numeric import Array, pasted_kernel
+from cierzo.search.ground import cell_of
 from cierzo.study.problem import Problem
 from cierzo.study.raster import Raster
 
@@ -29,6 +30,6 @@ def soil_map(problem: Problem, bounds: Sequence[float]) -> SoilMap:
     return SoilMap(float(corners.x[0]), float(corners.y[0]), cell_m, dearest)
 
 
-@inner_kernel
+@pasted_kernel
 def foundation_at(soils: SoilMap, x: float, y: float) -> float:
-    return float(soils.per_kw[int((y - soils.south) / soils.cell_m), int((x - soils.west) / soils.cell_m)])
+    return float(soils.per_kw[cell_of(soils.west, soils.south, soils.cell_m, soils.per_kw.shape, x, y)])

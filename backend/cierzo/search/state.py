@@ -1,4 +1,4 @@
-"""The annealer's working layout, and the change of one turbine that it is trying."""
+"""A layout as the annealer holds it, and as it is passed from parent to child."""
 
 from typing import NamedTuple
 
@@ -13,19 +13,50 @@ class Turbines(NamedTuple):
     x: Array
     y: Array
     option: Indices
+    schedule: Indices  # of modes
     size: Indices  # [1]
 
 
-class Move(NamedTuple):
-    """What `slot` will hold. The slot just past the last turbine adds one, and an `option` of −1 removes one."""
+class Spot(NamedTuple):
+    """One turbine."""
 
-    slot: int
     x: float
     y: float
     option: int
+    schedule: int
+
+
+class Genes(NamedTuple):
+    points: Array
+    option: Indices
+    schedule: Indices
+
+    @classmethod
+    def usual(cls, points: Array, option: Indices | int) -> "Genes":
+        """With no quiet modes."""
+        none = np.zeros(len(points), dtype=np.int64)
+        return cls(np.array(points, order="C"), none + option, none)
+
+    @classmethod
+    def of(cls, turbines: Turbines) -> "Genes":
+        whole = cls(np.column_stack([turbines.x, turbines.y]), turbines.option, turbines.schedule)
+        return whole.taken(np.arange(turbines.size[0]))
+
+    @property
+    def size(self) -> int:
+        return len(self.option)
+
+    def taken(self, chosen: Indices) -> "Genes":
+        return Genes(self.points[chosen], self.option[chosen], self.schedule[chosen])
+
+    def joined(self, other: "Genes") -> "Genes":
+        return Genes._make(map(np.concatenate, zip(self, other, strict=True)))
+
+    def turbines(self) -> Turbines:
+        x, y = self.points.T.copy()
+        return Turbines(x, y, self.option, self.schedule, np.array([self.size]))
 
 
 def new_turbines(capacity: int) -> Turbines:
-    return Turbines(
-        np.zeros(capacity), np.zeros(capacity), np.zeros(capacity, dtype=np.int64), np.zeros(1, dtype=np.int64)
-    )
+    whole = np.zeros((2, capacity), dtype=np.int64)
+    return Turbines(np.zeros(capacity), np.zeros(capacity), whole[0], whole[1], np.zeros(1, dtype=np.int64))

@@ -1,4 +1,4 @@
-"""The change in turbulence when one turbine moves, comes or goes.
+"""The change in turbulence when one turbine comes or goes.
 
 A turbine's stress is the share of its class's room above the ambient turbulence that wakes take up. Each pair counts
 at its worst speed, and none hides another, so a stress of 1 is on the safe side of the exact check.
@@ -14,7 +14,7 @@ from cierzo.energy.turbulence import CHECKED_MS, REACH_DIAMETERS, VIEW_DEG, WOEH
 from cierzo.errors import InputError
 from cierzo.numeric import Array, inner_kernel
 from cierzo.search.options import Options
-from cierzo.search.state import Move, Turbines
+from cierzo.search.state import Spot, Turbines
 from cierzo.study.problem import Problem
 from cierzo.study.raster import sample_points
 from cierzo.turbines.curves import TurbineType
@@ -74,22 +74,20 @@ def _stress(stresses: Stresses, source: int, target: int, east_m: float, north_m
 
 
 @inner_kernel
-def try_turbulence(stresses: Stresses, stress: Array, turbines: Turbines, neighbours: Turbines, move: Move) -> float:
-    """Fill `stress[1]` from `stress[0]` and a move, and return Σ ln(stress) over the turbines that exceed 1."""
-    slot, own, excess = move.slot, 0.0, 0.0
+def change_stress(
+    stresses: Stresses, stress: Array, turbines: Turbines, neighbours: Turbines, spot: Spot, sign: float, keep: bool
+) -> float:
+    """Σ ln(stress) over the turbines that exceed 1, once one has come (sign 1) or gone (−1)."""
+    own, excess = 0.0, 0.0
     for other in range(turbines.size[0]):
-        if other == slot:
-            continue
-        x, y, option, after = turbines.x[other], turbines.y[other], turbines.option[other], stress[0, other]
-        if slot < turbines.size[0]:
-            after -= _stress(stresses, turbines.option[slot], option, turbines.x[slot] - x, turbines.y[slot] - y)
-        if move.option >= 0:
-            after += _stress(stresses, move.option, option, move.x - x, move.y - y)
-            own += _stress(stresses, option, move.option, x - move.x, y - move.y)
-        stress[1, other] = after
+        east_m, north_m, option = spot.x - turbines.x[other], spot.y - turbines.y[other], turbines.option[other]
+        after = stress[other] + sign * _stress(stresses, spot.option, option, east_m, north_m)
+        own += _stress(stresses, option, spot.option, -east_m, -north_m)
         excess += math.log(after) if after > 1 else 0.0
-    for other in range(neighbours.size[0] if move.option >= 0 else 0):
-        east_m, north_m = neighbours.x[other] - move.x, neighbours.y[other] - move.y
-        own += _stress(stresses, neighbours.option[other], move.option, east_m, north_m)
-    stress[1, slot] = own if move.option >= 0 else stress[1, turbines.size[0] - 1]
-    return excess + math.log(max(own, 1.0))
+        if keep:
+            stress[other] = after
+    for other in range(neighbours.size[0]):
+        east_m, north_m = neighbours.x[other] - spot.x, neighbours.y[other] - spot.y
+        own += _stress(stresses, neighbours.option[other], spot.option, east_m, north_m)
+    stress[turbines.size[0]] = own
+    return excess + (math.log(max(own, 1.0)) if sign > 0 else 0.0)

@@ -4,8 +4,9 @@ import numpy as np
 import shapely
 
 from cierzo.errors import NoCompliantLayoutError
+from cierzo.numeric import Array
 from cierzo.search.options import Options
-from cierzo.study.land import Land, Size, widened
+from cierzo.study.land import TOLERANCE_M, Land, Size, widened
 from cierzo.study.problem import Problem
 from cierzo.study.raster import Raster, sample_points
 
@@ -39,6 +40,10 @@ def _unknown_wind(problem: Problem) -> shapely.Geometry:
 
 def _no_land(problem: Problem, size: Size, too_steep: shapely.Geometry) -> NoCompliantLayoutError:
     land = problem.land
+    if len(land.candidates) and not land.buildable.is_empty:
+        return NoCompliantLayoutError(
+            "land", f"None of the {len(land.candidates)} candidate sites is on buildable land."
+        )
     near = [
         a for a in land.zones + land.turbine_exclusions if land.boundary.distance(a.shape) <= a.turbine_setback_m(*size)
     ]
@@ -51,8 +56,20 @@ def _no_land(problem: Problem, size: Size, too_steep: shapely.Geometry) -> NoCom
     return NoCompliantLayoutError("land", f"No land is left for turbines, because of {covering}.")
 
 
+def _spaced(problem: Problem, turbines: Array, across_m: float) -> shapely.Geometry:
+    """What lies within the spacing of some turbines."""
+    squeeze = problem.spacing.squeeze
+    discs = widened(shapely.multipoints(turbines @ squeeze), across_m)
+    return shapely.transform(discs, lambda points: points @ np.linalg.inv(squeeze))
+
+
+def _sites_on(land: Land, free: shapely.Geometry) -> shapely.Geometry:
+    shapely.prepare(free)
+    return shapely.multipoints(land.candidates[shapely.dwithin(free, shapely.points(land.candidates), TOLERANCE_M / 2)])
+
+
 def usable_land(problem: Problem, options: Options, too_steep: shapely.Geometry) -> list[shapely.Geometry]:
-    """For each option, its land, which is the same object wherever their setbacks are the same."""
+    """For each option, its land or the candidate sites on it: the same object wherever setbacks are the same."""
     land, spacing = problem.land, problem.study.search.min_spacing_diameters
     villages = [listener.shape for listener in land.listeners if listener.shape.area > 0]
     yards = [widened(shapely.Point(point), problem.diameter_m[options.kind].max() / 2) for point in land.substations]
@@ -65,9 +82,12 @@ def usable_land(problem: Problem, options: Options, too_steep: shapely.Geometry)
         clear_m = [spacing * max(diameter_m, kind.rotor_diameter_m) for kind in problem.neighbour_types]
         key = (*clear_m, *(float(area.turbine_setback_m(*size)) for area in land.turbine_exclusions))
         if key not in by_setbacks:
-            farms = [widened(shapely.multipoints(at), m) for (_, at), m in zip(land.neighbours, clear_m, strict=True)]
+            farms = [_spaced(problem, at, m) for (_, at), m in zip(land.neighbours, clear_m, strict=True)]
             free = land.buildable_for(size).difference(shapely.union_all([taken, *farms]))
-            by_setbacks[key] = _within_reach(land, free).buffer(-margin_m, join_style="mitre")
+            free = _within_reach(land, free)
+            by_setbacks[key] = (
+                _sites_on(land, free) if len(land.candidates) else free.buffer(-margin_m, join_style="mitre")
+            )
         found.append(by_setbacks[key])
     if all(each.is_empty for each in found):
         raise _no_land(problem, land.smallest, too_steep)

@@ -1,4 +1,4 @@
-"""The change in what the viewpoints see when one turbine moves, comes or goes."""
+"""The change in what the viewpoints see when one turbine comes or goes."""
 
 from typing import NamedTuple
 
@@ -6,8 +6,9 @@ import numpy as np
 
 from cierzo.assessment.visibility import hidden_from_viewpoints_m, top_m
 from cierzo.numeric import Array, inner_kernel
+from cierzo.search.ground import cell_of
 from cierzo.search.options import Options
-from cierzo.search.state import Move, Turbines
+from cierzo.search.state import Spot
 from cierzo.study.problem import Problem
 from cierzo.study.raster import Raster, mesh
 
@@ -50,21 +51,11 @@ def views_of(problem: Problem, options: Options, bounds: tuple[float, ...]) -> V
 
 
 @inner_kernel
-def _is_seen(views: Views, viewpoint: int, x: float, y: float, option: int) -> bool:
-    row, column = int((y - views.south) / views.cell_m), int((x - views.west) / views.cell_m)
-    return bool(views.top_m[option] > views.hidden_m[row, column, viewpoint])
-
-
-@inner_kernel
-def change_views(views: Views, seen: Array, turbines: Turbines, move: Move, keep: bool) -> float:
-    """The excess after a move. `seen` is each viewpoint's count."""
-    excess, slot = 0.0, move.slot
+def change_views(views: Views, seen: Array, spot: Spot, sign: float, keep: bool) -> float:
+    """The excess once a turbine has come (sign 1) or gone (−1). `seen` is each viewpoint's count."""
+    excess, (row, column) = 0.0, cell_of(views.west, views.south, views.cell_m, views.hidden_m.shape, spot.x, spot.y)
     for viewpoint in range(len(views.cap)):
-        count = seen[viewpoint]
-        if slot < turbines.size[0]:
-            count -= _is_seen(views, viewpoint, turbines.x[slot], turbines.y[slot], turbines.option[slot])
-        if move.option >= 0:
-            count += _is_seen(views, viewpoint, move.x, move.y, move.option)
+        count = seen[viewpoint] + sign * (views.top_m[spot.option] > views.hidden_m[row, column, viewpoint])
         excess += _PER_TURBINE * max(count - views.cap[viewpoint], 0.0)
         if keep:
             seen[viewpoint] = count

@@ -1,14 +1,14 @@
-"""Runs, and the atomic steps between their states: queued → running → done, stopped or failed."""
+"""Runs, and the atomic steps between their states: queued → running → done, paused, stopped or failed."""
 
 from collections.abc import Sequence
 from datetime import timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, func, select, update
+from sqlalchemy import ColumnElement, case, func, select, update
 from sqlalchemy.orm import Session
 
-from cierzo.assessment.figures import Progress
 from cierzo.assessment.scene import Result
+from cierzo.assessment.search_figures import Progress
 from cierzo.formats.sources import with_files
 from cierzo.store import uploads
 from cierzo.store.columns import now
@@ -16,7 +16,8 @@ from cierzo.store.database import Database
 from cierzo.store.tables import Generation, Run, new_id
 from cierzo.study.document import Study, parse
 
-ENDED = ("done", "stopped", "failed")
+ENDED = ("done", "paused", "stopped", "failed")
+_HALTED = case((Run.pause_requested, "paused"), else_="stopped")
 MAX_CRASHES = 3
 
 
@@ -29,7 +30,12 @@ def listed(session: Session, project_id: str) -> Sequence[Run]:
 
 
 def latest_by_project(session: Session) -> dict[str, Run]:
-    newest = select(Run.project_id, func.max(Run.created_at).label("at")).group_by(Run.project_id).subquery()
+    newest = (
+        select(Run.project_id, func.max(Run.created_at).label("at"))
+        .where(Run.parent_id.is_(None))
+        .group_by(Run.project_id)
+        .subquery()
+    )
     latest = select(Run).join(newest, (Run.project_id == newest.c.project_id) & (Run.created_at == newest.c.at))
     return {run.project_id: run for run in session.scalars(latest)}
 
@@ -54,7 +60,7 @@ def claim(session: Session, run_id: str) -> str | None:
     """Take a queued run. Of all who try, one gets the token that later writes must show."""
     token = new_id()
     taken = _change(
-        session, (Run.id == run_id) & (Run.status == "queued"), status="running", claim=token, seen_at=now()
+        session, (Run.id == run_id) & (Run.status == "queued"), status="running", claim=token, helpers=0, seen_at=now()
     )
     return token if taken else None
 
@@ -65,39 +71,56 @@ def heartbeat(session: Session, token: str) -> bool:
     return session.scalar(beat.returning(Run.stop_requested)) is False
 
 
+def goes_on(session: Session, token: str) -> bool:
+    """The same answer for a helper, which does not keep the run alive."""
+    return session.scalar(select(Run.stop_requested).where(Run.status == "running", Run.claim == token)) is False
+
+
+def result_columns(result: Result) -> dict[str, Any]:
+    assessment = result.assessment
+    headline = {
+        "feasible": assessment.feasible,
+        "turbines": len(assessment.turbines),
+        "capacity_mw": assessment.capacity_mw,
+        "net_gwh": assessment.energy.net_gwh,
+        "npv": assessment.finance.npv,
+        "currency": assessment.finance.currency,
+    }
+    return {"best": result.model_dump(), "headline": headline}
+
+
 def record(session: Session, token: str, progress: Progress, better: Result | None) -> None:
     values: dict[str, Any] = {"elapsed_s": progress.elapsed_s}
     if better is not None:
-        assessment = better.assessment
-        headline = {
-            "feasible": assessment.feasible,
-            "turbines": len(assessment.turbines),
-            "capacity_mw": assessment.capacity_mw,
-            "net_gwh": assessment.energy.net_gwh,
-            "npv": assessment.finance.npv,
-            "currency": assessment.finance.currency,
-        }
-        values |= {"best": better.model_dump(), "best_generation": progress.generation, "headline": headline}
+        values |= {"best_generation": progress.generation, **result_columns(better)}
     for run_id in _change(session, (Run.status == "running") & (Run.claim == token), **values):
         session.add(Generation(run_id=run_id, **progress.model_dump()))
 
 
 def finish(session: Session, token: str, error: str | None = None) -> None:
     mine = (Run.status == "running") & (Run.claim == token)
-    _change(session, mine & Run.stop_requested, status="stopped", claim=None)
+    _change(session, mine & Run.stop_requested, status=_HALTED, claim=None)
     _change(session, mine, status="failed" if error else "done", error=error, claim=None)
 
 
 def release(session: Session, token: str) -> None:
     """Hand a run back, for the next worker to resume at once."""
     mine = (Run.status == "running") & (Run.claim == token)
-    _change(session, mine & Run.stop_requested, status="stopped", claim=None)
+    _change(session, mine & Run.stop_requested, status=_HALTED, claim=None)
     _change(session, mine, status="queued", claim=None, seen_at=now() - timedelta(days=1))
 
 
-def request_stop(session: Session, which: ColumnElement[bool]) -> None:
-    _change(session, which & (Run.status == "queued"), status="stopped", stop_requested=True)
-    _change(session, which & (Run.status == "running"), stop_requested=True)
+def request_stop(session: Session, which: ColumnElement[bool], pause: bool = False) -> None:
+    asked = {"stop_requested": True, "pause_requested": pause}
+    _change(session, which & Run.status.in_(["queued", "paused"]), status="paused" if pause else "stopped", **asked)
+    _change(session, which & (Run.status == "running"), **asked)
+
+
+def resume(session: Session, run: Run, seconds: float) -> bool:
+    """Queue a search that has ended well again, with so much time from now. False if it is in no state for that."""
+    which = (Run.id == run.id) & (Run.kind != "evaluate") & Run.status.in_(["paused", "stopped", "done"])
+    fresh = {"stop_requested": False, "pause_requested": False, "crashes": 0, "seen_at": now()}
+    return bool(_change(session, which, status="queued", seconds=Run.elapsed_s + seconds, **fresh))
 
 
 def recover(session: Session, silence: timedelta) -> Sequence[str]:
@@ -105,7 +128,7 @@ def recover(session: Session, silence: timedelta) -> Sequence[str]:
     is_silent = Run.seen_at < now() - silence
     lost = (Run.status == "running") & is_silent
     reason = f"The worker ended {MAX_CRASHES} times during this run. It may be out of memory: see its log."
-    _change(session, lost & Run.stop_requested, status="stopped", claim=None)
+    _change(session, lost & Run.stop_requested, status=_HALTED, claim=None)
     _change(session, lost & (Run.crashes >= MAX_CRASHES - 1), status="failed", claim=None, error=reason)
     _change(session, lost, status="queued", claim=None, crashes=Run.crashes + 1)
     return _change(session, (Run.status == "queued") & is_silent, seen_at=now())

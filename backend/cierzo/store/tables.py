@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 import shapely
-from sqlalchemy import JSON, ForeignKey, LargeBinary, MetaData, Text
+from sqlalchemy import JSON, ForeignKey, LargeBinary, MetaData, Text, false
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from cierzo.store.columns import LonLatShape, UtcTime, now
@@ -68,11 +68,15 @@ class Run(Table):
     objective: Mapped[str]
     seconds: Mapped[float]
     seed: Mapped[int]
+    workers: Mapped[int] = mapped_column(default=1, server_default="1")
+    parent_id: Mapped[str | None]  # the trade-off run of which this is a point
     created_at: Mapped[datetime] = mapped_column(default=now)
 
     status: Mapped[str] = mapped_column(default="queued", index=True)
     stop_requested: Mapped[bool] = mapped_column(default=False)
+    pause_requested: Mapped[bool] = mapped_column(default=False, server_default=false())  # the stop is only a pause
     claim: Mapped[str | None]  # held by the worker that may write to this run
+    helpers: Mapped[int] = mapped_column(default=0, server_default="0")  # the other workers that have joined that one
     seen_at: Mapped[datetime] = mapped_column(default=now)  # the last heartbeat or, while queued, the last message
     crashes: Mapped[int] = mapped_column(default=0)
     error: Mapped[str | None]
@@ -91,6 +95,19 @@ class Generation(Table):
     elapsed_s: Mapped[float]
     best: Mapped[float | None]
     mean: Mapped[float | None]
+    bound: Mapped[float | None]
+    gap_percent: Mapped[float | None]
+
+
+class Island(Table):
+    """One worker's population in a run. The others take its best, and a run that resumes takes it all."""
+
+    __tablename__ = "islands"
+
+    run_id: Mapped[str] = mapped_column(ForeignKey("runs.id"), primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)  # 0 is that of the worker which holds the run
+    joined: Mapped[str | None]  # the run's claim at the time when a helper took it
+    population: Mapped[Document | None]  # "layouts", the best first
 
 
 class OwnTurbine(Table):

@@ -1,7 +1,7 @@
 """The study: one versioned document that holds everything a planner has decided."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import Field, PrivateAttr, ValidationError, field_validator, model_validator
 
@@ -10,6 +10,7 @@ from cierzo.study.frame import LONLAT, check_crs
 from cierzo.study.geometry import Feature, Geometry
 from cierzo.study.money import Costs, Finance
 from cierzo.study.noise import Noise
+from cierzo.study.search import MAX_TURBINES, Search
 from cierzo.study.section import ListOfOne, Name, Section, describe_errors, did_you_mean
 from cierzo.study.sight import Flicker, Visibility
 from cierzo.study.site import Site, SiteDraft
@@ -19,32 +20,9 @@ from cierzo.study.wind import Wind
 from cierzo.study.works import Electrical, Network
 
 VERSION = 1
-MAX_TURBINES = 2000
 MAX_TURBINE_TYPES = 12
 
-Objective = Literal["npv", "energy", "lcoe"]
 AnySection = TypeVar("AnySection", bound=Section)
-
-
-class Search(Section):
-    objective: Objective = Field("npv", description="`energy` is the energy after wakes and quiet modes.")
-    mode: Literal["full", "layout", "network"] = Field(
-        "full", description="`layout` ignores cables and roads until the end; `network` keeps the study's layout."
-    )
-    method: Literal["hybrid"] = "hybrid"
-    min_turbines: int = Field(1, ge=1, le=MAX_TURBINES)
-    max_turbines: int | None = Field(None, ge=1, le=MAX_TURBINES, description="If left out: what fits, up to 300.")
-    max_substations: int | None = Field(
-        None, ge=1, le=8, description="Of those that the search places. If left out: 4 with a power line, or else 1."
-    )
-    min_spacing_diameters: float = Field(3, ge=0.5, le=50, description="In diameters of the larger rotor.")
-    limit_turbulence: bool = Field(False, description="Keep each turbine within its type's `turbulence_class`.")
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.max_turbines is not None and self.min_turbines > self.max_turbines:
-            raise ValueError(f"min_turbines ({self.min_turbines}) is above max_turbines ({self.max_turbines})")
-        return self
 
 
 class StudyDraft(Section):
@@ -106,6 +84,7 @@ class StudyDraft(Section):
             "site.soils": self.site.soils,
             "site.neighbours": self.site.neighbours,
             "site.viewpoints": self.site.viewpoints,
+            "site.candidates": self.site.candidates,
             "site.roads": self.site.roads,
             "site.power_lines": self.site.power_lines,
             "noise.receptors": self.noise.receptors,

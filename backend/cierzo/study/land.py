@@ -101,6 +101,7 @@ class Land:
     soils: list[tuple[shapely.Geometry, Soil]]
     neighbours: list[tuple[str, Array]]  # each farm's name and turbines
     viewpoints: list[tuple[str, Array]]  # each one's name and place
+    candidates: Array  # [site, 2]; none where turbines may stand anywhere
     max_slope_percent: float | None
     terrain: Terrain | None = None
     smallest: Size = field(default=Size())  # of the turbines on offer
@@ -210,6 +211,10 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
     for name, shape in lookouts:
         if shapely.get_num_coordinates(shape) != 1:
             raise InputError(f'"{name}": a viewpoint is one point.')
+    sites = [_project(frame, each, f"Candidate sites {n}") for n, each in enumerate(site.candidates, 1)]
+    for name, shape in sites:
+        if shape.length > 0:
+            raise InputError(f'"{name}": candidate sites are given as points.')
     return Land(
         frame,
         boundary,
@@ -225,5 +230,6 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
         soils=[(_project(frame, soil, f"Soil {n}")[1], soil) for n, soil in enumerate(site.soils, 1)],
         neighbours=[(name, shapely.get_coordinates(shape)) for name, shape in farms],
         viewpoints=[(name, shapely.get_coordinates(shape)[0]) for name, shape in lookouts],
+        candidates=np.unique(shapely.get_coordinates([shape for _, shape in sites]), axis=0),
         max_slope_percent=site.max_slope_percent,
     )

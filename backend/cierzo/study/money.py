@@ -40,6 +40,13 @@ class GridLineCost(Section):
     cost_per_m: Money
 
 
+class VolumeDiscount(Section):
+    """N turbines are cheaper by percent × (1 − exp(−(N / turbines)²)), as in Mosetti's cost model."""
+
+    percent: float = Field(ge=0, le=50, description="For a very large order.")
+    turbines: float = Field(24, ge=1, le=2000, description="An order of this size gets 63 % of that.")
+
+
 class Costs(Section):
     """A cost table is read linearly between its rows. Below its first row, that row's price holds."""
 
@@ -48,6 +55,7 @@ class Costs(Section):
     towers: Annotated[list[TowerCost], AfterValidator(_by_size)] = Field(
         [], max_length=30, description="Replaces the tower's share of a turbine's price. It runs on past its last row."
     )
+    volume_discount: VolumeDiscount | None = Field(None, description="On machines and towers, or on `total_per_mw`.")
     foundation_per_kw: Money = Field(100, description="Of a footing.")
     piles_per_kw: Money = Field(160, description="Of a foundation on a soil that needs piles.")
     installation_per_kw: Money = Field(100, description="Transport and erection.")

@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
+import numpy.typing as npt
+from scipy.spatial.distance import cdist
 
 from cierzo.energy.flow import Farm, Inflow
 from cierzo.energy.wakes import WakeModel
@@ -20,9 +22,12 @@ from cierzo.study.land import Land
 from cierzo.study.machines import turbine_warnings
 from cierzo.study.noise_limits import NoiseLimits, noise_limits
 from cierzo.study.resource import Resource, SiteWind
+from cierzo.study.spacing import Spacing
 from cierzo.study.terrain import terrain_warnings
 from cierzo.turbines.curves import TurbineType
 from cierzo.wind.climate import FlowCases
+
+_SAME_PLACE_M = 0.01
 
 
 class Placed(Protocol):
@@ -87,6 +92,11 @@ class Problem:
         return noise_limits(self.study.noise, self.land)
 
     @cached_property
+    def noise_budget(self) -> Array:
+        """[receptor, case]: the intensity that a limit allows, less the margin that the study keeps."""
+        return self.noise_limits.allowed * 10 ** (-self.study.search.noise_margin_db / 10)
+
+    @cached_property
     def rated_kw(self) -> Array:
         return np.array([kind.rated_kw for kind in self.all_types])
 
@@ -100,6 +110,17 @@ class Problem:
         farm = np.repeat(np.arange(len(farms)), [len(points) for points in farms])
         hub_m = np.array([kind.hub_heights_m[0] for kind in self.neighbour_types], dtype=float)
         return Layout(np.vstack([np.empty((0, 2)), *farms]), len(self.types) + farm, hub_m[farm])
+
+    @cached_property
+    def pinned(self) -> Layout:
+        return self.layout_of([each for each in self.study.layout if each.pinned])
+
+    def is_pinned(self, layout: Layout) -> npt.NDArray[np.bool_]:
+        return np.asarray(cdist(layout.points, self.pinned.points).min(axis=1, initial=np.inf) < _SAME_PLACE_M)
+
+    @cached_property
+    def spacing(self) -> Spacing:
+        return Spacing.of(self.study.search, self.resource.rose)
 
     @cached_property
     def site_wind(self) -> SiteWind:

@@ -68,6 +68,10 @@ class Viewpoint(Feature):
     max_turbines: int | None = Field(None, ge=0, le=2000, description="The most that may be seen from it.")
 
 
+class Candidates(Feature):
+    """Points at which turbines may stand. If there are any, a search uses no other place."""
+
+
 class Substation(Located):
     name: Name = ""
 
@@ -93,6 +97,7 @@ class SiteDraft(Section):
     power_lines: Annotated[list[PowerLine], ListOfOne] = []
     neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=30)
     viewpoints: Annotated[list[Viewpoint], ListOfOne] = Field([], max_length=100)
+    candidates: Annotated[list[Candidates], ListOfOne] = []
     substations: Annotated[list[Substation], ListOfOne] = Field(
         [], max_length=50, description="With none, they are placed for each layout."
     )

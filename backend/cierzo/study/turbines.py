@@ -117,3 +117,4 @@ class Turbine(Section):
 class Placement(Located):
     turbine: Name | None = Field(None, description="May be left out when the study has one type.")
     hub_height_m: HubHeight | None = Field(None, description="The type's first hub height if left out.")
+    pinned: bool = Field(False, description="A search keeps this turbine as it is.")

@@ -30,7 +30,7 @@ class _Work(NamedTuple):
     sums: Array  # [turbine, 4]
 
 
-def _spanning_tree(cost: Array, to_root: Array) -> Indices:
+def spanning_tree(cost: Array, to_root: Array) -> Indices:
     """Prim's tree grown from a root: each node's parent, or −1 where it joins the root itself."""
     parent, nearest = np.full(len(to_root), -1), to_root.copy()
     waiting = np.ones(len(to_root), dtype=bool)
@@ -69,7 +69,7 @@ def swept_tree(field: Field, home: Indices, turn: float) -> Indices:
                 wedges.append([])
             wedges[-1].append(turbine)
         for wedge in wedges:
-            up = _spanning_tree(field.fixed[np.ix_(wedge, wedge)], field.fixed[wedge, substation])
+            up = spanning_tree(field.fixed[np.ix_(wedge, wedge)], field.fixed[wedge, substation])
             parent[wedge] = np.where(up < 0, substation, np.array(wedge)[up])
     return parent
 

@@ -1,5 +1,6 @@
 """The works for a layout: substations, grid lines, cables and roads."""
 
+import copy
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from cierzo.energy.production import Production
 from cierzo.numeric import Array, Indices
 from cierzo.study.geometry import position_of
 from cierzo.study.problem import Layout, Problem
+from cierzo.study.search import Classic
 from cierzo.study.works import CableRoute, Network, NetworkSubstation, Route
 from cierzo.works.cable_tree import HOT, even_stages, improved_tree, swept_tree
 from cierzo.works.cables import CableLayer, check_ratings
@@ -21,6 +23,7 @@ from cierzo.works.grid import GridAccess
 from cierzo.works.roads import RoadPlanner
 from cierzo.works.routes import Routes
 from cierzo.works.substations import Plan, SubstationPlacer
+from cierzo.works.tree_breeding import bred_tree
 from cierzo.works.tree_field import Field, field_of
 
 # Moves of the tree search for each turbine: in the course of a layout search, and for a design that is the only one.
@@ -57,17 +60,27 @@ class Designer:
         self.grid = GridAccess(problem, bounds)
         self._placer, self._placing = SubstationPlacer(problem, self.grid, self.roads), threading.Lock()
 
+    def for_variant(self, problem: Problem) -> "Designer":
+        """For a problem that differs only in its limits on noise or number."""
+        variant = copy.copy(self)
+        variant.problem = problem
+        return variant
+
     def plans(self, layout: Layout, outlook: Outlook, random: np.random.Generator | None = None) -> list[Plan]:
         check_ratings(outlook.conductors, self.problem.rated_kw[layout.kind])
         with self._placing:
             return self._placer.plans(layout, outlook, random)
 
-    def design(self, layout: Layout, production: Production, moves_per_turbine: int = CAREFUL) -> Network:
-        """The same layout always gets the same design."""
+    def design(
+        self, layout: Layout, production: Production, moves_per_turbine: int = CAREFUL, classic: Classic | None = None
+    ) -> Network:
+        """The same layout always gets the same design. Its cable tree is annealed, or bred the `classic` way."""
         if not len(layout):
             return Network(substations=[], cables=[], roads=[])
         outlook, random = Outlook.of(self.problem, layout, production), np.random.default_rng(0)
         draft = Draft(self, layout, production, outlook, self.plans(layout, outlook)[0], moves_per_turbine > QUICK)
+        if classic is not None:
+            return draft.network(draft.bred(classic, random))[0]
         moves = min(moves_per_turbine * len(layout), _MOST_MOVES, _MOST_MOVES * _LARGE_FARM // len(layout))
         # The more there is to do in the moves allowed, the less of the first tree is given up.
         heat = HOT * min(2 * moves / CAREFUL / len(layout) + 0.05, 1.0)
@@ -133,6 +146,10 @@ class Draft:
         )
         start = swept_tree(field, self.plan.home, random.random()) if start is None else start
         return improved_tree(field, start, heat, stages, random)
+
+    def bred(self, settings: Classic, random: np.random.Generator, start: Indices | None = None) -> Indices:
+        known = swept_tree(self._field, self.plan.home, random.random()) if start is None else start
+        return bred_tree(self._field, self.plan.home, known, settings, random)
 
     def network(self, parent: Indices) -> tuple[Network, bool]:
         """With whether its cables keep their limits."""

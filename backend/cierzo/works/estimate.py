@@ -9,7 +9,7 @@ import numpy as np
 from cierzo.energy.annual import HOURS_PER_YEAR
 from cierzo.energy.production import Production
 from cierzo.finance.cash_flow import Plant, cash_flow
-from cierzo.finance.investment import overhead_factor, turbine_prices
+from cierzo.finance.investment import overhead_factor, paid_share, turbine_prices
 from cierzo.finance.sensitivity import worth_in_investment
 from cierzo.numeric import Array
 from cierzo.study.problem import Layout, Problem
@@ -43,10 +43,11 @@ class Outlook:
         costs, capacity_kw = problem.study.costs, float(problem.rated_kw[layout.kind].sum())
         models, counts = np.unique(np.column_stack([layout.kind, layout.hub_height_m]), axis=0, return_counts=True)
         machines = float(counts @ [sum(turbine_prices(problem.types[int(k)], hub_m, costs)) for k, hub_m in models])
-        erected = machines + (costs.foundation_per_kw + costs.installation_per_kw) * capacity_kw
+        paid = paid_share(costs, len(layout))
+        erected = paid * machines + (costs.foundation_per_kw + costs.installation_per_kw) * capacity_kw
         investment = erected * (1 + _WORKS_SHARE) * overhead_factor(costs)
         if costs.total_per_mw is not None:
-            investment = costs.total_per_mw * capacity_kw / 1000
+            investment = paid * costs.total_per_mw * capacity_kw / 1000
         net_mwh = waked_mwh * problem.study.losses.net_share(USUAL_LOSS_PERCENT)
         return cls(problem, Plant(float(investment), capacity_kw, len(layout), net_mwh), square_share)
 

@@ -329,6 +329,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pause Run
+         * @description Ask the run to free its workers. It keeps its population and the time that it has left.
+         */
+        post: operations["pause_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resume Run
+         * @description Go on with a search that is paused, stopped or done, on the study that it started with.
+         */
+        post: operations["resume_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/trade-offs/{point}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open Trade Off
+         * @description A point of `trade_offs`, given by its index, as a run of its own with every figure and download.
+         */
+        post: operations["open_trade_off"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}/downloads/{name}": {
         parameters: {
             query?: never;
@@ -579,6 +639,13 @@ export interface components {
             electrical_losses: components["schemas"]["ElectricalLosses"];
             roads: components["schemas"]["Roads"];
             finance: components["schemas"]["Returns"];
+            /** @description Only from a search by `milp`. */
+            proof?: components["schemas"]["Proof"] | null;
+            /**
+             * Trade Offs
+             * @description Only from a trade-off run.
+             */
+            trade_offs?: components["schemas"]["TradeOff"][] | null;
         };
         /** Basemap */
         Basemap: {
@@ -743,6 +810,19 @@ export interface components {
             spells: components["schemas"]["Spell"][];
         };
         /**
+         * Candidates
+         * @description Points at which turbines may stand. If there are any, a search uses no other place.
+         */
+        Candidates: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** Geometry */
+            geometry: components["schemas"]["Geometry"] | components["schemas"]["GeometryFile"];
+        };
+        /**
          * Cases
          * @description Directions and speeds with their probabilities, used exactly as given.
          */
@@ -829,6 +909,57 @@ export interface components {
             own: boolean;
         };
         /**
+         * Classic
+         * @description The plain genetic algorithm.
+         */
+        Classic: {
+            /**
+             * Population
+             * @default 40
+             */
+            population: number;
+            /**
+             * Elites
+             * @description The best, which pass on unchanged.
+             * @default 2
+             */
+            elites: number;
+            /**
+             * Crossover Percent
+             * @description Of children, those that have two parents.
+             * @default 80
+             */
+            crossover_percent: number;
+            /**
+             * Mutation Percent
+             * @description Of a child's turbines, those that are changed.
+             * @default 5
+             */
+            mutation_percent: number;
+            /**
+             * Crossovers
+             * @default [
+             *       "one_cut",
+             *       "mean",
+             *       "union",
+             *       "mixed_union",
+             *       "gene_swap"
+             *     ]
+             */
+            crossovers: ("one_cut" | "mean" | "union" | "mixed_union" | "gene_swap")[];
+            /**
+             * Network Population
+             * @description Of the cable trees that are bred for a layout.
+             * @default 20
+             */
+            network_population: number;
+            /**
+             * Network Generations
+             * @default 20
+             */
+            network_generations: number;
+        };
+        /**
          * ColumnSummary
          * @description The figures leave out empty cells and codes such as 9999, and nothing else.
          */
@@ -912,6 +1043,8 @@ export interface components {
              * @default []
              */
             towers: components["schemas"]["TowerCost"][];
+            /** @description On machines and towers, or on `total_per_mw`. */
+            volume_discount?: components["schemas"]["VolumeDiscount"] | null;
             /**
              * Foundation Per Kw
              * @description Of a footing.
@@ -1874,6 +2007,36 @@ export interface components {
             long_term?: components["schemas"]["LongTerm"] | null;
         };
         /**
+         * Milp
+         * @description The integer programme over candidate sites.
+         */
+        Milp: {
+            /**
+             * Sites
+             * @description How many are generated, if `site.candidates` has none.
+             * @default 50
+             */
+            sites: number;
+            /**
+             * Triples
+             * @description Whether terms of three turbines correct those of pairs.
+             * @default true
+             */
+            triples: boolean;
+            /**
+             * Gap Percent
+             * @description It stops when its bound is this near to its best.
+             * @default 0.01
+             */
+            gap_percent: number;
+            /**
+             * Warm Start
+             * @description Begin with a short annealing, whose places join the generated sites.
+             * @default true
+             */
+            warm_start: boolean;
+        };
+        /**
          * Mode
          * @description A reduced-noise mode: its own power curve, or the usual one with a cap.
          */
@@ -2114,6 +2277,12 @@ export interface components {
             turbine: string;
             /** Hub Height M */
             hub_height_m: number;
+            /**
+             * Pinned
+             * @description Whether the study keeps it where it is.
+             * @default false
+             */
+            pinned: boolean;
             /** Rated Kw */
             rated_kw: number;
             /**
@@ -2169,6 +2338,12 @@ export interface components {
              * @description The type's first hub height if left out.
              */
             hub_height_m?: number | null;
+            /**
+             * Pinned
+             * @description A search keeps this turbine as it is.
+             * @default false
+             */
+            pinned: boolean;
         };
         /**
          * PowerLine
@@ -2245,6 +2420,13 @@ export interface components {
              * @description The same, averaged over the compliant layouts of the population.
              */
             mean: number | null;
+            /**
+             * Bound
+             * @description Of `milp`, as in `Proof`; and so is the next.
+             */
+            bound?: number | null;
+            /** Gap Percent */
+            gap_percent?: number | null;
         };
         /**
          * ProjectCreate
@@ -2273,6 +2455,39 @@ export interface components {
              */
             updated_at: string;
             latest_run: components["schemas"]["RunPublic"] | null;
+        };
+        /**
+         * Proof
+         * @description What the integer programme has shown. It holds for that model and its candidates, not for every layout.
+         */
+        Proof: {
+            /**
+             * Candidates
+             * @description Each is a site with a type and a hub height.
+             */
+            candidates: number;
+            /**
+             * Pairs
+             * @description The number of wake terms of two turbines, and next of three.
+             */
+            pairs: number;
+            /** Triples */
+            triples: number;
+            /**
+             * Is Proven
+             * @description Whether the gap has closed to `search.milp.gap_percent`.
+             */
+            is_proven: boolean;
+            /**
+             * Gap Percent
+             * @description From the model's best choice to its bound.
+             */
+            gap_percent?: number | null;
+            /**
+             * Bound
+             * @description That choice's exact objective, with all that the gap leaves open.
+             */
+            bound?: number | null;
         };
         /**
          * Receptor
@@ -2382,7 +2597,7 @@ export interface components {
             background_dba: number | null;
             /**
              * Binds
-             * @description Whether its margin is under 0.1 dB.
+             * @description Whether its margin is under 0.1 dB, beyond any that the study keeps.
              */
             binds: boolean;
             /**
@@ -2653,11 +2868,11 @@ export interface components {
         RunCreate: {
             /**
              * Kind
-             * @description `evaluate` scores the study's own layout.
+             * @description `evaluate` scores the study's own layout. `trade_offs` also varies noise and number.
              * @default optimise
              * @enum {string}
              */
-            kind: "optimise" | "evaluate";
+            kind: "optimise" | "evaluate" | "trade_offs";
             /**
              * Seconds
              * @default 30
@@ -2668,6 +2883,12 @@ export interface components {
              * @description Random if left out.
              */
             seed?: number | null;
+            /**
+             * Workers
+             * @description Of a `hybrid` layout search: so many share it, if they are free.
+             * @default 1
+             */
+            workers: number;
         };
         /** RunPublic */
         RunPublic: {
@@ -2679,12 +2900,12 @@ export interface components {
              * Kind
              * @enum {string}
              */
-            kind: "optimise" | "evaluate";
+            kind: "optimise" | "evaluate" | "trade_offs";
             /**
              * Status
              * @enum {string}
              */
-            status: "queued" | "running" | "done" | "stopped" | "failed";
+            status: "queued" | "running" | "done" | "paused" | "stopped" | "failed";
             /**
              * Objective
              * @enum {string}
@@ -2698,6 +2919,23 @@ export interface components {
             elapsed_s: number;
             /** Stop Requested */
             stop_requested: boolean;
+            /**
+             * Pause Requested
+             * @description Whether that stop is only a pause.
+             */
+            pause_requested: boolean;
+            /** Workers */
+            workers: number;
+            /**
+             * Helpers
+             * @description Of those workers, the ones that have joined the first.
+             */
+            helpers: number;
+            /**
+             * Parent Id
+             * @description The trade-off run of which this is a point.
+             */
+            parent_id: string | null;
             /**
              * Revision
              * @description The revision of the project's study that the run uses.
@@ -2715,6 +2953,14 @@ export interface components {
              * Format: date-time
              */
             created_at: string;
+        };
+        /** RunResume */
+        RunResume: {
+            /**
+             * Seconds
+             * @description From now. If left out: what it had left, or 30.
+             */
+            seconds?: number | null;
         };
         /**
          * RunState
@@ -2817,9 +3063,9 @@ export interface components {
             /**
              * Method
              * @default hybrid
-             * @constant
+             * @enum {string}
              */
-            method: "hybrid";
+            method: "hybrid" | "classic" | "milp";
             /**
              * Min Turbines
              * @default 1
@@ -2830,6 +3076,13 @@ export interface components {
              * @description If left out: what fits, up to 300.
              */
             max_turbines?: number | null;
+            /**
+             * Max Capacity Mw
+             * @description Of the turbines' rated power.
+             */
+            max_capacity_mw?: number | null;
+            /** Max Investment */
+            max_investment?: number | null;
             /**
              * Max Substations
              * @description Of those that the search places. If left out: 4 with a power line, or else 1.
@@ -2842,11 +3095,65 @@ export interface components {
              */
             min_spacing_diameters: number;
             /**
+             * Min Spacing Along Diameters
+             * @description Makes the spacing an ellipse that is this long along the wind.
+             */
+            min_spacing_along_diameters?: number | null;
+            /**
+             * Spacing Direction Deg
+             * @description Of that ellipse. If left out: the axis of the wind with the most energy.
+             */
+            spacing_direction_deg?: number | null;
+            /**
+             * One Type
+             * @description The whole farm has one type, which the search chooses.
+             * @default false
+             */
+            one_type: boolean;
+            /**
+             * Noise Margin Db
+             * @description Kept free under every noise limit.
+             * @default 0
+             */
+            noise_margin_db: number;
+            /**
              * Limit Turbulence
              * @description Keep each turbine within its type's `turbulence_class`.
              * @default false
              */
             limit_turbulence: boolean;
+            /**
+             * Stall Generations
+             * @description End early after so many generations that gain under 0.01 % in all.
+             */
+            stall_generations?: number | null;
+            /**
+             * @default {
+             *       "population": 40,
+             *       "elites": 2,
+             *       "crossover_percent": 80,
+             *       "mutation_percent": 5,
+             *       "crossovers": [
+             *         "one_cut",
+             *         "mean",
+             *         "union",
+             *         "mixed_union",
+             *         "gene_swap"
+             *       ],
+             *       "network_population": 20,
+             *       "network_generations": 20
+             *     }
+             */
+            classic: components["schemas"]["Classic"];
+            /**
+             * @default {
+             *       "sites": 50,
+             *       "triples": true,
+             *       "gap_percent": 0.01,
+             *       "warm_start": true
+             *     }
+             */
+            milp: components["schemas"]["Milp"];
         };
         /** SectorEnergy */
         SectorEnergy: {
@@ -3063,6 +3370,11 @@ export interface components {
              */
             viewpoints: components["schemas"]["Viewpoint"][];
             /**
+             * Candidates
+             * @default []
+             */
+            candidates: components["schemas"]["Candidates"][];
+            /**
              * Substations
              * @description With none, they are placed for each layout.
              * @default []
@@ -3254,6 +3566,7 @@ export interface components {
              *       "power_lines": [],
              *       "neighbours": [],
              *       "viewpoints": [],
+             *       "candidates": [],
              *       "substations": []
              *     }
              */
@@ -3442,7 +3755,30 @@ export interface components {
              *       "method": "hybrid",
              *       "min_turbines": 1,
              *       "min_spacing_diameters": 3,
-             *       "limit_turbulence": false
+             *       "one_type": false,
+             *       "noise_margin_db": 0,
+             *       "limit_turbulence": false,
+             *       "classic": {
+             *         "crossover_percent": 80,
+             *         "crossovers": [
+             *           "one_cut",
+             *           "mean",
+             *           "union",
+             *           "mixed_union",
+             *           "gene_swap"
+             *         ],
+             *         "elites": 2,
+             *         "mutation_percent": 5,
+             *         "network_generations": 20,
+             *         "network_population": 20,
+             *         "population": 40
+             *       },
+             *       "milp": {
+             *         "gap_percent": 0.01,
+             *         "sites": 50,
+             *         "triples": true,
+             *         "warm_start": true
+             *       }
              *     }
              */
             search: components["schemas"]["Search"];
@@ -3527,6 +3863,38 @@ export interface components {
             hub_height_m: number;
             /** Cost Per Kw */
             cost_per_kw: number;
+        };
+        /**
+         * TradeOff
+         * @description The best layout that was found with one limit set otherwise.
+         */
+        TradeOff: {
+            /**
+             * Against
+             * @enum {string}
+             */
+            against: "noise_margin" | "turbines";
+            /**
+             * Setting
+             * @description The margin in dB that was asked for, or the number of turbines.
+             */
+            setting: number;
+            /** Npv */
+            npv: number;
+            /** Turbines */
+            turbines: number;
+            /** Capacity Mw */
+            capacity_mw: number;
+            /** Net Gwh */
+            net_gwh: number;
+            /**
+             * Noise Margin Db
+             * @description The least that it leaves.
+             */
+            noise_margin_db: number | null;
+            /** Layout */
+            layout: components["schemas"]["Placement"][];
+            network: components["schemas"]["Network"];
         };
         /**
          * Transformer
@@ -3780,6 +4148,23 @@ export interface components {
              * @enum {string}
              */
             part: "tip" | "hub";
+        };
+        /**
+         * VolumeDiscount
+         * @description N turbines are cheaper by percent × (1 − exp(−(N / turbines)²)), as in Mosetti's cost model.
+         */
+        VolumeDiscount: {
+            /**
+             * Percent
+             * @description For a very large order.
+             */
+            percent: number;
+            /**
+             * Turbines
+             * @description An order of this size gets 63 % of that.
+             * @default 24
+             */
+            turbines: number;
         };
         /**
          * Wake
@@ -4730,7 +5115,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description What the features are for. Only those that suit it are read. */
-                use?: "boundary" | "zones" | "soils" | "roads" | "power_lines" | "receptors" | "substations" | "layout" | "neighbours" | "viewpoints";
+                use?: "boundary" | "zones" | "soils" | "roads" | "power_lines" | "receptors" | "substations" | "layout" | "neighbours" | "viewpoints" | "candidates";
                 /** @description Overrides the file's coordinate system. */
                 crs?: string | null;
                 layer?: string | null;
@@ -4980,6 +5365,140 @@ export interface operations {
             };
         };
     };
+    pause_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPublic"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    resume_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RunResume"] | null;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPublic"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    open_trade_off: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                point: number;
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPublic"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
     download: {
         parameters: {
             query?: {
@@ -4987,7 +5506,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "modes.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "modes.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "trade_offs.csv" | "assessment.json" | "windio.yaml") | "study.zip";
                 run_id: string;
             };
             cookie?: never;

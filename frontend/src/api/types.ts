@@ -26,6 +26,7 @@ export type Sectors = Schemas["Sectors"];
 export type SeriesFile = Schemas["SeriesFile"];
 export type Study = Schemas["StudyDraft"];
 export type StudyRevision = Schemas["StudyRevision"];
+export type TradeOff = Schemas["TradeOff"];
 export type Turbine = Schemas["Turbine"];
 export type TurbineCurves = Schemas["TurbinePublic"];
 export type Wake = Schemas["Wake"];

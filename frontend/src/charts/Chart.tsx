@@ -47,7 +47,17 @@ export const tooltip = (unit: string, decimals: number) => ({
   valueFormatter: (value: unknown) => `${fixed(typeof value === "number" ? value : null, decimals)} ${unit}`,
 });
 
-export function Chart({ label, height, option }: { label: string; height: number; option: EChartsCoreOption }) {
+interface Props {
+  label: string;
+  height: number;
+  option: EChartsCoreOption;
+  /** Gets the index of the point that is clicked. */
+  onPick?: (index: number) => void;
+}
+
+export function Chart({ label, height, option, onPick }: Props) {
+  const picked = useRef(onPick);
+  picked.current = onPick;
   const element = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType | null>(null);
 
@@ -56,6 +66,7 @@ export function Chart({ label, height, option }: { label: string; height: number
     const made = init(element.current, null, { renderer: "svg" });
     const observer = new ResizeObserver(() => made.resize());
     observer.observe(element.current);
+    made.on("click", ({ dataIndex }) => picked.current?.(dataIndex));
     chart.current = made;
     return () => {
       observer.disconnect();

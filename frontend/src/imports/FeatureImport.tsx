@@ -34,6 +34,7 @@ const KIND_OF_USE: Record<Exclude<FeatureUse, "layout">, FeatureKind> = {
   receptors: "receptor",
   neighbours: "farm",
   viewpoints: "viewpoint",
+  candidates: "candidate",
 };
 const WITH_SETBACK: FeatureUse[] = ["zones", "roads", "power_lines", "receptors"];
 
@@ -41,7 +42,12 @@ function setLayout(draft: Study, features: FileFeature[]): void {
   const [turbine = null] = Object.keys(draft.turbines);
   draft.network = null;
   draft.layout = features.flatMap(({ geometry, values }) =>
-    pointsOf(shapeOf(geometry)).map((position) => ({ position, turbine, hub_height_m: values.hub_height_m })),
+    pointsOf(shapeOf(geometry)).map((position) => ({
+      position,
+      turbine,
+      hub_height_m: values.hub_height_m,
+      pinned: false,
+    })),
   );
 }
 
@@ -55,7 +61,7 @@ function addAll(draft: Study, kind: FeatureKind, features: FileFeature[], setbac
   }
 }
 
-function asOneFarm(file: string, features: FileFeature[]): FileFeature[] {
+function asOneGroup(file: string, features: FileFeature[]): FileFeature[] {
   const coordinates = features.flatMap(({ geometry }) => pointsOf(shapeOf(geometry)));
   const name = file.replace(/\.\w+$/, "").replaceAll("_", " ");
   return [{ name, geometry: { type: "MultiPoint", coordinates }, values: features[0]?.values ?? {} }];
@@ -83,7 +89,13 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
 
   function change(draft: Study) {
     if (use === "layout") setLayout(draft, features);
-    else addAll(draft, KIND_OF_USE[use], use === "neighbours" ? asOneFarm(arrival.file, features) : features, setbacks);
+    else
+      addAll(
+        draft,
+        KIND_OF_USE[use],
+        use === "neighbours" || use === "candidates" ? asOneGroup(arrival.file, features) : features,
+        setbacks,
+      );
   }
   const preview = value && (
     <>

@@ -19,6 +19,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   roads: { label: "Existing roads", step: "site" },
   power_lines: { label: "Power lines", step: "site" },
   substations: { label: "Substations", step: "site" },
+  candidates: { label: "Candidate sites for turbines", step: "site" },
   receptors: { label: "Homes", step: "neighbours" },
   viewpoints: { label: "Viewpoints", step: "neighbours" },
   layout: { label: "Turbines of this farm", step: "turbines" },
@@ -35,6 +36,7 @@ const CALLED: Record<FeatureUse, { test: (name: string) => boolean }> = {
   substations: /subst|subest/i,
   receptors: /recept|house|home|dwell|vivienda|casa|build|village|pueblo/i,
   viewpoints: /view|lookout|mirador/i,
+  candidates: /candid/i,
   neighbours: /neighbo|vecin|existing/i,
   layout: /turbin|wtg|aerogen|layout|farm/i,
 };

@@ -11,6 +11,7 @@ import {
   addFeature,
   type FeatureKind,
   featuresOf,
+  listOf,
   MAX_SUBSTATIONS,
   parcelsOf,
   pointsOf,
@@ -26,6 +27,7 @@ export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" 
   zone: { kind: "zone", draws: "Polygon", prompt: "Click each corner of the zone." },
   soil: { kind: "soil", draws: "Polygon", prompt: "Click each corner of the area." },
   farm: { kind: "farm", draws: "Point", prompt: "Click on each turbine of the other farm." },
+  candidate: { kind: "candidate", draws: "Point", prompt: "Click on each place where a turbine may stand." },
   viewpoint: { kind: "viewpoint", draws: "Point", prompt: "Click where the view is from." },
   road: { kind: "road", draws: "Line", prompt: "Click along the road." },
   powerLine: { kind: "powerLine", draws: "Line", prompt: "Click along the power line." },
@@ -79,11 +81,11 @@ export function finishSketch(): void {
   else add(active, { type: "Polygon", coordinates: [ring] });
 }
 
-export const placesMany = (active: Tool) => active === "dwelling" || active === "farm";
+export const placesMany = (active: Tool) => active === "dwelling" || active === "farm" || active === "candidate";
 
-function extendLastFarm(draft: Study, point: Position): void {
-  const farm = draft.site.neighbours.at(-1);
-  if (farm) farm.geometry = { type: "MultiPoint", coordinates: [...pointsOf(shapeOf(farm.geometry)), point] };
+function extendLast(draft: Study, kind: "farm" | "candidate", point: Position): void {
+  const group = listOf(draft, kind).at(-1);
+  if (group) group.geometry = { type: "MultiPoint", coordinates: [...pointsOf(shapeOf(group.geometry)), point] };
 }
 
 function placePoints(map: L.Map, active: Tool): () => void {
@@ -91,7 +93,8 @@ function placePoints(map: L.Map, active: Tool): () => void {
   function place({ latlng, originalEvent }: L.LeafletMouseEvent) {
     if (originalEvent.detail > 1) return;
     if (!placesMany(active)) tool.value = null;
-    if (active === "farm" && placed++) edit((draft) => extendLastFarm(draft, positionOf(latlng)));
+    if ((active === "farm" || active === "candidate") && placed++)
+      edit((draft) => extendLast(draft, active, positionOf(latlng)));
     else add(active, { type: "Point", coordinates: positionOf(latlng) });
   }
   map.on("click", place);

@@ -15,6 +15,8 @@ export const progress = signal<Progress[]>([]);
 export const best = signal<Result | null>(null);
 export const connectionLost = signal(false);
 
+const resumptions = signal(0);
+
 export const isActive = (candidate: Run | null) => candidate?.status === "queued" || candidate?.status === "running";
 export const running = computed(() => isActive(run.value));
 export const outdated = computed(
@@ -74,10 +76,15 @@ function follow(id: string): () => void {
 }
 
 effect(() => {
-  run.value = runs.peek().find(({ id }) => id === runId.peek()) ?? null;
+  const shown = runId.value;
+  run.value = runs.peek().find(({ id }) => id === shown) ?? null;
   progress.value = [];
   best.value = null;
   connectionLost.value = false;
+});
+
+effect(() => {
+  void resumptions.value;
   return runId.value ? follow(runId.value) : undefined;
 });
 
@@ -87,7 +94,8 @@ export async function loadRuns(project: string): Promise<void> {
   const listed = await answer(api.GET("/api/v1/projects/{project_id}/runs", inProject(project)));
   if (projectId.peek() !== project) return;
   runs.value = listed;
-  if (listed[0] && !runId.peek()) show({ run: listed[0].id });
+  const latest = listed.find(({ parent_id }) => !parent_id);
+  if (latest && !runId.peek()) show({ run: latest.id });
 }
 
 export async function startRun(project: string, body: RunRequest): Promise<void> {
@@ -98,9 +106,28 @@ export async function startRun(project: string, body: RunRequest): Promise<void>
   show({ run: started.id, step: body.kind === "evaluate" ? "results" : "optimise" });
 }
 
-export async function stopRun(id: string): Promise<void> {
-  await answer(api.POST("/api/v1/runs/{run_id}/stop", ofRun(id)));
-  // Only the stream may end the run here, as it brings the final layout with it.
+export async function haltRun(id: string, how: "stop" | "pause"): Promise<void> {
+  const halted = await answer(api.POST(`/api/v1/runs/{run_id}/${how}`, ofRun(id)));
+  // Only the stream may end a run that goes on, as it brings the final layout with it.
   const current = run.peek();
-  if (current?.id === id) run.value = { ...current, stop_requested: true };
+  if (current?.id !== id) return;
+  const state = isActive(current) ? { ...current, stop_requested: true, pause_requested: how === "pause" } : halted;
+  absorb({ run: state, progress: [], best: null }, false);
+}
+
+/** With no seconds, for the time that it had left. */
+export async function resumeRun(id: string, seconds: number | null): Promise<void> {
+  const resumed = await answer(api.POST("/api/v1/runs/{run_id}/resume", { ...ofRun(id), body: { seconds } }));
+  if (runId.peek() !== id) return;
+  absorb({ run: resumed, progress: [], best: null }, false);
+  resumptions.value++;
+}
+
+export async function openTradeOff(run_id: string, point: number): Promise<void> {
+  const opened = await answer(
+    api.POST("/api/v1/runs/{run_id}/trade-offs/{point}", { params: { path: { run_id, point } } }),
+  );
+  if (projectId.peek() !== opened.project_id) return;
+  if (!runs.peek().some(({ id }) => id === opened.id)) runs.value = [opened, ...runs.peek()];
+  show({ run: opened.id });
 }

@@ -4,7 +4,7 @@ import type { GeometrySource, Study } from "../api/types";
 
 export type Shape = Exclude<Geometry, GeometryCollection>;
 export type FeatureKind =
-  "parcel" | "zone" | "soil" | "road" | "powerLine" | "substation" | "receptor" | "farm" | "viewpoint";
+  "parcel" | "zone" | "soil" | "road" | "powerLine" | "substation" | "receptor" | "farm" | "viewpoint" | "candidate";
 
 export interface MapFeature {
   kind: FeatureKind;
@@ -20,6 +20,7 @@ export const NOUNS: Record<FeatureKind, string> = {
   soil: "Soil",
   farm: "Neighbouring farm",
   viewpoint: "Viewpoint",
+  candidate: "Candidate sites",
   road: "Road",
   powerLine: "Power line",
   substation: "Substation",
@@ -70,7 +71,7 @@ export function listOf({ site, noise }: Study, kind: Exclude<FeatureKind, "parce
     neighbours: farm,
     viewpoints: viewpoint,
   } = site;
-  return { zone, soil, road, powerLine, farm, viewpoint, receptor: noise.receptors }[kind];
+  return { zone, soil, road, powerLine, farm, viewpoint, candidate: site.candidates, receptor: noise.receptors }[kind];
 }
 
 function namedShapes(study: Study, kind: FeatureKind): [string, Shape][] {
@@ -98,6 +99,7 @@ export function addFeature(draft: Study, kind: FeatureKind, shape: Shape, name =
   else if (kind === "powerLine") site.power_lines.push({ name, geometry, capacity_mw: null, ...NO_SETBACK });
   else if (kind === "soil") site.soils.push({ name, geometry, ...ORDINARY_GROUND });
   else if (kind === "viewpoint") site.viewpoints.push({ name, geometry, height_m: 1.7, max_turbines: null });
+  else if (kind === "candidate") site.candidates.push({ name, geometry });
   else if (kind === "farm") site.neighbours.push({ name, geometry, turbine: null, hub_height_m: null });
   else {
     // Neighbours of one site mostly fall under one rule, so a new one follows the last.

@@ -18,8 +18,8 @@ export const canAdopt = (study: Study, { assessment: { turbines } }: Result) =>
 /** Makes a run's layout the study's own. Its networks are designed afresh. */
 export function adopt(draft: Study, { assessment, scene }: Result): void {
   draft.network = null;
-  draft.layout = assessment.turbines.map(({ turbine, hub_height_m }, index) => {
+  draft.layout = assessment.turbines.map(({ turbine, hub_height_m, pinned }, index) => {
     const [x = 0, y = 0] = scene.turbines[index] ?? [];
-    return { position: [x, y], turbine, hub_height_m };
+    return { position: [x, y], turbine, hub_height_m, pinned };
   });
 }

@@ -34,6 +34,11 @@ export function replaceTurbine(draft: Study, old: string, name: string, turbine:
   for (const user of [...draft.layout, ...draft.site.neighbours]) if (user.turbine === old) user.turbine = name;
 }
 
+/** One turbine of the study's layout, or all of them. */
+export function pin(draft: Study, pinned: boolean, index?: number): void {
+  for (const [place, placement] of draft.layout.entries()) if ((index ?? place) === place) placement.pinned = pinned;
+}
+
 export type Curves = Pick<Turbine, "speed_ms" | "power_kw" | "ct">;
 
 export const curvesText = ({ speed_ms, power_kw, ct }: Curves) =>

@@ -20,6 +20,7 @@ const PATHS = {
   next: "M5 12h14M13 6l6 6-6 6",
   chevron: "M9 6l6 6-6 6",
   pencil: "M4 20l1-4.500L16.500 4 20 7.500 8.500 19zM14 6.500l3.500 3.500",
+  pause: "M8 5v14M16 5v14",
   stop: "M6 6h12v12H6z",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   save: "M6 3h12v18l-6-4.500L6 21z",

@@ -78,31 +78,6 @@ method.finance:
     después de impuestos, menos el principal devuelto, más la amortización y el IVA recuperado. Las pérdidas se
     compensan con beneficios posteriores. El coste de la energía es el coste descontado entre la energía neta
     descontada, antes de préstamo, impuestos e IVA. El plazo de recuperación no se descuenta.
-method.search:
-  en: >-
-    A genetic algorithm with annealing searched for {aim}, over {generations} generations and {seconds} s. Its result
-    was then checked against every limit by a separate calculation. A search does not prove that no better layout
-    exists.
-  es: >-
-    Un algoritmo genético con recocido buscó {aim} durante {generations} generaciones y {seconds} s. Un cálculo aparte
-    comprobó después todos los límites. La búsqueda no demuestra que no exista una implantación mejor.
-method.network_search:
-  en: >-
-    The layout was kept as given. Its networks were searched by annealing, over {generations} generations and {seconds}
-    s, and then checked against every limit by a separate calculation.
-  es: >-
-    La implantación se mantuvo. Sus redes se buscaron por recocido durante {generations} generaciones y {seconds} s, y
-    después se comprobaron todos los límites con un cálculo independiente.
-
-aim.npv: {en: the highest net present value, es: el mayor valor actual neto}
-aim.energy: {en: the most energy after wakes, es: la mayor energía tras estelas}
-aim.lcoe: {en: the lowest cost of energy, es: el menor coste de la energía}
-
-search.title: {en: Search, es: Búsqueda}
-search.chart: {en: The course of the search., es: Evolución de la búsqueda.}
-search.time: {en: Time, es: Tiempo}
-search.best: {en: Best layout, es: Mejor implantación}
-search.mean: {en: Population mean, es: Media de la población}
 
 setting.height_m: {en: "Height of the wind data | {value} m", es: "Altura de los datos de viento | {value} m"}
 setting.air_density_kgm3: {en: "Air density | {value} kg/m³", es: "Densidad del aire | {value} kg/m³"}

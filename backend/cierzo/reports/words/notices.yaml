@@ -74,3 +74,7 @@ notice.flicker_over:
 notice.screening_rule: {es: "La norma «{name}» prescribe otro método de cálculo. Los niveles frente a ella son solo orientativos."}
 notice.sound_at_loudest: {es: "«{name}» no tiene potencia acústica por velocidad, así que se toma la máxima con todo viento."}
 notice.noise_taken: {es: "Los otros parques ya dan {level_dba} dB(A) en «{name}», cuyo límite es de {limit_dba} dB(A)."}
+notice.capacity: {es: "Los aerogeneradores suman {capacity_mw} MW, por encima del límite de {limit_mw} MW."}
+notice.investment: {es: "La inversión es de {investment} {money}, por encima del límite de {limit} {money}."}
+notice.mixed_types: {es: "El parque debe tener un solo modelo de aerogenerador, y tiene {count}."}
+notice.noise_margin: {es: "El nivel en «{name}» queda {margin_db} dB bajo su límite, y el estudio reserva {needed_db} dB."}

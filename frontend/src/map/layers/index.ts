@@ -3,6 +3,7 @@ import { basemap } from "./basemap";
 import { boundary } from "./boundary";
 import { buildable } from "./buildable";
 import { cables } from "./cables";
+import { candidates } from "./candidates";
 import { contours } from "./contours";
 import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
@@ -41,6 +42,7 @@ export const LAYERS: MapLayer[] = [
   existingRoads,
   powerLines,
   limitCells,
+  candidates,
   contours,
   newRoads,
   cables,

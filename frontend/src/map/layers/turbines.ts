@@ -1,10 +1,11 @@
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { fixed } from "../../format";
-import { runId } from "../../store/route";
+import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
-import { openStudy } from "../../store/study";
+import { edit, openStudy } from "../../store/study";
 import { positionOf } from "../../study/features";
+import { pin } from "../../study/turbines";
 import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
 
 const GLIDE_MS = 350;
@@ -14,20 +15,29 @@ interface Spot {
   at: L.LatLng;
   text: string;
   broken: boolean;
+  pinned: boolean;
 }
 
-/** The run's layout, or before any run the study's own. */
+const showsOwn = computed(() => step.value === "turbines" && Boolean(openStudy.value?.layout.length));
+
+/** The run's layout; or the study's own, in its step and before any run. */
 const spots = computed((): Spot[] => {
-  if (!best.value) {
-    const layout = runId.value ? [] : (openStudy.value?.layout ?? []);
-    return layout.map((each) => ({ at: toLatLng(positionOf(each)), text: each.turbine ?? "", broken: false }));
+  if (!best.value || showsOwn.value) {
+    const layout = runId.value && !showsOwn.value ? [] : (openStudy.value?.layout ?? []);
+    return layout.map((each) => ({
+      at: toLatLng(positionOf(each)),
+      text: each.turbine ?? "",
+      broken: false,
+      pinned: each.pinned,
+    }));
   }
   const { assessment, scene } = best.value;
   const broken = new Set(assessment.violations.flatMap((violation) => violation.turbines));
-  return assessment.turbines.map(({ turbine, hub_height_m, waked_gwh }, index) => ({
+  return assessment.turbines.map(({ turbine, hub_height_m, waked_gwh, pinned }, index) => ({
     at: toLatLng(scene.turbines[index] ?? []),
     text: `${turbine}, hub at ${fixed(hub_height_m)} m, ${fixed(waked_gwh, 2)} GWh/yr after wakes`,
     broken: broken.has(index),
+    pinned,
   }));
 });
 
@@ -62,11 +72,16 @@ function glide({ group, pane }: Surface, layout: Spot[]): () => void {
   );
   const labelled = layout.length <= MAX_LABELS;
   group.clearLayers();
-  const moves = layout.map(({ at, text, broken }, index) => {
+  const moves = layout.map(({ at, text, broken, pinned }, index) => {
     const [name, from] = [`T${index + 1}`, starts[index] ?? at];
-    const icon = symbolIcon(broken ? "turbine broken" : "turbine", labelled ? 22 : 15, labelled ? name : "");
+    const icon = symbolIcon(
+      `turbine${broken ? " broken" : pinned ? " pinned" : ""}`,
+      labelled ? 22 : 15,
+      labelled ? name : "",
+    );
     const marker = L.marker(from, { icon, pane, keyboard: false });
     marker.bindTooltip(textNode(text ? `${name}: ${text}` : name), { direction: "top", offset: [0, -10] }).addTo(group);
+    if (showsOwn.peek()) marker.on("click", () => edit((draft) => pin(draft, !pinned, index)));
     return { marker, from, to: at };
   });
   const began = performance.now();
@@ -83,6 +98,7 @@ export const turbines: MapLayer = {
   id: "turbines",
   legend: () => [
     ...(spots.value.length ? [{ label: "Turbine", symbol: "turbine" }] : []),
+    ...(spots.value.some(({ pinned }) => pinned) ? [{ label: "Pinned turbine", symbol: "turbine pinned" }] : []),
     ...(spots.value.some(({ broken }) => broken) ? [{ label: "Breaks a limit", symbol: "turbine broken" }] : []),
   ],
   // An effect of its own, so that the old markers are still there to set off from.

@@ -2,7 +2,7 @@ import type { Study } from "../../api/types";
 import { brief, counted, rounded } from "../../format";
 import { binder } from "../../ui/bind";
 import { Switch } from "../../ui/Choice";
-import { NumberInput } from "../../ui/Input";
+import { NumberInput, OptionalNumberInput } from "../../ui/Input";
 import { Fold, Section } from "../../ui/Panel";
 import { CostTable } from "./CostTable";
 import { moneyIn, PERCENT } from "./money";
@@ -34,6 +34,37 @@ function Machines({ study }: { study: Study }) {
         help="They replace that share."
         {...bind("towers")}
       />
+    </Fold>
+  );
+}
+
+function Discount({ study }: { study: Study }) {
+  const { value, onChange } = tools(study).bind("volume_discount");
+  return (
+    <Fold title="Volume discount" summary={value ? `up to ${brief(value.percent)} %` : "none"}>
+      <div class="pair">
+        <OptionalNumberInput
+          label="Largest discount"
+          unit="%"
+          placeholder="None"
+          hint="On the turbines' price."
+          min={0}
+          max={50}
+          value={value?.percent ?? null}
+          onChange={(percent) => onChange(percent === null ? null : { percent, turbines: value?.turbines ?? 24 })}
+        />
+        {value && (
+          <NumberInput
+            label="Size of order"
+            unit="turbines"
+            hint="That gets 63 % of it."
+            min={1}
+            max={2000}
+            value={value.turbines}
+            onChange={(turbines) => onChange({ ...value, turbines })}
+          />
+        )}
+      </div>
     </Fold>
   );
 }
@@ -120,6 +151,7 @@ export function Investment({ study }: { study: Study }) {
           value={total.value}
           onChange={total.onChange}
         />
+        <Discount study={study} />
       </Section>
     );
   return (
@@ -138,6 +170,7 @@ export function Investment({ study }: { study: Study }) {
         </div>
       </Section>
       <Machines study={study} />
+      <Discount study={study} />
       <Connection study={study} />
       <Extras study={study} />
     </>

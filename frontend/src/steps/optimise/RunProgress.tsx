@@ -1,7 +1,7 @@
-import type { Objective, Run } from "../../api/types";
+import type { Assessment, Objective, Run } from "../../api/types";
 import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
-import { counted, currencySign, duration, millionsUnit, rounded } from "../../format";
+import { counted, currencySign, duration, fixed, millionsUnit, rounded } from "../../format";
 import { best, connectionLost, isActive, progress } from "../../store/runs";
 import { Note, Notices, Section } from "../../ui/Panel";
 
@@ -9,6 +9,7 @@ const TITLES: Record<Run["status"], string> = {
   queued: "Waiting for a worker",
   running: "Searching",
   done: "Finished",
+  paused: "Paused",
   stopped: "Stopped",
   failed: "No result",
 };
@@ -19,10 +20,10 @@ function Convergence({ objective, currency }: { objective: Objective; currency: 
     energy: { name: "Energy", unit: "GWh/yr", scale: 1 },
     lcoe: { name: "LCOE", unit: `${currencySign(currency)}/MWh`, scale: 1 },
   }[objective];
-  const line = (key: "best" | "mean") => ({
+  const line = (key: "best" | "mean" | "bound") => ({
     type: "line",
     showSymbol: progress.value.length < 3,
-    data: progress.value.map((point) => [rounded(point.elapsed_s, 1), point[key] === null ? null : point[key] / scale]),
+    data: progress.value.map((point) => [rounded(point.elapsed_s, 1), point[key] == null ? null : point[key] / scale]),
   });
   const option = {
     grid: { ...GRID, left: 54 },
@@ -32,10 +33,32 @@ function Convergence({ objective, currency }: { objective: Objective; currency: 
     yAxis: { ...yAxis(`${name}, ${unit}`), scale: true },
     series: [
       { ...line("best"), name: "Best", color: COLOURS.blue, step: "end", z: 3 },
-      { ...line("mean"), name: "Population mean", color: COLOURS.orange, lineStyle: { width: 1.5 } },
-    ].slice(0, progress.value.some(({ best, mean }) => best !== mean) ? 2 : 1),
+      progress.value.some(({ bound }) => bound != null)
+        ? {
+            ...line("bound"),
+            name: "The model's bound",
+            color: COLOURS.grey,
+            showSymbol: true,
+            lineStyle: { type: "dashed" },
+          }
+        : { ...line("mean"), name: "Population mean", color: COLOURS.orange, lineStyle: { width: 1.5 } },
+    ].slice(0, progress.value.some(({ best, mean, bound }) => best !== mean || bound != null) ? 2 : 1),
   };
   return <Chart label={`Convergence of ${name}`} height={190} option={option} />;
+}
+
+export function Proof({ assessment: { proof } }: { assessment: Assessment }) {
+  if (!proof) return null;
+  const { candidates, pairs, triples, gap_percent, is_proven } = proof;
+  const gap =
+    gap_percent == null ? "ended before it had a bound" : `ended with a gap of ${fixed(gap_percent, 2)}\u00a0%`;
+  return (
+    <Note tone={is_proven ? "good" : "info"}>
+      The integer programme {is_proven ? "was solved" : gap}. That holds for its {counted(candidates, "candidate")} and
+      its model, with the wakes of {counted(pairs, "pair")} and {counted(triples, "triple")}. It is no bound on other
+      layouts.
+    </Note>
+  );
 }
 
 export function RunProgress({ run, currency }: { run: Run; currency: string }) {
@@ -56,7 +79,14 @@ export function RunProgress({ run, currency }: { run: Run; currency: string }) {
       {connectionLost.value && <Note tone="warning">The connection to the server was lost. Trying again…</Note>}
       <Note tone="error">{run.error}</Note>
       {run.status === "stopped" && !best.value && <Note>The run was stopped before it had a layout.</Note>}
-      {progress.value.some((point) => point.best !== null) && (
+      {active && run.workers > 1 && (
+        <p class="help">
+          {run.helpers + 1} of {run.workers} workers have joined.
+        </p>
+      )}
+      {active && last?.gap_percent != null && <Note>The model's gap is {fixed(last.gap_percent, 2)} %.</Note>}
+      {!active && best.value && <Proof assessment={best.value.assessment} />}
+      {!best.value?.assessment.trade_offs && progress.value.some((point) => point.best !== null) && (
         <Convergence objective={run.objective} currency={best.value?.assessment.finance.currency ?? currency} />
       )}
       {!active && <Notices tone="error" notices={best.value?.assessment.violations} />}

@@ -21,6 +21,7 @@ const DATA: [DownloadName, string][] = [
   ["investment.csv", "Investment, CSV"],
   ["cash_flow.csv", "Cash flow, CSV"],
   ["loan.csv", "Loan, CSV"],
+  ["trade_offs.csv", "Trade-offs, CSV"],
   ["assessment.json", "All figures, JSON"],
   ["windio.yaml", "windIO plant, YAML"],
   ["study.zip", "Study and layout, ZIP"],

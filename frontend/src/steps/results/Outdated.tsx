@@ -13,7 +13,7 @@ export function Outdated({ project, study, result }: StepProps & { result: Resul
 
   function evaluate() {
     edit((draft) => adopt(draft, result));
-    startRun(project, { kind: "evaluate", seconds: 1, seed: null }).catch(announceError);
+    startRun(project, { kind: "evaluate", seconds: 1, seed: null, workers: 1 }).catch(announceError);
   }
   return (
     <Note tone="warning">

@@ -1,10 +1,13 @@
+import type { Study } from "../../api/types";
 import { counted } from "../../format";
-import { show } from "../../store/route";
+import { type StepId, show } from "../../store/route";
 import { best, outdated, run, running } from "../../store/runs";
 import { edit } from "../../store/study";
 import { adopt, canAdopt } from "../../study/network";
 import { Button } from "../../ui/Button";
 import { Fold, Note, Notices } from "../../ui/Panel";
+import { Proof } from "../optimise/RunProgress";
+import { TradeOffs } from "../optimise/TradeOffs";
 import type { StepProps } from "../props";
 import { Downloads } from "./Downloads";
 import { Energy, PowerRose } from "./Energy";
@@ -40,22 +43,24 @@ function NoResult() {
   );
 }
 
-function keepLayout() {
+function keepLayout(step: StepId, mode: Study["search"]["mode"]) {
   const result = best.value;
   if (!result) return;
   edit((draft) => {
     adopt(draft, result);
-    draft.search.mode = "network";
+    draft.search.mode = mode;
   });
-  show({ step: "optimise" });
+  show({ step });
 }
 
 export function ResultsStep({ project, study }: StepProps) {
   const current = run.value;
   const assessment = best.value?.assessment;
+  const mayAdopt = !running.value && best.value && canAdopt(study, best.value);
   return (
     <>
       <Note tone="error">{current?.error}</Note>
+      {current && <TradeOffs run={current} />}
       {current && assessment ? (
         <>
           {running.value && <Note>The search is still running. These are its best figures so far.</Note>}
@@ -64,7 +69,14 @@ export function ResultsStep({ project, study }: StepProps) {
           {!assessment.feasible && <h3>This layout breaks {counted(assessment.violations.length, "limit")}</h3>}
           <Notices tone="error" notices={assessment.violations} />
           <Downloads run={current.id} name={study.name} disabled={running.value} />
+          {!running.value && <Proof assessment={assessment} />}
           <MapPicture />
+          <Button
+            disabled={!mayAdopt}
+            onClick={() => keepLayout("turbines", study.search.mode === "network" ? "full" : study.search.mode)}
+          >
+            Start from this layout, or pin some of it
+          </Button>
           <Energy energy={assessment.energy} />
           <PowerRose assessment={assessment} />
           <TurbineTable turbines={assessment.turbines} />
@@ -89,7 +101,7 @@ export function ResultsStep({ project, study }: StepProps) {
           <FlickerTable run={current.id} assessment={assessment} />
           <ViewTable viewpoints={assessment.viewpoints} />
           <Works assessment={assessment}>
-            <Button disabled={running.value || !best.value || !canAdopt(study, best.value)} onClick={keepLayout}>
+            <Button disabled={!mayAdopt} onClick={() => keepLayout("optimise", "network")}>
               Optimise these alone
             </Button>
           </Works>

@@ -6,14 +6,15 @@ import { Section } from "../../ui/Panel";
 
 function outcome({ headline, status }: Run): string {
   if (status === "failed" || !headline) return status === "failed" ? "Failed" : "No layout";
-  const { turbines, net_gwh, npv, currency } = headline;
-  return `${counted(turbines, "turbine")} · ${fixed(net_gwh, 1)} GWh/yr · NPV ${millions(npv)} ${millionsUnit(currency)}`;
+  const { turbines, net_gwh, npv, currency, feasible } = headline;
+  return `${feasible ? "" : "Breaks a limit · "}${counted(turbines, "turbine")} · ${fixed(net_gwh, 1)} GWh/yr · NPV ${millions(npv)} ${millionsUnit(currency)}`;
 }
 
 function story(run: Run): string {
   if (isActive(run)) return "still running";
+  if (run.parent_id) return "a point of a trade-off";
   if (run.kind === "evaluate") return "the study's own layout";
-  return `${run.status === "stopped" ? "stopped after " : ""}${duration(run.elapsed_s)}, seed ${run.seed}`;
+  return `${run.kind === "trade_offs" ? "trade-offs, " : ""}${run.status === "stopped" || run.status === "paused" ? `${run.status} after ` : ""}${duration(run.elapsed_s)}, seed ${run.seed}`;
 }
 
 export function RunList() {

@@ -3,6 +3,7 @@ import { review } from "../../store/study";
 import { Figure } from "../../ui/Panel";
 import type { StepProps } from "../props";
 import { Boundary } from "./Boundary";
+import { Candidates } from "./Candidates";
 import { Corridors, Substations } from "./Infrastructure";
 import { Soils } from "./Soils";
 import { Terrain } from "./Terrain";
@@ -30,6 +31,7 @@ export function SiteStep(props: StepProps) {
       <Substations {...props} />
       <Terrain {...props} />
       <Soils {...props} />
+      <Candidates {...props} />
     </>
   );
 }

@@ -2,10 +2,11 @@ import type { Study } from "../../api/types";
 import { counted } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
 import { edit } from "../../store/study";
-import { IconButton } from "../../ui/Button";
-import { asOptions, OptionalSelect } from "../../ui/Choice";
+import { pin } from "../../study/turbines";
+import { Button, IconButton } from "../../ui/Button";
+import { asOptions, Checkbox, OptionalSelect } from "../../ui/Choice";
 import { Icon } from "../../ui/Icon";
-import { Section } from "../../ui/Panel";
+import { Fold, Section } from "../../ui/Panel";
 
 function clear(draft: Study): void {
   Object.assign(draft, { layout: [], network: null });
@@ -17,6 +18,27 @@ function retype(draft: Study, turbine: string): void {
   for (const placement of draft.layout) Object.assign(placement, { turbine, hub_height_m: null });
 }
 
+function Pins({ layout }: Pick<Study, "layout">) {
+  const count = layout.filter(({ pinned }) => pinned).length;
+  const set = (pinned: boolean, index?: number) => edit((draft) => pin(draft, pinned, index));
+  return (
+    <Fold title="Pinned turbines" summary={count ? `${count} of ${layout.length}` : "none"}>
+      <p class="help">
+        A search keeps these as they are, and places the others round them. A click on the map pins one.
+      </p>
+      <div class="pins">
+        {layout.map(({ pinned }, index) => (
+          <Checkbox key={index} label={`T${index + 1}`} checked={pinned} onChange={(checked) => set(checked, index)} />
+        ))}
+      </div>
+      <div class="pair">
+        <Button onClick={() => set(true)}>Pin all</Button>
+        <Button onClick={() => set(false)}>Free all</Button>
+      </div>
+    </Fold>
+  );
+}
+
 export function OwnLayout({ study: { layout, turbines } }: { study: Study }) {
   const [first, ...others] = new Set(layout.map(({ turbine }) => turbine));
   return (
@@ -24,11 +46,11 @@ export function OwnLayout({ study: { layout, turbines } }: { study: Study }) {
       {layout.length ? (
         <div class="row file">
           <Icon name="turbines" />
-          <span>{counted(layout.length, "turbine")}. Evaluate them under Optimise.</span>
+          <span>{counted(layout.length, "turbine")}. A search starts from them.</span>
           <IconButton icon="trash" label="Remove the layout" onClick={() => edit(clear)} />
         </div>
       ) : (
-        <p class="help">Optional: positions from a GIS file or a list, to evaluate as they stand.</p>
+        <p class="help">Optional: positions from a GIS file or a list, to evaluate or to start a search from.</p>
       )}
       {layout.length > 0 && Object.keys(turbines).length > 1 && (
         <OptionalSelect
@@ -39,6 +61,7 @@ export function OwnLayout({ study: { layout, turbines } }: { study: Study }) {
           onChange={(turbine) => turbine && edit((draft) => retype(draft, turbine))}
         />
       )}
+      {layout.length > 0 && <Pins layout={layout} />}
     </Section>
   );
 }

@@ -1,0 +1,221 @@
+"""The `milp` method: the best choice among candidate sites, with a bound that says how far from proven it is."""
+
+import queue
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any
+
+import highspy
+import numpy as np
+
+from cierzo.assessment.search_figures import Proof
+from cierzo.energy.interactions import interactions
+from cierzo.errors import NoCompliantLayoutError
+from cierzo.highs import solution_of
+from cierzo.numeric import Array
+from cierzo.search.annealer import Terms
+from cierzo.search.budget import Clock
+from cierzo.search.candidates import candidates, check_size, may_stand_together
+from cierzo.search.hybrid import Hybrid
+from cierzo.search.ledger import Room
+from cierzo.search.model import most_kw
+from cierzo.search.objective import figure_with
+from cierzo.search.population import Individual, Population
+from cierzo.search.programme import Layouts, layouts_of, noise_loads
+from cierzo.search.scoring import Scorer
+from cierzo.search.state import Genes
+
+_WARM_SHARE, _LONGEST_WARM_S, _WARM_GENERATIONS = 0.15, 10.0, 3
+_MOST_TRIPLES = 6000
+_NODES_PER_GENERATION = 500
+_REPORT_S = 1.0
+_MOST_ROUNDS = 20
+# The bound is tight and each relaxation large, so cuts, restarts and strong branching cost more than they save.
+_OPTIONS: dict[str, float] = dict.fromkeys(
+    ("mip_allow_cut_separation_at_nodes", "mip_allow_restart", "mip_find_analytic_centre", "mip_detect_symmetry"), False
+) | {"mip_pscost_minreliable": 0, "mip_pool_soft_limit": 1}
+_NO_HEURISTICS = {
+    f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")
+}
+
+
+class Milp:
+    is_exploring = True
+
+    def __init__(self, scorer: Scorer, clock: Clock, seed: int, threads: int) -> None:
+        check_size(scorer.problem, scorer.model)
+        self._scorer, self._clock, self._seed, self._threads = scorer, clock, seed, threads
+        self._search = scorer.problem.study.search
+        self.population = Population(twin_distance_m=1e-3)
+        self.proof: Proof | None = None
+        self._incumbent: Individual | None = None
+
+    def adopt(self, given: Individual) -> None:
+        self.population.offer(given)
+
+    def _warm_up(self) -> Iterator[bool]:
+        clock = self._clock.part(min(_WARM_SHARE, _LONGEST_WARM_S / max(self._clock.left_s, 1)), _WARM_GENERATIONS)
+        hybrid = Hybrid(self._scorer, clock, self._seed, self._threads)
+        for member in self.population.members:
+            hybrid.adopt(member)
+        for is_last in hybrid.generations():
+            self.population.offer(hybrid.population.members[0])
+            yield False
+            if is_last:
+                return
+
+    def _units(self) -> Genes:
+        """With the options of the best layout so far, the most used first, and then the most promising."""
+        scorer, best = self._scorer, self.population.best
+        model, prices, kind = scorer.model, scorer.prices(*scorer.outlook(best)), scorer.options.kind
+        start = scorer.pinned if best is None else best.genes
+        used, promise = (
+            np.bincount(start.option, minlength=len(kind)),
+            prices.mean_kw * model.tables.free_kw - prices.option,
+        )
+        ranked = model.offered[np.lexsort((-promise[model.offered], -used[model.offered]))]
+        if self._search.one_type:
+            ranked, start = (
+                ranked[kind[ranked] == kind[ranked[0]]],
+                start.taken(np.flatnonzero(kind[start.option] == kind[ranked[0]])),
+            )
+        return candidates(scorer.problem, model, start, ranked)
+
+    def _terms(self, units: Genes) -> Terms:
+        scorer, best = self._scorer, self.population.best
+        outlook, option = scorer.outlook(best)
+        substations = (
+            best.substations
+            if best
+            else scorer.designer.plans(
+                scorer.layout_of(units.taken(np.arange(min(units.size, scorer.model.most)))), outlook
+            )[0].places
+        )
+        room = Room(most_kw(scorer.designer), self._search.max_investment or np.inf)
+        return Terms(scorer.prices(outlook, option), substations, room, scorer.model.offered)
+
+    def _start(self, layouts: Layouts, units: Genes) -> Array | None:
+        """[unit, schedule]: the best layout so far, if all its turbines are candidates."""
+        if (best := self.population.best) is None or not best.assessment.feasible:
+            return None
+        same = (np.abs(best.genes.points[:, None] - units.points).max(axis=2) < 0.02) & (
+            best.genes.option[:, None] == units.option
+        )
+        chosen = np.zeros(layouts.built.shape)
+        chosen[same.argmax(axis=1), best.genes.schedule] = 1
+        return chosen if same.any(axis=1).all() else None
+
+    def _take(self, units: Genes, built: Array) -> Individual:
+        chosen = np.flatnonzero(built.sum(axis=1) > 0.5)
+        child = self._scorer.child(units._replace(schedule=built.argmax(axis=1)).taken(chosen))
+        self.population.offer(child)
+        return child
+
+    def _solve(self, layouts: Layouts, units: Genes) -> Iterator[Array | None]:
+        """From time to time, the programme's best choice so far."""
+        clock, settings, news = self._clock, self._search.milp, queue.SimpleQueue[Array]()
+        limit = (
+            {"time_limit": max(clock.left_s, 0.05)}
+            if clock.is_timed
+            else {"mip_max_nodes": _NODES_PER_GENERATION * clock.generations}
+        )
+        start = self._start(layouts, units)
+        options = _OPTIONS | limit | ({} if start is None else _NO_HEURISTICS)
+        solver = layouts.programme.solver(
+            mip_rel_gap=settings.gap_percent / 100, random_seed=self._seed % 2**31, **options
+        )
+        if start is not None:
+            solver.setSolution(start.size, layouts.built.ravel().astype(np.int32), start.ravel())
+        standing, built, is_left = [np.inf, -np.inf], None, False
+
+        def watch(event: Any) -> None:
+            standing[:] = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
+            event.interrupt(is_left or clock.is_stopped)
+
+        solver.cbMipInterrupt.subscribe(watch)
+        if clock.is_timed:
+            solver.cbMipImprovingSolution.subscribe(lambda event: news.put(np.array(event.data_out.mip_solution)))
+        with ThreadPoolExecutor(1, thread_name_prefix="milp") as pool:
+            solving, is_done = pool.submit(solver.run), False
+            try:
+                while not is_done:
+                    wait([solving], _REPORT_S if clock.is_timed else None)
+                    is_done, found = solving.done(), None
+                    while not news.empty():
+                        found = news.get()
+                    if is_done:
+                        found, info = solution_of(solver), solver.getInfo()
+                        standing[:] = (
+                            info.objective_function_value if found is not None else np.inf,
+                            info.mip_dual_bound,
+                        )
+                    if found is not None and (built is None or (found[layouts.built].round() != built).any()):
+                        built = found[layouts.built].round()
+                        self._incumbent = self._take(units, built)
+                    self._prove(
+                        layouts,
+                        standing[0],
+                        standing[1],
+                        is_done and solver.getModelStatus() == highspy.HighsModelStatus.kOptimal,
+                    )
+                    yield built
+            finally:
+                is_left = True
+
+    def _prove(self, layouts: Layouts, primal: float, dual: float, is_proven: bool) -> None:
+        proof = Proof(candidates=len(layouts.built), pairs=layouts.pairs, triples=layouts.triples, is_proven=is_proven)
+        if self._incumbent is not None and np.isfinite([primal, dual]).all():
+            proof.gap_percent = 100 * max(primal - dual, 0) / max(abs(primal), 1e-9)
+            proof.bound = figure_with(
+                self._scorer.problem, self._incumbent.assessment, max(primal - dual, 0) * layouts.scale
+            )
+        self.proof = proof
+
+    def generations(self) -> Iterator[bool]:
+        scorer, problem, clock = self._scorer, self._scorer.problem, self._clock
+        if self._search.milp.warm_start:
+            yield from self._warm_up()
+        units = self._units()
+        together, (farm, inflow) = (
+            may_stand_together(problem, scorer.model, units),
+            problem.farm(scorer.layout_of(units)),
+        )
+
+        def is_late() -> bool:
+            return bool(self.population.members) and (clock.is_stopped or (clock.is_timed and clock.left_s < 0))
+
+        wakes = interactions(
+            farm, problem.all_types, inflow, problem.wake, together, _MOST_TRIPLES * self._search.milp.triples, is_late
+        )
+        loads, refused, built = noise_loads(scorer, units), list[Array](), None
+        # It is solved again if the exact check refuses its answer, or if the answer has moved the prices.
+        for _ in range(_MOST_ROUNDS if wakes is not None else 0):
+            assert wakes is not None
+            layouts, before = (
+                layouts_of(scorer, self._terms(units), units, together, wakes, loads),
+                self.population.best,
+            )
+            for chosen in refused:
+                layouts.programme.add_rows(
+                    layouts.built.ravel(), np.repeat(2 * chosen - 1, layouts.built.shape[1]), most=chosen.sum() - 1
+                )
+            for built in self._solve(layouts, units):  # noqa: B007 - the last one is used below
+                if self.population.members:
+                    yield False
+            if built is None or self._incumbent is None or not (self.proof and self.proof.is_proven) or is_late():
+                break
+            if not self._incumbent.assessment.feasible:
+                refused.append(built.sum(axis=1))
+            elif (
+                self._search.objective == "energy"
+                or self.population.best is before
+                or (before and self._search.objective == "npv")
+            ):
+                break
+        if not self.population.members:
+            raise NoCompliantLayoutError(
+                "candidates",
+                f"Among its {units.size} candidates, the integer programme found no choice within the limits"
+                f"{' in time' * (clock.is_timed and clock.left_s < 0.1)}. Give it more sites, or a warm start.",
+            )
+        yield True
