@@ -20,6 +20,7 @@ MOVES_PER_VISIT = 10
 _NEWCOMERS, _DEPARTURES = 0.08, 0.3
 # Of all moves, the shares that are jumps, and that try another option or other modes.
 _JUMPS, _RETYPES, _RESCHEDULES = 0.25, 0.1, 0.2
+_NEUTRAL = 0.05
 _NOWHERE = Spot(0.0, 0.0, -1, 0)
 
 
@@ -87,6 +88,8 @@ def _propose(model: Model, turbines: Turbines, here: Spot, step_m: float, is_pin
         x, y = model.ground.spots[chosen, 0], model.ground.spots[chosen, 1]
     else:
         length_m, heading = step_m * math.exp(-3 * np.random.random()), 2 * math.pi * np.random.random()
+        # A short step from a candidate site would only come back to it.
+        length_m += 0.0 if model.ground.area_m2 else model.tables.closest_m * (0.5 + np.random.random())
         x, y = x + length_m * math.sin(heading), y + length_m * math.cos(heading)
     if option < 0 and turbines.size[0] > model.pinned and np.random.random() < 0.7:
         like = model.pinned + _pick(turbines.size[0] - model.pinned)
@@ -104,7 +107,7 @@ def _visit(model: Model, prices: Prices, state: State, heat: Heat, slot: int) ->
         here = spot_at(turbines, slot)
         added_kw = lift(model, prices, state, slot)
     start, without = here, -shared_cost(model, prices, state, heat)
-    worth = without = -np.inf if is_pinned or turbines.size[0] < model.fewest else without
+    worth = first_worth = without = -np.inf if is_pinned or turbines.size[0] < model.fewest else without
     # The first move prices the turbine where it stood.
     for move in range(0 if here.option >= 0 else 1, MOVES_PER_VISIT + 1):
         spot = _propose(model, turbines, here, heat.step_m, is_pinned) if move else here
@@ -119,12 +122,15 @@ def _visit(model: Model, prices: Prices, state: State, heat: Heat, slot: int) ->
             spot_kw = exchange_wakes(model.tables, state.wakes, turbines, model.neighbours, spot, 1.0, False)
         if prices.mean_kw * spot_kw - cost > least:
             here, worth, added_kw = spot, prices.mean_kw * spot_kw - cost, spot_kw
+            first_worth = first_worth if move else worth
     leaves = np.random.random() < _DEPARTURES and without > worth + heat.temperature * math.log(1 - np.random.random())
     if here.option >= 0 and not leaves:
         place(model, prices, state, here)
         if is_pinned:
             swap_with_last(state, slot)
-    return start.option >= 0 and (here.x - start.x) ** 2 + (here.y - start.y) ** 2 > model.tables.closest_m**2
+    # A leap between places that are worth the same says nothing of the temperature.
+    is_telling = start.option >= 0 and abs(worth - first_worth) > _NEUTRAL * heat.temperature
+    return is_telling and (here.x - start.x) ** 2 + (here.y - start.y) ** 2 > model.tables.closest_m**2
 
 
 @lean_kernel

@@ -132,6 +132,6 @@ class Hybrid:
                 children = list(pool.map(_seeded, self._random.integers(2**31, size=len(tasks)).tolist(), tasks))
                 for child in children:
                     self.population.offer(child)
-                self._scorer.learn(children)
                 clock.note_overhead(seconds)
+                self._scorer.learn(children)
                 yield clock.spent(done + 1) >= 1

@@ -125,6 +125,7 @@ class Island:
         terms, annealer = self.terms(brief, family, guide), self.annealer
         state = self.copy(terms, guide.genes if self._wanderer is None else self._wanderer)
         amount = brief.effort.amount(int(state.turbines.size[0]))
+        annealer.listen(state)
         left = 0.7 * amount
         if start < 0.3 or self._wanderer is None:
             annealer.find_freezing(terms, state, (left := left / 2))

@@ -9,7 +9,7 @@ import numpy as np
 from cierzo.assessment.noise import heard_at, scheduled
 from cierzo.numeric import Array, Indices
 from cierzo.search.model import Model
-from cierzo.search.noise_moves import Ears, load_of, schedules_of
+from cierzo.search.noise_moves import ROW_FIELDS, Ears, load_of, schedules_of
 from cierzo.search.options import Options
 from cierzo.search.state import Genes
 from cierzo.study.problem import Problem
@@ -36,7 +36,7 @@ class Listening:
         self._problem, self._options, self._schedules = problem, options, schedules_of(problem)
         self._whole, self._front = whole._replace(toll=whole.toll.copy()), front
         self._listed = self._loudest(np.zeros(len(whole.x)))
-        self.ears = Ears._make([*(values[self._listed] for values in whole[:-1]), whole.table])
+        self.ears = Ears._make([*(values[self._listed] for values in whole[:ROW_FIELDS]), *whole[ROW_FIELDS:]])
         self._needs_renewal = len(whole.x) > _LISTED or (len(whole.x) > 0 and not problem.is_level_for_sound)
 
     def _loudest(self, load: Array) -> Indices:
@@ -61,8 +61,8 @@ class Listening:
         level = load_of(whole, genes.points, genes.option * len(self._schedules) + genes.schedule)
         whole.toll[:] = 0
         whole.toll[self._listed], self._listed = ears.toll, self._loudest(level)
-        for own, every in zip(ears[:-1], whole[:-1], strict=True):
-            own[:] = every[self._listed]
+        for field in Ears._fields[:ROW_FIELDS]:
+            getattr(ears, field)[:] = getattr(whole, field)[self._listed]
         load[:] = level[self._listed]
         if not problem.is_level_for_sound:
             layout = self._options.layout(genes.points, genes.option)

@@ -150,7 +150,7 @@ def model_of(designer: Designer) -> tuple[Model, Options]:
     model = Model(
         ground_of(lands + lands[:1] * (len(options) - len(lands))),
         wake_tables(problem, options, closest_m, reached.bounds, wind_map(problem, options, reached.bounds)),
-        ears_of(problem, options),
+        ears_of(problem, options, usable),
         shadows_of(problem, options, reached),
         views_of(problem, options, reached.bounds),
         works_map(designer, reached.bounds, closest_m, most),

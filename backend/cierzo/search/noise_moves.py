@@ -9,16 +9,30 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+import numpy.typing as npt
+import shapely
 
 from cierzo.assessment.noise import existing_at, receivers_of, scheduled
 from cierzo.impact.noise import TABLE_STEPS_PER_ROOT_M, passed_table
 from cierzo.numeric import Array, Indices, kernel, lean_kernel, pasted_kernel
+from cierzo.search.ground import cell_of
 from cierzo.search.options import Options
 from cierzo.study.problem import Layout, Problem
 
 # Kept under each limit, for the tables' interpolation and the gaps between a polygon's points.
 MARGIN_DB = 0.01
 _REACH_M = 50_000.0
+_SHELTER_CELLS, _MOST_EARS = 6000, 16
+
+
+class Shelter(NamedTuple):
+    """What terrain and ground zones let pass, over what level ground would. Ear 0 is for unsurveyed rows."""
+
+    west: float
+    south: float
+    cell_m: float
+    layer: Indices  # [voice]: one for each hub height
+    passed: npt.NDArray[np.float32]  # [layer, row, column, ear]
 
 
 class Ears(NamedTuple):
@@ -27,7 +41,7 @@ class Ears(NamedTuple):
     A voice is an option under a schedule of modes: option × schedules + schedule.
     """
 
-    x: Array  # [row], as are the next seven
+    x: Array  # [row], as are the next eight
     y: Array
     height_m: Array
     case: Indices
@@ -35,7 +49,12 @@ class Ears(NamedTuple):
     per_limit: Array  # 1 / the intensity that other farms leave
     receptor: Indices
     toll: Array  # the price of the whole limit, as learnt so far
+    ear: Indices  # of `shelter.passed`
     table: Array  # [voice, channel, step]: intensity over level ground, by the square root of distance
+    shelter: Shelter
+
+
+ROW_FIELDS = Ears._fields.index("table")
 
 
 def schedules_of(problem: Problem) -> Indices:
@@ -51,7 +70,17 @@ def voices_of(options: Options, schedules: Indices) -> tuple[Layout, Indices]:
     return options.layout(np.zeros((len(option), 2)), option), np.tile(schedules, (len(options), 1))
 
 
-def ears_of(problem: Problem, options: Options) -> Ears:
+def _open_country(problem: Problem, voices: Layout, usable: shapely.Geometry) -> Shelter:
+    """With no shelter, until it is surveyed."""
+    (west, south, east, north), layer = usable.bounds, np.unique(voices.hub_height_m, return_inverse=True)[1]
+    if problem.is_level_for_sound or not problem.land.listeners:
+        return Shelter(west, south, 1.0, 0 * layer, np.ones((1, 1, 1, 1), dtype=np.float32))
+    cell_m = max(math.sqrt(usable.area / _SHELTER_CELLS), max(east - west, north - south) / 200, 10.0)
+    shape = (layer.max() + 1, int((north - south) / cell_m) + 1, int((east - west) / cell_m) + 1, _MOST_EARS + 1)
+    return Shelter(west, south, cell_m, layer, np.ones(shape, dtype=np.float32))
+
+
+def ears_of(problem: Problem, options: Options, usable: shapely.Geometry) -> Ears:
     (points, receptor), (voices, schedule) = (
         receivers_of(problem, np.empty((0, 2))),
         voices_of(options, schedules_of(problem)),
@@ -72,9 +101,14 @@ def ears_of(problem: Problem, options: Options) -> Ears:
         for hub_m, own in zip(voices.hub_height_m, emitted, strict=True)
     ]
     shape = (len(voices), len(channels), -1 if len(channels) else 2)
-    return Ears(
-        x, y, height_m, case.copy(), channel.ravel(), 1 / left, receptor[point], 0 * left, np.reshape(table, shape)
-    )
+    rows = x, y, height_m, case.copy(), channel.ravel(), 1 / left, receptor[point], 0 * left, 0 * point
+    return Ears(*rows, np.reshape(table, shape), _open_country(problem, voices, usable))
+
+
+@pasted_kernel
+def _cell(shelter: Shelter, x: float, y: float, voice: int) -> tuple[int, int, int]:
+    row, column = cell_of(shelter.west, shelter.south, shelter.cell_m, shelter.passed.shape[1:], x, y)
+    return shelter.layer[voice], row, column
 
 
 @pasted_kernel
@@ -89,8 +123,9 @@ def _share(ears: Ears, row: int, x: float, y: float, voice: int) -> float:
 @lean_kernel
 def add_sound(ears: Ears, x: float, y: float, voice: int, sign: float, load: Array) -> None:
     """Add a turbine to `load`: each row's intensity as a share of its limit."""
+    passed = ears.shelter.passed[_cell(ears.shelter, x, y, voice)]
     for row in range(len(load)):
-        load[row] += sign * _share(ears, row, x, y, voice)
+        load[row] += sign * passed[ears.ear[row]] * _share(ears, row, x, y, voice)
 
 
 @kernel
@@ -104,8 +139,10 @@ def load_of(ears: Ears, points: Array, voice: Indices) -> Array:
 @pasted_kernel
 def noise_charge(ears: Ears, load: Array, stiffness: float, x: float, y: float, voice: int) -> float:
     """With one more turbine, unless its voice is negative."""
-    charge = 0.0
+    charge, passed = 0.0, ears.shelter.passed[_cell(ears.shelter, x, y, voice)]
     for row in range(len(load)):
-        over = load[row] - 1 + (_share(ears, row, x, y, voice) if voice >= 0 else 0.0)
+        over = (
+            load[row] - 1 + (passed[np.uint64(ears.ear[row])] * _share(ears, row, x, y, voice) if voice >= 0 else 0.0)
+        )
         charge += max(ears.toll[row] + stiffness * over, 0.0) ** 2 - ears.toll[row] ** 2
     return charge / (2 * stiffness)

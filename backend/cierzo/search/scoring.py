@@ -21,6 +21,7 @@ from cierzo.search.model import model_of
 from cierzo.search.noise_moves import schedules_of
 from cierzo.search.objective import Prices, merit, prices, prices_networks
 from cierzo.search.population import Individual
+from cierzo.search.shelter import Surveyor
 from cierzo.search.state import Genes
 from cierzo.search.wake_moves import POWER
 from cierzo.search.wake_tables import WakeTables, wake_tables
@@ -43,6 +44,7 @@ class Scorer:
         self.model, self.options = model_of(designer)
         self.calibrator, self._schedules = Calibrator(self.model.works), schedules_of(self.problem)
         self.pinned, self._wake_factor = self.genes_of(self.problem.pinned), 1.0
+        self._surveyor = Surveyor(self.problem, self.options, self.model)
         self._tree_moves = QUICK if prices_networks(self.problem) else 0
         # GEOS's prepared geometries are not safe to share between threads, so the exact model takes turns.
         self._exact = threading.Lock()
@@ -140,8 +142,10 @@ class Scorer:
                 model.tables.deficit[:] *= ratio**0.5
 
     def learn(self, children: list[Individual]) -> None:
-        """The search model's wakes, networks and flicker are approximate, so they follow the exact model's verdicts."""
-        self._calibrate_wakes(max(children, key=lambda child: child.rank))
+        """The search model is approximate, so it follows the exact model's verdicts."""
+        best = max(children, key=lambda child: child.rank)
+        self._calibrate_wakes(best)
+        self._surveyor.follow(best.genes)
         for child in children:
             self.calibrator.learn(child.outlook, child.assessment)
         shadows, settings = self.model.shadows, self.problem.study.flicker

@@ -5,6 +5,7 @@ import functools
 import numpy as np
 
 from cierzo.assessment.scene import scene_of
+from cierzo.impact.noise import attenuations_db
 from cierzo.search.budget import Budget
 from cierzo.search.ground import on_land
 from cierzo.search.ledger import Heat, new_state, value_of
@@ -56,6 +57,7 @@ def _search_tiny_site(wake_model: str, method: str) -> None:
     problem = Problem(study, land, Resource.inline(study.wind), [turbine_type("a", study.turbines["a"], 1.225)])
     # One generation of so small a farm calls all but these.
     scorer, nowhere = Scorer(Designer(problem)), np.zeros((1, 2))
+    attenuations_db(problem.air, problem.landscape, np.array([[0.0, 0, 80, 40]]), np.array([500.0, 0, 4]))
     on_land(scorer.model.ground, 0, nowhere)
     load_of(scorer.model.ears, nowhere, np.zeros(1, dtype=np.int64))
     value_of(

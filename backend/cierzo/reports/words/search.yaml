@@ -61,8 +61,8 @@ trade.lead:
 trade.chart: {en: The NPV that each choice leaves., es: El VAN que deja cada elección.}
 trade.asked: {en: Asked for, es: Se pidió}
 trade.margin: {en: Noise margin, es: Margen de ruido}
-trade.for_turbines: {en: "{value} turbines", es: "{value} aerogeneradores"}
-trade.for_noise_margin: {en: "{value} dB of margin", es: "{value} dB de margen"}
+trade.for_turbines: {en: "{value}\u00a0turbines", es: "{value}\u00a0máquinas"}
+trade.for_noise_margin: {en: "{value}\u00a0dB of margin", es: "Margen de {value}\u00a0dB"}
 
 setting.max_capacity_mw: {en: "Most capacity | {value} MW", es: "Potencia máxima | {value} MW"}
 setting.max_investment: {en: "Most investment | {value} {money}", es: "Inversión máxima | {value} {money}"}
