@@ -101,7 +101,7 @@ class Hybrid:
             return partial(island.crystallise, brief, self.family_of(best), best)
         if wandered[0] + wandered[1] < 2:
             return partial(island.wander, brief, self.family_of(best), *wandered)
-        parent = best if random.random() < start**4 else island.population.parent(random)
+        parent = best if random.random() < start**2 else island.population.parent(random)
         is_other = random.random() < _OTHER_FAMILY_SHARE
         return partial(
             island.breed,

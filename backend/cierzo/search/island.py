@@ -64,11 +64,14 @@ class Island:
             terms, held, genes.taken(np.arange(embryo.still, genes.size)), pinned.size + embryo.turbines
         )
 
-    def copy(self, terms: Terms, genes: Genes) -> State:
+    def _copy(self, terms: Terms, genes: Genes, is_bred: bool = True) -> State:
+        """As it is, if it fits the terms."""
         free, pinned = self._free(genes), genes.taken(np.arange(self._model.pinned))
-        return self._implant(terms, Embryo(free, free.size, 0), pinned)
+        fits = np.isin(free.option, terms.offered).all() and self._model.rated_kw[genes.option].sum() <= terms.room.kw
+        fits &= terms.prices.option_investment[genes.option].sum() <= terms.room.money
+        return self._implant(terms, Embryo(free, free.size, 0, free.size if is_bred and fits else 0), pinned)
 
-    def terms(self, brief: Brief, family: Family, parent: Individual | None) -> Terms:
+    def _terms(self, brief: Brief, family: Family, parent: Individual | None) -> Terms:
         """The investment is only estimated, so children differ a little in what they may spend."""
         money = (self._scorer.problem.study.search.max_investment or np.inf) * self._random.uniform(0.995, 1.02)
         substations = np.zeros((1, 2)) if parent is None else parent.substations
@@ -84,12 +87,12 @@ class Island:
         model, prices, offered = self._model, brief.prices, family.offered
         promise = -model.spacing_m if is_crowded else prices.mean_kw * model.tables.free_kw - prices.option
         embryo = breeding.founder(model, self._random, int(offered[promise[offered].argmax()]), is_crowded)
-        terms = self.terms(brief, family, None)
+        terms = self._terms(brief, family, None)
         unplaced = Genes.of(self._implant(terms, embryo).turbines)
         terms = terms._replace(
             substations=self._scorer.designer.plans(self._scorer.layout_of(unplaced), brief.outlook)[0].places
         )
-        state = self.copy(terms, unplaced)
+        state = self._copy(terms, unplaced)
         amount = brief.effort.amount(int(state.turbines.size[0]))
         self.annealer.find_freezing(terms, state, 0.3 * amount)
         self.annealer.listen(state)
@@ -98,7 +101,7 @@ class Island:
 
     def crystallise(self, brief: Brief, family: Family, like: Individual) -> Individual:
         """Screen lattices for a farm of that size, and fill up and anneal the best of them."""
-        terms, annealer, free = self.terms(brief, family, like), self.annealer, self._free(like.genes)
+        terms, annealer, free = self._terms(brief, family, like), self.annealer, self._free(like.genes)
         option, amount = int(np.bincount(free.option).argmax()), brief.effort.amount(free.size)
         self._lattices = self._lattices or Lattices(self._model.ground, option, free.size)
 
@@ -109,7 +112,7 @@ class Island:
         while annealer.meter < end and not annealer.clock.is_stopped:
             self._lattices.try_one(self._random, lambda points: annealer.value(terms, grown(points)))
             annealer.charge(free.size / 5)
-        states = [grown(points) for points in self._lattices.best] or [self.copy(terms, like.genes)]
+        states = [grown(points) for points in self._lattices.best] or [self._copy(terms, like.genes, like.is_bred)]
         for state in states:
             own = 0.45 * amount / len(states)
             crystal = Genes.of(state.turbines)
@@ -122,8 +125,8 @@ class Island:
     def wander(self, brief: Brief, family: Family, start: float, end: float) -> Individual:
         """From one share of the way to another."""
         guide = self._last or self.population.members[0]
-        terms, annealer = self.terms(brief, family, guide), self.annealer
-        state = self.copy(terms, guide.genes if self._wanderer is None else self._wanderer)
+        terms, annealer = self._terms(brief, family, guide), self.annealer
+        state = self._copy(terms, guide.genes if self._wanderer is None else self._wanderer, guide.is_bred)
         amount = brief.effort.amount(int(state.turbines.size[0]))
         annealer.listen(state)
         left = 0.7 * amount
@@ -145,13 +148,13 @@ class Island:
         return breeding.mutation(self._model, mother, terms.offered, self._random)
 
     def breed(self, brief: Brief, family: Family, parent: Individual) -> Individual:
-        terms, annealer, held = self.terms(brief, family, parent), self.annealer, self._model.pinned
-        best = self.copy(terms, parent.genes)
+        terms, annealer, held = self._terms(brief, family, parent), self.annealer, self._model.pinned
+        best = self._copy(terms, parent.genes, parent.is_bred)
         annealer.listen(best)
         amount = brief.effort.amount(int(best.turbines.size[0]))
         end = annealer.meter + (1 - _SETTLING_SHARE) * amount
         if not annealer.knows_freezing:
-            annealer.find_freezing(terms, self.copy(terms, parent.genes), 0.4 * amount)
+            annealer.find_freezing(terms, self._copy(terms, Genes.of(best.turbines)), 0.4 * amount)
         while (left := end - annealer.meter) > 0.03 * amount and not annealer.clock.is_stopped:
             genes = Genes.of(best.turbines)
             embryo = self._embryo(terms, self._free(genes))
@@ -169,11 +172,11 @@ class Island:
         return self._born(terms, best, amount)
 
     def polish(self, brief: Brief, family: Family, parent: Individual, fine: bool) -> Individual:
-        annealer, terms, started = self.annealer, self.terms(brief, family, parent), self.annealer.meter
+        annealer, terms, started = self.annealer, self._terms(brief, family, parent), self.annealer.meter
         usual = annealer.model
         if fine:
             annealer.model = usual._replace(tables=self._scorer.fine_tables)
-        state = self.copy(terms, parent.genes)
+        state = self._copy(terms, parent.genes, parent.is_bred)
         annealer.listen(state)
         amount = brief.effort.amount(parent.genes.size)
         amount = max(amount - (annealer.meter - started), amount / 2)

@@ -20,6 +20,7 @@ class Individual:
     outlook: Outlook
     assessment: Assessment
     merit: float
+    is_bred: bool = False  # it keeps the search's own margins of land and spacing
 
     @property
     def rank(self) -> tuple[float, ...]:

@@ -98,7 +98,8 @@ class Scorer:
         if genes.size > self.model.fewest and any(v.kind in _OVERLOADS for v in child.assessment.violations):
             weakest = held + np.argmin([each.waked_gwh / each.rated_kw for each in child.assessment.turbines[held:]])
             return self.child(genes.taken(np.delete(np.arange(genes.size), weakest)), classic)
-        return child
+        # Rounded as they are written, turbines that just keep the spacing would be pushed apart by the annealer.
+        return replace(child, genes=child.genes._replace(points=genes.points), is_bred=True)
 
     def start(self, layout: Layout, network: Network | None = None) -> Individual:
         """A layout from elsewhere: as it is, unless the pinned turbines, the sites or the number call for changes."""
