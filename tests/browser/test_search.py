@@ -16,7 +16,6 @@ def test_a_run_is_paused_and_resumed_and_a_turbine_of_it_is_pinned_under_a_new_l
     kept = planner.run_state()["best"]["assessment"]["turbines"][2]["position"]
     planner.step("Results")
     planner.button("Start from this layout, or pin some of it").click()
-    planner.unfold("Pinned turbines")
     planner.field("T3").check()
     planner.step("Optimise")
     planner.unfold("More limits")

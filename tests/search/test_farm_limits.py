@@ -34,6 +34,14 @@ def test_a_limit_on_investment_is_kept_with_no_room_for_another_turbine(found):
     assert 24e6 * (1 - 1 / len(result.turbines)) < result.finance.investment <= 24e6
 
 
+def test_where_only_the_smaller_type_can_be_afforded_it_is_built(found):
+    assert [each.turbine for each in found({"max_investment": 4e6}, turbines=TWO_TYPES).turbines] == ["B"]
+
+
+def test_a_minimum_number_within_a_capacity_takes_the_smaller_type(found):
+    assert found({"min_turbines": 4, "max_capacity_mw": 6}, turbines=TWO_TYPES).capacity_mw == 6
+
+
 def test_an_ellipse_keeps_turbines_further_apart_along_the_wind(found):
     search = {"min_spacing_along_diameters": 9, "spacing_direction_deg": 90, "objective": "energy"}
     at = positions(found(search, site={"boundary": box(0, 0, 1000, 700)}))

@@ -16,7 +16,7 @@ from cierzo.study.raster import Raster, mesh
 CONTOUR_LEVELS_DBA = (35.0, 40.0, 45.0, 50.0, 55.0)
 MAP_HEIGHT_M = 4.0
 _LIVE_PATHS, PRINT_PATHS = 40_000, 600_000
-_EXCESS_REACH_M, _EXCESS_CELLS, _DISC_CELLS = 4000, 500, 9
+_EXCESS_REACH_M, _EXCESS_CELLS, _DISC_CELLS = 4000, 500, 22
 
 
 def at_night(problem: Problem, turbines: list[PlacedTurbine]) -> Layout:

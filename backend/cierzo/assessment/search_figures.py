@@ -27,7 +27,7 @@ class Proof(BaseModel):
     triples: int
     is_proven: bool = Field(description="Whether the gap has closed to `search.milp.gap_percent`.")
     gap_percent: float | None = Field(None, description="From the model's best choice to its bound.")
-    bound: float | None = Field(None, description="That choice's exact objective, with all that the gap leaves open.")
+    bound: float | None = Field(None, description="The best layout's objective, with all that the gap leaves open.")
 
 
 class TradeOff(BaseModel):

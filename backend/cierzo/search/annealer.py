@@ -73,7 +73,9 @@ class Annealer:
 
     def admit(self, terms: Terms, state: State, genes: Genes, up_to: int, as_given: bool = False) -> None:
         if genes.size:
-            admit(self.model, terms.prices, state, Genes._make(map(np.ascontiguousarray, genes)), up_to, as_given)
+            admit(
+                self._model(terms), terms.prices, state, Genes._make(map(np.ascontiguousarray, genes)), up_to, as_given
+            )
 
     def _run(self, terms: Terms, state: State, heat: Heat, until: float, held: int = 0) -> tuple[float, int]:
         """The number of leaps, and of visits."""

@@ -50,6 +50,8 @@ class ClassicSearch:
         )
         self.population = Population(twin_distance_m=0.2 * model.tables.closest_m)
         self.members: list[Member] = []
+        # Pinned turbines have no genes, so they leave the others all the noise that they can.
+        self._pinned = scorer.pinned._replace(schedule=np.full(model.pinned, model.lost.shape[1] - 1))
         self._arrivals: list[Genes] = []
         self._names, self._terms = itertools.count(), self._new_terms()
 
@@ -83,7 +85,7 @@ class ClassicSearch:
         if self._search.one_type:
             same = model.offered[kind[model.offered] == kind[free.joined(spares).option[0]]]
             free, spares = breeding.converted(free, same), breeding.converted(spares, same)
-        state = annealer.implant(terms, self._scorer.pinned, free, model.most)
+        state = annealer.implant(terms, self._pinned, free, model.most)
         annealer.admit(terms, state, spares, model.fewest)
         genes, excess = Genes.of(state.turbines), annealer.excess(state)
         eastwards = np.append(np.arange(model.pinned), model.pinned + np.argsort(genes.points[model.pinned :, 0]))

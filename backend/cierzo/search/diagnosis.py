@@ -35,7 +35,7 @@ def check_pinned(scorer: Scorer) -> None:
         for broken in scorer.child(scorer.pinned).assessment.violations:
             if broken.kind in _LASTING:
                 raise NoCompliantLayoutError(
-                    "pinned", f"The pinned turbines block it by themselves, counted in their order. {broken.message}"
+                    "pinned", f"The pinned turbines alone, numbered from T1, break a limit. {broken.message}"
                 )
 
 

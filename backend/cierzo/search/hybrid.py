@@ -33,6 +33,7 @@ def _families(scorer: Scorer) -> list[Family]:
         if scorer.problem.study.search.one_type
         else [model.offered]
     )
+    menus = [each for each in menus if model.fewest * model.rated_kw[each].min() <= room_kw + 1e-6] or menus
     least_kw = model.fewest * model.rated_kw.max()
     steps_kw = [room_kw, *(kw for kw in scorer.designer.grid.steps_kw if least_kw <= kw < room_kw)]
     return [Family(offered, kw) for kw in steps_kw for offered in menus]

@@ -88,7 +88,12 @@ class Island:
         promise = -model.spacing_m if is_crowded else prices.mean_kw * model.tables.free_kw - prices.option
         embryo = breeding.founder(model, self._random, int(offered[promise[offered].argmax()]), is_crowded)
         terms = self._terms(brief, family, None)
-        unplaced = Genes.of(self._implant(terms, embryo).turbines)
+        state = self._implant(terms, embryo)
+        for option in offered.tolist():
+            # The limits on capacity or investment may have left too few of the first choice.
+            if state.turbines.size[0] < model.fewest:
+                self.annealer.admit(terms, state, Genes.usual(embryo.genes.points, option), model.fewest)
+        unplaced = Genes.of(state.turbines)
         terms = terms._replace(
             substations=self._scorer.designer.plans(self._scorer.layout_of(unplaced), brief.outlook)[0].places
         )

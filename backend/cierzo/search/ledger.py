@@ -142,9 +142,18 @@ def lift(model: Model, prices: Prices, state: State, slot: int) -> float:
 
 @pasted_kernel
 def has_room(model: Model, prices: Prices, state: State, option: int) -> bool:
-    """The money is an estimate, so it gives way to the least number of turbines."""
-    is_afforded = prices.option_investment[option] <= state.totals[ROOM_MONEY] or state.turbines.size[0] < model.fewest
-    return bool(is_afforded and model.rated_kw[option] <= state.totals[ROOM_KW])
+    """With room left for the least number. Money is only estimated, so the cheapest may always make that up."""
+    lacking, least_kw, least_money = model.fewest - state.turbines.size[0], 0.0, 0.0
+    if lacking > 0:
+        least_kw, least_money = np.inf, np.inf
+        for each in model.offered:
+            least_kw, least_money = (
+                min(least_kw, model.rated_kw[each]),
+                min(least_money, prices.option_investment[each]),
+            )
+    money = max(state.totals[ROOM_MONEY] - (lacking - 1) * least_money, least_money if lacking > 0 else -np.inf)
+    room_kw = min(max(state.totals[ROOM_KW] - (lacking - 1) * least_kw, least_kw), state.totals[ROOM_KW])
+    return bool(prices.option_investment[option] <= money and model.rated_kw[option] <= room_kw)
 
 
 @pasted_kernel

@@ -48,6 +48,7 @@ class Milp:
         self._search = scorer.problem.study.search
         self.population = Population(twin_distance_m=1e-3)
         self.proof: Proof | None = None
+        self._is_infeasible = False
         self._incumbent: Individual | None = None
 
     def adopt(self, given: Individual) -> None:
@@ -144,6 +145,7 @@ class Milp:
                     while not news.empty():
                         found = news.get()
                     if is_done:
+                        self._is_infeasible = solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible
                         found, info = solution_of(solver), solver.getInfo()
                         standing[:] = (
                             info.objective_function_value if found is not None else np.inf,
@@ -164,11 +166,9 @@ class Milp:
 
     def _prove(self, layouts: Layouts, primal: float, dual: float, is_proven: bool) -> None:
         proof = Proof(candidates=len(layouts.built), pairs=layouts.pairs, triples=layouts.triples, is_proven=is_proven)
-        if self._incumbent is not None and np.isfinite([primal, dual]).all():
+        if (best := self.population.best) is not None and np.isfinite([primal, dual]).all():
             proof.gap_percent = 100 * max(primal - dual, 0) / max(abs(primal), 1e-9)
-            proof.bound = figure_with(
-                self._scorer.problem, self._incumbent.assessment, max(primal - dual, 0) * layouts.scale
-            )
+            proof.bound = figure_with(self._scorer.problem, best.assessment, max(primal - dual, 0) * layouts.scale)
         self.proof = proof
 
     def generations(self) -> Iterator[bool]:
@@ -212,10 +212,14 @@ class Milp:
                 or (before and self._search.objective == "npv")
             ):
                 break
-        if not self.population.members:
+        if not self.population.members and self._is_infeasible:
             raise NoCompliantLayoutError(
                 "candidates",
-                f"Among its {units.size} candidates, the integer programme found no choice within the limits"
-                f"{' in time' * (clock.is_timed and clock.left_s < 0.1)}. Give it more sites, or a warm start.",
+                f"No choice among the integer programme's {units.size} candidates keeps the limits. Give it more "
+                "sites, or a warm start.",
             )
+        if not self.population.members:
+            # Its time ran out before it had any choice.
+            for _ in self._warm_up():
+                pass
         yield True

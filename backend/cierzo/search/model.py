@@ -98,6 +98,8 @@ def _within_capacity(designer: Designer, options: Options) -> Options:
     if least_kw > room_kw:
         fewest = max(search.min_turbines, len(problem.pinned))
         too_little = f"{room_kw / 1000:,.1f} MW, too little for the fewest turbines allowed, {fewest}"
+        if (pinned_mw := problem.rated_kw[problem.pinned.kind].sum() / 1000) > room_kw / 1000:
+            too_little = f"{room_kw / 1000:,.1f} MW, and the pinned turbines alone have {pinned_mw:,.1f} MW"
         if room_kw < designer.grid.steps_kw[-1]:
             raise NoCompliantLayoutError("capacity", f"The limit on capacity blocks it: it is {too_little}.")
         raise NoCompliantLayoutError(

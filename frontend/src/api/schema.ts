@@ -2485,7 +2485,7 @@ export interface components {
             gap_percent?: number | null;
             /**
              * Bound
-             * @description That choice's exact objective, with all that the gap leaves open.
+             * @description The best layout's objective, with all that the gap leaves open.
              */
             bound?: number | null;
         };

@@ -23,10 +23,15 @@ export function Section({ title, actions, children }: Parent & { title: string; 
 }
 
 /** Detail folded away. Its content is made on opening, as it may be a long table or a chart. */
-export function Fold({ title, summary, children }: Parent & { title: string; summary?: string }) {
-  const [open, setOpen] = useState(false);
+export function Fold({
+  title,
+  summary,
+  opened,
+  children,
+}: Parent & { title: string; summary?: string; opened?: boolean }) {
+  const [open, setOpen] = useState(opened ?? false);
   return (
-    <details class="fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="fold" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         <Icon name="chevron" />
         <b>{title}</b>

@@ -27,7 +27,7 @@ export const STEPS: Record<StepId, { title: string; lead: string; Body: Function
     lead: "Search for the best turbines, cables and roads.",
     Body: OptimiseStep,
   },
-  results: { title: "Results", lead: "The best layout of the run, checked against every limit.", Body: ResultsStep },
+  results: { title: "Results", lead: "The run's layout, checked against every limit.", Body: ResultsStep },
 };
 
 export interface StepStatus {

@@ -95,7 +95,7 @@ noise.mixed:
   en: "Levels marked LA90 are taken as 2 dB under LAeq, so they differ by that from the others on the map."
   es: "Los niveles marcados LA90 se toman 2 dB por debajo del LAeq, y en eso difieren de los demás en el mapa."
 noise.raster: {en: Raster of limits, es: Ráster de límites}
-noise.excess: {en: "Level less limit, dB", es: "Nivel menos límite, dB"}
+noise.excess: {en: "Over (+) or under the limit, dB", es: "Sobre (+) o bajo el límite, dB"}
 noise.excess_map:
   en: The level less the limit, wherever there is one, in the period and wind with the least margin. Red is over it.
   es: El nivel menos el límite, allí donde lo hay, en el periodo y con el viento de menor margen. El rojo lo supera.

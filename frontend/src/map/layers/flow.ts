@@ -35,4 +35,4 @@ export const wakes = imageLayer("wakes", () => wakeField.value?.image, "Speed lo
 const sight = (of: string) => () => (sightMap.value?.picture === of ? sightMap.value.image : null);
 export const flicker = imageLayer("flicker", sight("flicker"), "Flicker, hours a year");
 export const visibility = imageLayer("visibility", sight("visibility"), "Turbines seen");
-export const excess = imageLayer("excess", sight("excess"), "Level less limit, dB");
+export const excess = imageLayer("excess", sight("excess"), "Over (+) or under the limit, dB");

@@ -30,7 +30,7 @@ function Convergence({ objective, currency }: { objective: Objective; currency: 
     legend: LEGEND,
     tooltip: tooltip(unit, 2),
     xAxis: xAxis("Time, s"),
-    yAxis: { ...yAxis(`${name}, ${unit}`), scale: true },
+    yAxis: { ...yAxis(`${name}, ${unit}`), scale: true, minInterval: 0.01 },
     series: [
       { ...line("best"), name: "Best", color: COLOURS.blue, step: "end", z: 3 },
       progress.value.some(({ bound }) => bound != null)
@@ -65,7 +65,10 @@ export function RunProgress({ run, currency }: { run: Run; currency: string }) {
   const active = isActive(run);
   const last = progress.value.at(-1);
   const elapsed = Math.max(run.elapsed_s, last?.elapsed_s ?? 0);
-  const time = active ? `${duration(Math.min(elapsed, run.seconds))} of ${duration(run.seconds)}` : duration(elapsed);
+  const time =
+    active || run.status === "paused"
+      ? `${duration(Math.min(elapsed, run.seconds))} of ${duration(run.seconds)}`
+      : duration(elapsed);
   const tally = last && <small>{`${counted(last.generation, "generation")} · ${time}`}</small>;
   return (
     <Section title={TITLES[run.status]} actions={tally}>

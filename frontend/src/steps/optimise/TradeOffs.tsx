@@ -34,7 +34,12 @@ function Front(props: {
   const option = {
     grid: { ...GRID, left: 54 },
     tooltip: tooltip(unit, 2),
-    xAxis: { ...xAxis(AXES[against]), scale: true, minInterval: 1 },
+    xAxis: {
+      ...xAxis(AXES[against]),
+      scale: true,
+      minInterval: 1,
+      axisPointer: { label: { formatter: `${AXES[against]}: {value}`, precision: against === "turbines" ? 0 : 1 } },
+    },
     yAxis: { ...yAxis(`NPV, ${unit}`), scale: true },
     series: [{ type: "line", name: "NPV", color: COLOURS.blue, symbol: "circle", symbolSize: 12, data }],
   };

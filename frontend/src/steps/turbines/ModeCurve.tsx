@@ -41,9 +41,11 @@ export function ModeCurve(props: {
   const [curves, rated] = [readCurves(text), Math.max(...usual.power_kw)];
   const problem = typeof curves === "string" ? curves : fault(curves, rated);
 
+  const cap = mode.max_power_kw ?? Math.max(...(mode.power_kw ?? [rated]));
+  const capped = { ...usual, power_kw: usual.power_kw.map((kw) => Math.min(kw, cap)) };
+
   function take() {
     if (typeof curves === "string") return;
-    const cap = mode.max_power_kw ?? Math.max(...(mode.power_kw ?? [rated]));
     onChange({ ...curves, max_power_kw: curves.power_kw ? null : cap });
     onClose();
   }
@@ -55,7 +57,7 @@ export function ModeCurve(props: {
     yAxis: yAxis("Power, kW"),
     series: [
       line("Usual", COLOURS.grey, usual),
-      line("This mode", COLOURS.blue, typeof curves === "string" ? {} : curves),
+      line("This mode", COLOURS.blue, typeof curves !== "string" && curves.power_kw ? curves : capped),
     ],
   };
   return (

@@ -22,7 +22,11 @@ function Pins({ layout }: Pick<Study, "layout">) {
   const count = layout.filter(({ pinned }) => pinned).length;
   const set = (pinned: boolean, index?: number) => edit((draft) => pin(draft, pinned, index));
   return (
-    <Fold title="Pinned turbines" summary={count ? `${count} of ${layout.length}` : "none"}>
+    <Fold
+      title="Pinned turbines"
+      opened={layout.length <= 40}
+      summary={count ? `${count} of ${layout.length}` : "none"}
+    >
       <p class="help">
         A search keeps these as they are, and places the others round them. A click on the map pins one.
       </p>
