@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from cierzo.numeric import Array, Indices
 from cierzo.search.model import Model
@@ -54,10 +55,12 @@ def crossover(model: Model, mother: Genes, father: Genes, random: np.random.Gene
 
 
 def mutation(model: Model, parent: Genes, offered: Indices, random: np.random.Generator) -> Embryo:
-    """The parent reheated: as a whole, or in one neighbourhood, which may get another option or number."""
+    """The parent reheated: as a whole, or in a neighbourhood or two, which may get another option or number."""
     if random.random() < 0.3:
         return Embryo(parent.joined(spares(model, parent, random)), parent.size, _between(random, 0.3, 0.9))
-    furthest_first = np.argsort(-np.hypot(*(parent.points - parent.points[random.integers(parent.size)]).T))
+    # Two neighbourhoods can pass a turbine, or their shares of a noise limit, from one to the other.
+    centres = random.choice(parent.points, random.integers(1, 3))
+    furthest_first = np.argsort(-cdist(parent.points, centres).min(axis=1))
     genes, still = parent.taken(furthest_first), max(parent.size - int(_between(random, 4, 20)), 0)
     if random.random() < 0.15:
         genes.option[still:] = random.choice(offered)

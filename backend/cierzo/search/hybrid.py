@@ -61,14 +61,14 @@ class Hybrid:
         for population in (self.population, self.islands[self._random.integers(len(self.islands))].population):
             population.offer(given)
 
-    def family_of(self, member: Individual) -> Family:
+    def _family_of(self, member: Individual) -> Family:
         """The narrowest that holds it."""
         capacity_kw, option = 1000 * member.assessment.capacity_mw, member.genes.option[-1:]
         return min(
             self._families, key=lambda f: (not np.isin(option, f.offered).all(), f.room_kw < capacity_kw - 1, f.room_kw)
         )
 
-    def brief(self, effort: Effort) -> Brief:
+    def _brief(self, effort: Effort) -> Brief:
         outlook, option = self._scorer.outlook(self.population.best)
         return Brief(outlook, self._scorer.prices(outlook, option), effort)
 
@@ -83,7 +83,7 @@ class Hybrid:
         is_crowded = best is not None and best.genes.size < self._scorer.model.fewest
         if best is not None and not is_crowded and self._is_given and island is self.islands[0]:
             self._is_given = False
-            return partial(island.polish, brief, self.family_of(best), best, False)
+            return partial(island.polish, brief, self._family_of(best), best, False)
         if best is None or is_crowded or (self._unfounded and start < _BREEDING_FROM):
             family = self._unfounded.pop(0) if self._unfounded else self._families[random.integers(len(self._families))]
             return partial(island.found, brief, family, is_crowded and random.random() < 0.7)
@@ -92,24 +92,29 @@ class Hybrid:
         model, is_ending = self._scorer.model, end > _POLISHING_FROM
         if is_ending and island is self.islands[0]:
             return partial(
-                island.polish, brief, self.family_of(best), best, (brief.effort.seconds or 1) > _LEAST_FINE_S
+                island.polish, brief, self._family_of(best), best, (brief.effort.seconds or 1) > _LEAST_FINE_S
             )
         if (
             model.ground.area_m2
             and best.genes.size - model.pinned >= _LEAST_CRYSTAL
             and self._tries_lattices(island, start, wandered[0])
         ):
-            return partial(island.crystallise, brief, self.family_of(best), best)
+            return partial(island.crystallise, brief, self._family_of(best), best)
         if wandered[0] + wandered[1] < 2:
-            return partial(island.wander, brief, self.family_of(best), *wandered)
+            return partial(island.wander, brief, self._family_of(best), *wandered)
         parent = best if random.random() < start**2 else island.population.parent(random)
         is_other = random.random() < _OTHER_FAMILY_SHARE
         return partial(
             island.breed,
             brief,
-            self._families[random.integers(len(self._families))] if is_other else self.family_of(parent),
+            self._families[random.integers(len(self._families))] if is_other else self._family_of(parent),
             parent,
         )
+
+    def _breeding_from(self) -> float:
+        """A small farm takes its shape quickly, and gains more from breeding."""
+        best = self.population.best
+        return _BREEDING_FROM / (2 if best is not None and best.genes.size < _LEAST_CRYSTAL else 1)
 
     def _migrate(self) -> None:
         """Round a ring."""
@@ -124,11 +129,12 @@ class Hybrid:
             for done in itertools.count():
                 start, seconds = min(clock.spent(done), 1.0), clock.generation_s(done)
                 end = start + clock.share_of(seconds)
-                wandered = max(start / _BREEDING_FROM, done / stall), max(end / _BREEDING_FROM, (done + 1) / stall)
+                until = self._breeding_from()
+                wandered = max(start / until, done / stall), max(end / until, (done + 1) / stall)
                 self.is_exploring = wandered[0] < 1
                 if not self.is_exploring and done % _MIGRATION_GENERATIONS == 0:
                     self._migrate()
-                brief = self.brief(Effort(seconds if clock.is_timed else None))
+                brief = self._brief(Effort(seconds if clock.is_timed else None))
                 tasks = [self._task(island, brief, start, end, wandered) for island in self.islands]
                 children = list(pool.map(_seeded, self._random.integers(2**31, size=len(tasks)).tolist(), tasks))
                 for child in children:
