@@ -14,7 +14,7 @@ from benchmarks.plain_scores import IEA37, mosetti_cost, mosetti_power_kw
 from benchmarks.verify_layouts import FOLDER, saved_layout
 from tests.support.samples import positions
 
-SECONDS = {"case1-16": 60, "case1-36": 120, "case1-64": 60, "case3": 120, "case4": 300, "a": 10, "b": 10, "c": 10}
+SECONDS = {"case1-16": 60, "case1-36": 120, "case1-64": 60, "case3": 120, "case4": 300, "a": 30, "b": 30, "c": 30}
 MOSETTI = {"a": 0.00154340, "b": 0.00153078, "c": 0.00084093}
 
 
