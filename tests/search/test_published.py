@@ -14,7 +14,7 @@ from tests.support.samples import box, positions, rose, study
 
 
 def test_mosettis_first_case_reaches_its_exact_optimum():
-    at = positions(cierzo.optimise(cases.mosetti("a"), generations=6, seed=0))
+    at = positions(cierzo.optimise(cases.mosetti("a"), generations=50, seed=0))
     assert (len(at), mosetti_cost(len(at)) / mosetti_power_kw("a", at)) == (30, pytest.approx(0.00154340, abs=5e-9))
 
 
