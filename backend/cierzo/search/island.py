@@ -152,6 +152,21 @@ class Island:
             return breeding.crossover(self._model, mother, father, self._random)
         return breeding.mutation(self._model, mother, terms.offered, self._random)
 
+    def _better(self, terms: Terms, holder: State, challenger: State, amount: float) -> State:
+        """A challenger may owe its lead to a fault in the map of shelter, so the exact noise has its say first."""
+        annealer = self.annealer
+
+        def leads() -> bool:
+            return annealer.value(terms, challenger) > annealer.value(terms, holder)
+
+        if leads() and annealer.listening.needs_renewal:
+            annealer.listen(challenger)
+            annealer.cool(terms, challenger, 0.02, 0.002, amount)
+            annealer.listen(challenger)
+            if not leads():
+                annealer.listen(holder)
+        return challenger if leads() else holder
+
     def breed(self, brief: Brief, family: Family, parent: Individual) -> Individual:
         terms, annealer, held = self._terms(brief, family, parent), self.annealer, self._model.pinned
         best = self._copy(terms, parent.genes, parent.is_bred)
@@ -173,7 +188,7 @@ class Island:
                 annealer.cool(terms, state, 0.05, 0.002, 0.4 * own)
             else:
                 annealer.quench(terms, state, embryo.warmth, own)
-            best = max(best, state, key=lambda each: annealer.value(terms, each))
+            best = self._better(terms, best, state, 0.2 * own)
         return self._born(terms, best, amount)
 
     def polish(self, brief: Brief, family: Family, parent: Individual, fine: bool) -> Individual:

@@ -37,7 +37,7 @@ class Listening:
         self._whole, self._front = whole._replace(toll=whole.toll.copy()), front
         self._listed = self._loudest(np.zeros(len(whole.x)))
         self.ears = Ears._make([*(values[self._listed] for values in whole[:ROW_FIELDS]), *whole[ROW_FIELDS:]])
-        self._needs_renewal = len(whole.x) > _LISTED or (len(whole.x) > 0 and not problem.is_level_for_sound)
+        self.needs_renewal = len(whole.x) > _LISTED or (len(whole.x) > 0 and not problem.is_level_for_sound)
 
     def _loudest(self, load: Array) -> Indices:
         urgency = load.copy()
@@ -55,7 +55,7 @@ class Listening:
         np.maximum(self.ears.toll + rate * np.minimum(load - 1, _MOST_OVER), 0, out=self.ears.toll)
 
     def renew(self, genes: Genes, load: Array) -> None:
-        if not self._needs_renewal or not genes.size:
+        if not self.needs_renewal or not genes.size:
             return
         ears, whole, problem = self.ears, self._whole, self._problem
         level = load_of(whole, genes.points, genes.option * len(self._schedules) + genes.schedule)

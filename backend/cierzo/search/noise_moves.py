@@ -22,17 +22,22 @@ from cierzo.study.problem import Layout, Problem
 # Kept under each limit, for the tables' interpolation and the gaps between a polygon's points.
 MARGIN_DB = 0.01
 _REACH_M = 50_000.0
-_SHELTER_CELLS, _MOST_EARS = 6000, 16
+_SHELTER_CELLS, _MOST_EARS = 1500, 64
+BEFORE, BEYOND, OFFSET, EAST, NORTH = range(5)
 
 
 class Shelter(NamedTuple):
-    """What terrain and ground zones let pass, over what level ground would. Ear 0 is for unsurveyed rows."""
+    """The share that terrain and ground zones hold back of what level ground would pass. Ear 0 has no shelter.
+
+    A crest's shadow has a sharp edge, and the best places are just inside it. So a line may part each cell: a point is
+    BEYOND it if OFFSET + EAST × u + NORTH × v > 0, where u and v run from 0 to 1 across the cell.
+    """
 
     west: float
     south: float
     cell_m: float
     layer: Indices  # [voice]: one for each hub height
-    passed: npt.NDArray[np.float32]  # [layer, row, column, ear]
+    held: npt.NDArray[np.float32]  # [layer, row, column, ear, (BEFORE, BEYOND, OFFSET, EAST, NORTH)]
 
 
 class Ears(NamedTuple):
@@ -49,7 +54,7 @@ class Ears(NamedTuple):
     per_limit: Array  # 1 / the intensity that other farms leave
     receptor: Indices
     toll: Array  # the price of the whole limit, as learnt so far
-    ear: Indices  # of `shelter.passed`
+    ear: Indices  # of `shelter.held`
     table: Array  # [voice, channel, step]: intensity over level ground, by the square root of distance
     shelter: Shelter
 
@@ -74,10 +79,10 @@ def _open_country(problem: Problem, voices: Layout, usable: shapely.Geometry) ->
     """With no shelter, until it is surveyed."""
     (west, south, east, north), layer = usable.bounds, np.unique(voices.hub_height_m, return_inverse=True)[1]
     if problem.is_level_for_sound or not problem.land.listeners:
-        return Shelter(west, south, 1.0, 0 * layer, np.ones((1, 1, 1, 1), dtype=np.float32))
-    cell_m = max(math.sqrt(usable.area / _SHELTER_CELLS), max(east - west, north - south) / 200, 10.0)
-    shape = (layer.max() + 1, int((north - south) / cell_m) + 1, int((east - west) / cell_m) + 1, _MOST_EARS + 1)
-    return Shelter(west, south, cell_m, layer, np.ones(shape, dtype=np.float32))
+        return Shelter(west, south, 1.0, 0 * layer, np.zeros((1, 1, 1, 1, 5), dtype=np.float32))
+    cell_m = max(math.sqrt(usable.area / _SHELTER_CELLS), max(east - west, north - south) / 100, 20.0)
+    shape = (layer.max() + 1, int((north - south) / cell_m) + 1, int((east - west) / cell_m) + 1, _MOST_EARS + 1, 5)
+    return Shelter(west, south, cell_m, layer, np.zeros(shape, dtype=np.float32))
 
 
 def ears_of(problem: Problem, options: Options, usable: shapely.Geometry) -> Ears:
@@ -106,9 +111,17 @@ def ears_of(problem: Problem, options: Options, usable: shapely.Geometry) -> Ear
 
 
 @pasted_kernel
-def _cell(shelter: Shelter, x: float, y: float, voice: int) -> tuple[int, int, int]:
-    row, column = cell_of(shelter.west, shelter.south, shelter.cell_m, shelter.passed.shape[1:], x, y)
-    return shelter.layer[voice], row, column
+def _cell(shelter: Shelter, x: float, y: float, voice: int) -> tuple[npt.NDArray[np.float32], float, float]:
+    row, column = cell_of(shelter.west, shelter.south, shelter.cell_m, shelter.held.shape[1:], x, y)
+    u, v = (x - shelter.west) / shelter.cell_m - column, (y - shelter.south) / shelter.cell_m - row
+    return shelter.held[shelter.layer[voice], row, column], u, v
+
+
+@pasted_kernel
+def _passed(cell: npt.NDArray[np.float32], ear: int, u: float, v: float) -> float:
+    own = np.uint64(ear)
+    is_beyond = cell[own, OFFSET] + cell[own, EAST] * u + cell[own, NORTH] * v > 0
+    return float(1 - cell[own, np.uint64(is_beyond)])
 
 
 @pasted_kernel
@@ -123,9 +136,9 @@ def _share(ears: Ears, row: int, x: float, y: float, voice: int) -> float:
 @lean_kernel
 def add_sound(ears: Ears, x: float, y: float, voice: int, sign: float, load: Array) -> None:
     """Add a turbine to `load`: each row's intensity as a share of its limit."""
-    passed = ears.shelter.passed[_cell(ears.shelter, x, y, voice)]
+    cell, u, v = _cell(ears.shelter, x, y, voice)
     for row in range(len(load)):
-        load[row] += sign * passed[ears.ear[row]] * _share(ears, row, x, y, voice)
+        load[row] += sign * _passed(cell, ears.ear[row], u, v) * _share(ears, row, x, y, voice)
 
 
 @kernel
@@ -139,10 +152,9 @@ def load_of(ears: Ears, points: Array, voice: Indices) -> Array:
 @pasted_kernel
 def noise_charge(ears: Ears, load: Array, stiffness: float, x: float, y: float, voice: int) -> float:
     """With one more turbine, unless its voice is negative."""
-    charge, passed = 0.0, ears.shelter.passed[_cell(ears.shelter, x, y, voice)]
+    charge, (cell, u, v) = 0.0, _cell(ears.shelter, x, y, voice)
     for row in range(len(load)):
-        over = (
-            load[row] - 1 + (passed[np.uint64(ears.ear[row])] * _share(ears, row, x, y, voice) if voice >= 0 else 0.0)
-        )
+        added = _passed(cell, ears.ear[row], u, v) * _share(ears, row, x, y, voice) if voice >= 0 else 0.0
+        over = load[row] - 1 + added
         charge += max(ears.toll[row] + stiffness * over, 0.0) ** 2 - ears.toll[row] ** 2
     return charge / (2 * stiffness)
