@@ -1,6 +1,9 @@
 """Integer programmes, written row by row and solved by HiGHS."""
 
-from collections.abc import Sequence
+import queue
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
@@ -66,3 +69,35 @@ class Programme:
 def solution_of(solver: highspy.Highs) -> Array | None:
     is_found = solver.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible
     return np.array(solver.getSolution().col_value) if is_found else None
+
+
+class Standing(NamedTuple):
+    solution: Array | None  # if there is a new one
+    primal: float
+    dual: float
+    is_proven: bool = False
+    is_infeasible: bool = False
+
+
+def follow(solver: highspy.Highs, every_s: float | None, should_stop: Callable[[], bool]) -> Iterator[Standing]:
+    """Solve on another thread, and say how it stands: from time to time, and at the end."""
+    bounds, news, is_left = (np.inf, -np.inf), queue.SimpleQueue[Array](), False
+
+    def watch(event: Any) -> None:
+        nonlocal bounds
+        bounds = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
+        event.interrupt(is_left or should_stop())
+
+    solver.cbMipInterrupt.subscribe(watch)
+    solver.cbMipImprovingSolution.subscribe(lambda event: news.put(np.array(event.data_out.mip_solution)))
+    with ThreadPoolExecutor(1, thread_name_prefix="highs") as pool:
+        solving = pool.submit(solver.run)
+        try:
+            while wait([solving], every_s).not_done:
+                found = [news.get() for _ in range(news.qsize())]
+                yield Standing(found[-1] if found else None, *bounds)
+        finally:
+            is_left = True
+    last, info, status = solution_of(solver), solver.getInfo(), solver.getModelStatus()
+    primal, statuses = np.inf if last is None else info.objective_function_value, highspy.HighsModelStatus
+    yield Standing(last, primal, info.mip_dual_bound, status == statuses.kOptimal, status == statuses.kInfeasible)

@@ -7,6 +7,8 @@ from pydantic import BaseModel, Field
 from cierzo.study.turbines import Placement
 from cierzo.study.works import Network
 
+Against = Literal["noise_margin", "turbines"]
+
 
 class Progress(BaseModel):
     """One point of the convergence chart."""
@@ -33,7 +35,7 @@ class Proof(BaseModel):
 class TradeOff(BaseModel):
     """The best layout that was found with one limit set otherwise."""
 
-    against: Literal["noise_margin", "turbines"]
+    against: Against
     setting: float = Field(description="The margin in dB that was asked for, or the number of turbines.")
     npv: float
     turbines: int

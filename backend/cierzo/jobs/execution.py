@@ -79,7 +79,7 @@ def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop
         study, checkpoint, before = (
             runs.study_of(database, run),
             runs.best_of(run),
-            len(runs.progress_of(session, run_id)),
+            runs.generations_of(session, run_id),
         )
         islands.prepare(session, run)
     resumed = None if checkpoint is None else checkpoint.assessment

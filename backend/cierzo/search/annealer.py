@@ -40,7 +40,7 @@ class Annealer:
     def __init__(self, model: Model, listening: Listening, clock: Clock) -> None:
         self.model, self.listening, self.clock = model._replace(ears=listening.ears), listening, clock
         self.freezing, self._visits, self._visit_s = _USUAL_FREEZING, 0, 1e-3
-        self.knows_freezing = False
+        self.knows_freezing, self._least_freezing = False, _FREEZING_RANGE[0]
 
     @property
     def meter(self) -> float:
@@ -107,7 +107,11 @@ class Annealer:
         for gain in np.linspace(0.25, 0.08, 12).tolist():
             leaps, visits = self._run(terms, state, self.heat(terms, 1.0), self.meter + amount / 12)
             error = np.log((leaps + 0.5) / (_FREEZING_LEAPS * visits + 0.5))
-            self.freezing = float(np.clip(self.freezing * np.exp(-gain * error), *_FREEZING_RANGE))
+            self.freezing = min(max(self.freezing * np.exp(-gain * error), self._least_freezing), _FREEZING_RANGE[1])
+
+    def thaw(self) -> None:
+        """A few turbines that rattle between two sites make leaps enough, though the layout is frozen."""
+        self.freezing = self._least_freezing = min(2.5 * self.freezing, _FREEZING_RANGE[1])
 
     def listen(self, state: State) -> None:
         self.listening.renew(Genes.of(state.turbines), state.load)

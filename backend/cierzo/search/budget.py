@@ -58,6 +58,10 @@ class Clock:
         return self._budget.should_stop()
 
     @property
+    def is_over(self) -> bool:
+        return self.is_stopped or (self.is_timed and self.left_s < 0)
+
+    @property
     def is_timed(self) -> bool:
         return self._budget.generations is None
 

@@ -27,9 +27,8 @@ def check_size(problem: Problem, model: Model) -> None:
         )
 
 
-def _spread(model: Model, taken: Array, count: int) -> Array:
+def _spread(model: Model, squeeze: Array, taken: Array, count: int) -> Array:
     """Each next site is the spot furthest from all before it, which favours corners and edges."""
-    squeeze = np.array(model.squeeze)[[[0, 1], [1, 2]]]
     spots, chosen = model.ground.spots @ squeeze, []
     apart_m = cdist(spots, taken @ squeeze if len(taken) else spots.mean(axis=0)[None]).min(axis=1)
     for _ in range(count):
@@ -45,7 +44,9 @@ def candidates(problem: Problem, model: Model, start: Genes, ranked: Indices) ->
     start, sites = start.taken(np.arange(min(start.size, MAX_EXACT_SITES))), model.ground.spots
     if model.ground.area_m2:
         wanted = max(problem.study.search.milp.sites, int((1 + _SPARE_SHARE) * max(start.size, model.fewest)))
-        sites = np.vstack([start.points[model.pinned :], _spread(model, start.points, wanted - start.size)])
+        sites = np.vstack(
+            [start.points[model.pinned :], _spread(model, problem.spacing.squeeze, start.points, wanted - start.size)]
+        )
     found = start._replace(schedule=0 * start.schedule)
     for option in ranked[: max(_FEW // len(sites), 1)].tolist():
         landed = np.array([onto_land(model.ground, option, x, y) for x, y in sites.tolist()])

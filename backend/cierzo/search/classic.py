@@ -12,12 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from cierzo.search import breeding
-from cierzo.search.annealer import Annealer, Terms
+from cierzo.search.annealer import Annealer
 from cierzo.search.budget import Clock
 from cierzo.search.crossovers import CROSSOVERS
-from cierzo.search.ledger import Room
 from cierzo.search.listening import Listening, front_rows
-from cierzo.search.model import most_kw
 from cierzo.search.population import Individual, Population
 from cierzo.search.scoring import Scorer
 from cierzo.search.state import Genes
@@ -53,25 +51,11 @@ class ClassicSearch:
         # Pinned turbines have no genes, so they leave the others all the noise that they can.
         self._pinned = scorer.pinned._replace(schedule=np.full(model.pinned, model.lost.shape[1] - 1))
         self._arrivals: list[Genes] = []
-        self._names, self._terms = itertools.count(), self._new_terms()
+        self._names, self._terms = itertools.count(), scorer.terms(None)
 
     def adopt(self, given: Individual) -> None:
         self.population.offer(given)
         self._arrivals.append(given.genes)
-
-    def _new_terms(self) -> Terms:
-        scorer, best = self._scorer, self.population.best
-        outlook, option = scorer.outlook(best)
-        if best is None:
-            spread = Genes.usual(self._random.choice(self._model.ground.spots, len(option)), option)
-            substations = scorer.designer.plans(scorer.layout_of(spread), outlook)[0].places
-        else:
-            substations = best.substations
-        room = Room(most_kw(scorer.designer), self._search.max_investment or np.inf)
-        return Terms(scorer.prices(outlook, option), substations, room, self._model.offered)
-
-    def _free(self, genes: Genes) -> Genes:
-        return genes.taken(np.arange(self._model.pinned, genes.size))
 
     def _at_random(self, count: int) -> Genes:
         model, random = self._model, self._random
@@ -88,9 +72,8 @@ class ClassicSearch:
         state = annealer.implant(terms, self._pinned, free, model.most)
         annealer.admit(terms, state, spares, model.fewest)
         genes, excess = Genes.of(state.turbines), annealer.excess(state)
-        eastwards = np.append(np.arange(model.pinned), model.pinned + np.argsort(genes.points[model.pinned :, 0]))
         rank = (-excess - 1e3 * max(model.fewest - genes.size, 0), annealer.value(terms, state))
-        return Member(genes.taken(eastwards), rank, parents, next(self._names))
+        return Member(genes.eastwards(model.pinned), rank, parents, next(self._names))
 
     def _mutated(self, genes: Genes) -> Genes:
         """A few turbines step, jump, change their option or modes, go, or are joined by another."""
@@ -110,7 +93,10 @@ class ClassicSearch:
     def _child(self) -> Member:
         settings, random, weight = self._search.classic, self._random, np.arange(len(self.members), 0, -1.0)
         mother, *suitors = (self.members[n] for n in random.choice(len(weight), 1 + _TRIES, p=weight / weight.sum()))
-        father, genes = next((each for each in suitors if may_mate(mother, each)), None), self._free(mother.genes)
+        father, genes = (
+            next((each for each in suitors if may_mate(mother, each)), None),
+            mother.genes.after(self._model.pinned),
+        )
         if (
             father is None
             or min(mother.genes.size, father.genes.size) == self._model.pinned
@@ -119,7 +105,8 @@ class ClassicSearch:
             return self._repaired(self._mutated(genes), frozenset([mother.name]))
         cross = CROSSOVERS[settings.crossovers[random.integers(len(settings.crossovers))]]
         return self._repaired(
-            self._mutated(cross(genes, self._free(father.genes), random)), frozenset([mother.name, father.name])
+            self._mutated(cross(genes, father.genes.after(self._model.pinned), random)),
+            frozenset([mother.name, father.name]),
         )
 
     def _fill(self, members: list[Member], is_first: bool) -> None:
@@ -136,10 +123,10 @@ class ClassicSearch:
     def generations(self) -> Iterator[bool]:
         clock, settings, scored = self._clock, self._search.classic, None
         for done in itertools.count():
-            seconds, self._terms = clock.generation_s(done), self._new_terms()
+            seconds, self._terms = clock.generation_s(done), self._scorer.terms(self.population.best)
             end = time.monotonic() + seconds
-            again = [self._repaired(self._free(each.genes), each.parents) for each in self.members]
-            self._fill(again + [self._repaired(self._free(genes)) for genes in self._arrivals], not again)
+            again = [self._repaired(each.genes.after(self._model.pinned), each.parents) for each in self.members]
+            self._fill(again + [self._repaired(genes.after(self._model.pinned)) for genes in self._arrivals], not again)
             self._arrivals = []
             for rounds in itertools.count():
                 if clock.is_stopped or (time.monotonic() > end if clock.is_timed else rounds == _ROUNDS):
@@ -150,6 +137,6 @@ class ClassicSearch:
                 child, scored = self._scorer.child(best, settings), best
                 self.population.offer(child)
                 self._scorer.learn([child])
-                self._annealer.listen(self._annealer.implant(self._terms, best, self._free(best), 0))
+                self._annealer.listen(self._annealer.implant(self._terms, best, best.after(self._model.pinned), 0))
             clock.note_overhead(seconds)
             yield clock.spent(done + 1) >= 1

@@ -7,12 +7,10 @@ import numpy as np
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.noise import tightest
 from cierzo.search.anneal import seed_thread
-from cierzo.search.annealer import Annealer, Terms
+from cierzo.search.annealer import Annealer
 from cierzo.search.breeding import spares
 from cierzo.search.budget import Budget, Clock
-from cierzo.search.ledger import Room
 from cierzo.search.listening import Listening, front_rows
-from cierzo.search.model import most_kw
 from cierzo.search.objective import npv_per_investment
 from cierzo.search.population import Individual
 from cierzo.search.scoring import Scorer
@@ -23,11 +21,10 @@ _SWEEPS, _MOST_PAIRS = 300, 40_000
 def decibel_worths(scorer: Scorer, best: Individual, threads: int) -> dict[int, float]:
     """In NPV, by receptor. The layout is reheated with that limit eased, gently and then with more turbines."""
     problem, model, genes, search = scorer.problem, scorer.model, best.genes, scorer.problem.study.search
-    if not (binding := tightest(best.assessment.noise)) or not best.assessment.feasible or search.objective != "npv":
+    if not (binding := tightest(best.assessment.noise)) or not best.assessment.feasible:
         return {}
     offered = np.unique(genes.option) if search.one_type else model.offered
-    room, clock = Room(most_kw(scorer.designer), search.max_investment or np.inf), Clock(Budget(generations=1))
-    terms = Terms(scorer.prices(*scorer.outlook(best)), best.substations, room, offered)
+    terms, clock = scorer.terms(best)._replace(offered=offered), Clock(Budget(generations=1))
     listening = Listening(problem, scorer.options, model.ears, front_rows(model))
 
     def settled(receptor: int, more: int) -> float:

@@ -12,7 +12,6 @@ from cierzo.search.annealer import Annealer
 from cierzo.search.budget import Clock, Effort
 from cierzo.search.island import Brief, Family, Island
 from cierzo.search.listening import Listening, front_rows
-from cierzo.search.model import most_kw
 from cierzo.search.population import Individual, Population
 from cierzo.search.scoring import Scorer
 
@@ -25,9 +24,11 @@ _COUNTED_ISLANDS = 2
 _MIGRATION_GENERATIONS = 3
 _OTHER_FAMILY_SHARE = 0.2
 
+Task = Callable[[], Individual]
+
 
 def _families(scorer: Scorer) -> list[Family]:
-    model, kind, room_kw = scorer.model, scorer.options.kind[scorer.model.offered], most_kw(scorer.designer)
+    model, kind, room_kw = scorer.model, scorer.options.kind[scorer.model.offered], scorer.room.kw
     menus = (
         [model.offered[kind == each] for each in np.unique(kind)]
         if scorer.problem.study.search.one_type
@@ -39,7 +40,7 @@ def _families(scorer: Scorer) -> list[Family]:
     return [Family(offered, kw) for kw in steps_kw for offered in menus]
 
 
-def _seeded(seed: int, work: Callable[[], Individual]) -> Individual:
+def _seeded(seed: int, work: Task) -> Individual:
     seed_thread(seed)
     return work()
 
@@ -72,44 +73,43 @@ class Hybrid:
         outlook, option = self._scorer.outlook(self.population.best)
         return Brief(outlook, self._scorer.prices(outlook, option), effort)
 
-    def _tries_lattices(self, island: Island, start: float, wandered: float) -> bool:
-        return wandered < _WANDERING_FROM / _BREEDING_FROM or (start < _BREEDING_FROM and not island.has_lattices)
+    def _tries_lattices(self, island: Island, best: Individual, start: float, wandered: float) -> bool:
+        model = self._scorer.model
+        is_due = wandered < _WANDERING_FROM / _BREEDING_FROM or (start < _BREEDING_FROM and not island.has_lattices)
+        return is_due and model.ground.area_m2 > 0 and best.genes.size - model.pinned >= _LEAST_CRYSTAL
 
-    def _task(
-        self, island: Island, brief: Brief, start: float, end: float, wandered: tuple[float, float]
-    ) -> Callable[[], Individual]:
-        """For the part of the budget from `start` to `end`."""
-        best, random = self.population.best, self._random
-        is_crowded = best is not None and best.genes.size < self._scorer.model.fewest
-        if best is not None and not is_crowded and self._is_given and island is self.islands[0]:
-            self._is_given = False
-            return partial(island.polish, brief, self._family_of(best), best, False)
-        if best is None or is_crowded or (self._unfounded and start < _BREEDING_FROM):
-            family = self._unfounded.pop(0) if self._unfounded else self._families[random.integers(len(self._families))]
-            return partial(island.found, brief, family, is_crowded and random.random() < 0.7)
-        if not island.population.members:
-            island.population.offer(best)
-        model, is_ending = self._scorer.model, end > _POLISHING_FROM
-        if is_ending and island is self.islands[0]:
-            return partial(
-                island.polish, brief, self._family_of(best), best, (brief.effort.seconds or 1) > _LEAST_FINE_S
-            )
-        if (
-            model.ground.area_m2
-            and best.genes.size - model.pinned >= _LEAST_CRYSTAL
-            and self._tries_lattices(island, start, wandered[0])
-        ):
-            return partial(island.crystallise, brief, self._family_of(best), best)
-        if wandered[0] + wandered[1] < 2:
-            return partial(island.wander, brief, self._family_of(best), *wandered)
+    def _founding(self, island: Island, brief: Brief, is_crowded: bool) -> Task:
+        families, random = self._families, self._random
+        family = self._unfounded.pop(0) if self._unfounded else families[random.integers(len(families))]
+        return partial(island.found, brief, family, is_crowded and random.random() < 0.7)
+
+    def _breeding(self, island: Island, brief: Brief, best: Individual, start: float) -> Task:
+        families, random = self._families, self._random
         parent = best if random.random() < start**2 else island.population.parent(random)
         is_other = random.random() < _OTHER_FAMILY_SHARE
-        return partial(
-            island.breed,
-            brief,
-            self._families[random.integers(len(self._families))] if is_other else self._family_of(parent),
-            parent,
-        )
+        family = families[random.integers(len(families))] if is_other else self._family_of(parent)
+        return partial(island.breed, brief, family, parent)
+
+    def _task(self, island: Island, brief: Brief, start: float, end: float, wandered: tuple[float, float]) -> Task:
+        """For the part of the budget from `start` to `end`."""
+        best, is_first = self.population.best, island is self.islands[0]
+        if best is None or best.genes.size < self._scorer.model.fewest:
+            return self._founding(island, brief, best is not None)
+        family = self._family_of(best)
+        if self._is_given and is_first:
+            self._is_given = False
+            return partial(island.polish, brief, family, best, False)
+        if self._unfounded and start < _BREEDING_FROM:
+            return self._founding(island, brief, False)
+        if not island.population.members:
+            island.population.offer(best)
+        if end > _POLISHING_FROM and is_first:
+            return partial(island.polish, brief, family, best, (brief.effort.seconds or 1) > _LEAST_FINE_S)
+        if self._tries_lattices(island, best, start, wandered[0]):
+            return partial(island.crystallise, brief, family, best)
+        if sum(wandered) < 2:
+            return partial(island.wander, brief, family, *wandered)
+        return self._breeding(island, brief, best, start)
 
     def _breeding_from(self) -> float:
         """A small farm takes its shape quickly, and gains more from breeding."""

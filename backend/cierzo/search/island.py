@@ -53,27 +53,22 @@ class Island:
     def has_lattices(self) -> bool:
         return self._lattices is not None
 
-    def _free(self, genes: Genes) -> Genes:
-        return genes.taken(np.arange(self._model.pinned, genes.size))
-
     def _implant(self, terms: Terms, embryo: Embryo, pinned: Genes | None = None) -> State:
         genes = breeding.converted(embryo.genes, terms.offered)
         pinned = self._scorer.pinned if pinned is None else pinned
         held = pinned.joined(genes.taken(np.arange(embryo.still)))
-        return self.annealer.implant(
-            terms, held, genes.taken(np.arange(embryo.still, genes.size)), pinned.size + embryo.turbines
-        )
+        return self.annealer.implant(terms, held, genes.after(embryo.still), pinned.size + embryo.turbines)
 
     def _copy(self, terms: Terms, genes: Genes, is_bred: bool = True) -> State:
         """As it is, if it fits the terms."""
-        free, pinned = self._free(genes), genes.taken(np.arange(self._model.pinned))
+        free, pinned = genes.after(self._model.pinned), genes.taken(np.arange(self._model.pinned))
         fits = np.isin(free.option, terms.offered).all() and self._model.rated_kw[genes.option].sum() <= terms.room.kw
         fits &= terms.prices.option_investment[genes.option].sum() <= terms.room.money
         return self._implant(terms, Embryo(free, free.size, 0, free.size if is_bred and fits else 0), pinned)
 
     def _terms(self, brief: Brief, family: Family, parent: Individual | None) -> Terms:
         """The investment is only estimated, so children differ a little in what they may spend."""
-        money = (self._scorer.problem.study.search.max_investment or np.inf) * self._random.uniform(0.995, 1.02)
+        money = self._scorer.room.money * self._random.uniform(0.995, 1.02)
         substations = np.zeros((1, 2)) if parent is None else parent.substations
         return Terms(brief.prices, substations, Room(family.room_kw, money), family.offered)
 
@@ -85,7 +80,7 @@ class Island:
 
     def found(self, brief: Brief, family: Family, is_crowded: bool) -> Individual:
         model, prices, offered = self._model, brief.prices, family.offered
-        promise = -model.spacing_m if is_crowded else prices.mean_kw * model.tables.free_kw - prices.option
+        promise = -model.spacing_m if is_crowded else prices.promise(model)
         embryo = breeding.founder(model, self._random, int(offered[promise[offered].argmax()]), is_crowded)
         terms = self._terms(brief, family, None)
         state = self._implant(terms, embryo)
@@ -94,9 +89,7 @@ class Island:
             if state.turbines.size[0] < model.fewest:
                 self.annealer.admit(terms, state, Genes.usual(embryo.genes.points, option), model.fewest)
         unplaced = Genes.of(state.turbines)
-        terms = terms._replace(
-            substations=self._scorer.designer.plans(self._scorer.layout_of(unplaced), brief.outlook)[0].places
-        )
+        terms = terms._replace(substations=self._scorer.first_substations(unplaced, brief.outlook))
         state = self._copy(terms, unplaced)
         amount = brief.effort.amount(int(state.turbines.size[0]))
         self.annealer.find_freezing(terms, state, 0.3 * amount)
@@ -106,7 +99,7 @@ class Island:
 
     def crystallise(self, brief: Brief, family: Family, like: Individual) -> Individual:
         """Screen lattices for a farm of that size, and fill up and anneal the best of them."""
-        terms, annealer, free = self._terms(brief, family, like), self.annealer, self._free(like.genes)
+        terms, annealer, free = self._terms(brief, family, like), self.annealer, like.genes.after(self._model.pinned)
         option, amount = int(np.bincount(free.option).argmax()), brief.effort.amount(free.size)
         self._lattices = self._lattices or Lattices(self._model.ground, option, free.size)
 
@@ -142,10 +135,12 @@ class Island:
         self._wanderer = Genes.of(state.turbines)
         annealer.quench(terms, state, cool, 0.2 * amount)
         self._last = self._born(terms, state, amount)
+        if start < 0.6 and self._last.genes.is_like(guide.genes):
+            annealer.thaw()
         return self._last
 
     def _embryo(self, terms: Terms, mother: Genes) -> Embryo:
-        father = self._free(self.population.parent(self._random).genes)
+        father = self.population.parent(self._random).genes.after(self._model.pinned)
         if not mother.size:
             return breeding.founder(self._model, self._random, int(terms.offered[0]), False)
         if father.size and self._random.random() < 0.3:
@@ -177,7 +172,7 @@ class Island:
             annealer.find_freezing(terms, self._copy(terms, Genes.of(best.turbines)), 0.4 * amount)
         while (left := end - annealer.meter) > 0.03 * amount and not annealer.clock.is_stopped:
             genes = Genes.of(best.turbines)
-            embryo = self._embryo(terms, self._free(genes))
+            embryo = self._embryo(terms, genes.after(self._model.pinned))
             state = self._implant(terms, embryo, genes.taken(np.arange(held)))
             own = min(
                 annealer.per_visit * max(embryo.turbines - embryo.still, 2) * np.exp(self._random.uniform(2.8, 5.2)),

@@ -1,24 +1,18 @@
 """The `milp` method: the best choice among candidate sites, with a bound that says how far from proven it is."""
 
-import queue
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
-from typing import Any
+from typing import NamedTuple
 
-import highspy
 import numpy as np
 
 from cierzo.assessment.search_figures import Proof
 from cierzo.energy.interactions import interactions
 from cierzo.errors import NoCompliantLayoutError
-from cierzo.highs import solution_of
+from cierzo.highs import Standing, follow
 from cierzo.numeric import Array
-from cierzo.search.annealer import Terms
 from cierzo.search.budget import Clock
 from cierzo.search.candidates import candidates, check_size, may_stand_together
 from cierzo.search.hybrid import Hybrid
-from cierzo.search.ledger import Room
-from cierzo.search.model import most_kw
 from cierzo.search.objective import figure_with
 from cierzo.search.population import Individual, Population
 from cierzo.search.programme import Layouts, layouts_of, noise_loads
@@ -39,6 +33,12 @@ _NO_HEURISTICS = {
 }
 
 
+class _Answer(NamedTuple):
+    standing: Standing
+    built: Array  # [unit, schedule]: the programme's best choice so far
+    child: Individual | None  # and what the exact model makes of it
+
+
 class Milp:
     is_exploring = True
 
@@ -48,8 +48,6 @@ class Milp:
         self._search = scorer.problem.study.search
         self.population = Population(twin_distance_m=1e-3)
         self.proof: Proof | None = None
-        self._is_infeasible = False
-        self._incumbent: Individual | None = None
 
     def adopt(self, given: Individual) -> None:
         self.population.offer(given)
@@ -70,10 +68,7 @@ class Milp:
         scorer, best = self._scorer, self.population.best
         model, prices, kind = scorer.model, scorer.prices(*scorer.outlook(best)), scorer.options.kind
         start = scorer.pinned if best is None else best.genes
-        used, promise = (
-            np.bincount(start.option, minlength=len(kind)),
-            prices.mean_kw * model.tables.free_kw - prices.option,
-        )
+        used, promise = np.bincount(start.option, minlength=len(kind)), prices.promise(model)
         ranked = model.offered[np.lexsort((-promise[model.offered], -used[model.offered]))]
         if self._search.one_type:
             ranked, start = (
@@ -81,19 +76,6 @@ class Milp:
                 start.taken(np.flatnonzero(kind[start.option] == kind[ranked[0]])),
             )
         return candidates(scorer.problem, model, start, ranked)
-
-    def _terms(self, units: Genes) -> Terms:
-        scorer, best = self._scorer, self.population.best
-        outlook, option = scorer.outlook(best)
-        substations = (
-            best.substations
-            if best
-            else scorer.designer.plans(
-                scorer.layout_of(units.taken(np.arange(min(units.size, scorer.model.most)))), outlook
-            )[0].places
-        )
-        room = Room(most_kw(scorer.designer), self._search.max_investment or np.inf)
-        return Terms(scorer.prices(outlook, option), substations, room, scorer.model.offered)
 
     def _start(self, layouts: Layouts, units: Genes) -> Array | None:
         """[unit, schedule]: the best layout so far, if all its turbines are candidates."""
@@ -112,9 +94,8 @@ class Milp:
         self.population.offer(child)
         return child
 
-    def _solve(self, layouts: Layouts, units: Genes) -> Iterator[Array | None]:
-        """From time to time, the programme's best choice so far."""
-        clock, settings, news = self._clock, self._search.milp, queue.SimpleQueue[Array]()
+    def _solve(self, layouts: Layouts, units: Genes) -> Iterator[_Answer]:
+        clock, settings = self._clock, self._search.milp
         limit = (
             {"time_limit": max(clock.left_s, 0.05)}
             if clock.is_timed
@@ -127,44 +108,15 @@ class Milp:
         )
         if start is not None:
             solver.setSolution(start.size, layouts.built.ravel().astype(np.int32), start.ravel())
-        standing, built, is_left = [np.inf, -np.inf], None, False
+        built, child = np.zeros(layouts.built.shape), None
+        for standing in follow(solver, _REPORT_S if clock.is_timed else None, lambda: clock.is_stopped):
+            if standing.solution is not None and ((found := standing.solution[layouts.built].round()) != built).any():
+                built, child = found, self._take(units, found)
+            self._prove(layouts, standing)
+            yield _Answer(standing, built, child)
 
-        def watch(event: Any) -> None:
-            standing[:] = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
-            event.interrupt(is_left or clock.is_stopped)
-
-        solver.cbMipInterrupt.subscribe(watch)
-        if clock.is_timed:
-            solver.cbMipImprovingSolution.subscribe(lambda event: news.put(np.array(event.data_out.mip_solution)))
-        with ThreadPoolExecutor(1, thread_name_prefix="milp") as pool:
-            solving, is_done = pool.submit(solver.run), False
-            try:
-                while not is_done:
-                    wait([solving], _REPORT_S if clock.is_timed else None)
-                    is_done, found = solving.done(), None
-                    while not news.empty():
-                        found = news.get()
-                    if is_done:
-                        self._is_infeasible = solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible
-                        found, info = solution_of(solver), solver.getInfo()
-                        standing[:] = (
-                            info.objective_function_value if found is not None else np.inf,
-                            info.mip_dual_bound,
-                        )
-                    if found is not None and (built is None or (found[layouts.built].round() != built).any()):
-                        built = found[layouts.built].round()
-                        self._incumbent = self._take(units, built)
-                    self._prove(
-                        layouts,
-                        standing[0],
-                        standing[1],
-                        is_done and solver.getModelStatus() == highspy.HighsModelStatus.kOptimal,
-                    )
-                    yield built
-            finally:
-                is_left = True
-
-    def _prove(self, layouts: Layouts, primal: float, dual: float, is_proven: bool) -> None:
+    def _prove(self, layouts: Layouts, standing: Standing) -> None:
+        primal, dual, is_proven = standing.primal, standing.dual, standing.is_proven
         proof = Proof(candidates=len(layouts.built), pairs=layouts.pairs, triples=layouts.triples, is_proven=is_proven)
         if (best := self.population.best) is not None and np.isfinite([primal, dual]).all():
             proof.gap_percent = 100 * max(primal - dual, 0) / max(abs(primal), 1e-9)
@@ -182,37 +134,37 @@ class Milp:
         )
 
         def is_late() -> bool:
-            return bool(self.population.members) and (clock.is_stopped or (clock.is_timed and clock.left_s < 0))
+            return bool(self.population.members) and clock.is_over
 
         wakes = interactions(
             farm, problem.all_types, inflow, problem.wake, together, _MOST_TRIPLES * self._search.milp.triples, is_late
         )
-        loads, refused, built = noise_loads(scorer, units), list[Array](), None
+        loads, refused, answer = noise_loads(scorer, units), list[Array](), None
         # It is solved again if the exact check refuses its answer, or if the answer has moved the prices.
         for _ in range(_MOST_ROUNDS if wakes is not None else 0):
             assert wakes is not None
             layouts, before = (
-                layouts_of(scorer, self._terms(units), units, together, wakes, loads),
+                layouts_of(scorer, scorer.terms(self.population.best), units, together, wakes, loads),
                 self.population.best,
             )
             for chosen in refused:
                 layouts.programme.add_rows(
                     layouts.built.ravel(), np.repeat(2 * chosen - 1, layouts.built.shape[1]), most=chosen.sum() - 1
                 )
-            for built in self._solve(layouts, units):  # noqa: B007 - the last one is used below
+            for answer in self._solve(layouts, units):  # noqa: B007 - the last one is used below
                 if self.population.members:
                     yield False
-            if built is None or self._incumbent is None or not (self.proof and self.proof.is_proven) or is_late():
+            if answer is None or answer.child is None or not answer.standing.is_proven or is_late():
                 break
-            if not self._incumbent.assessment.feasible:
-                refused.append(built.sum(axis=1))
+            if not answer.child.assessment.feasible:
+                refused.append(answer.built.sum(axis=1))
             elif (
                 self._search.objective == "energy"
                 or self.population.best is before
                 or (before and self._search.objective == "npv")
             ):
                 break
-        if not self.population.members and self._is_infeasible:
+        if not self.population.members and answer is not None and answer.standing.is_infeasible:
             raise NoCompliantLayoutError(
                 "candidates",
                 f"No choice among the integer programme's {units.size} candidates keeps the limits. Give it more "

@@ -33,6 +33,10 @@ class Prices(NamedTuple):
     by_count: Array  # [number of turbines]: the volume discount, which is negative
     option_investment: Array  # [option]: with its share of the works, whatever the objective
 
+    def promise(self, model: Model) -> Array:
+        """[option]: what a turbine with no wakes would be worth."""
+        return self.mean_kw * model.tables.free_kw - self.option
+
 
 class Calibration(NamedTuple):
     """What designed networks have cost on this site, over their quick estimates."""

@@ -134,9 +134,7 @@ class Run:
 
     def _welcome(self, scorer: Scorer, method: Method, is_last: bool = False) -> None:
         for layout in self.exchange([member.assessment for member in method.population.members]):
-            if not method.population.members or not (
-                is_last or self.clock.is_stopped or (self.clock.is_timed and self.clock.left_s < 0)
-            ):
+            if not method.population.members or not (is_last or self.clock.is_over):
                 method.adopt(scorer.start(layout))
 
     def _layouts(self) -> Assessment:

@@ -12,12 +12,13 @@ from cierzo.assessment.energy import layout_production
 from cierzo.assessment.noise import schedule_of
 from cierzo.assessment.schedule import Scheduler
 from cierzo.energy.annual import GWH_PER_MEAN_KW, HOURS_PER_YEAR
-from cierzo.numeric import Indices
+from cierzo.numeric import Array, Indices
 from cierzo.search.anneal import admit
+from cierzo.search.annealer import Terms
 from cierzo.search.breeding import converted, spares
 from cierzo.search.calibration import Calibrator
-from cierzo.search.ledger import new_state
-from cierzo.search.model import model_of
+from cierzo.search.ledger import Room, new_state
+from cierzo.search.model import model_of, most_kw
 from cierzo.search.noise_moves import schedules_of
 from cierzo.search.objective import Prices, merit, prices, prices_networks
 from cierzo.search.population import Individual
@@ -44,6 +45,7 @@ class Scorer:
         self.model, self.options = model_of(designer)
         self.calibrator, self._schedules = Calibrator(self.model.works), schedules_of(self.problem)
         self.pinned, self._wake_factor = self.genes_of(self.problem.pinned), 1.0
+        self.room = Room(most_kw(designer), self.problem.study.search.max_investment or np.inf)
         self._surveyor = Surveyor(self.problem, self.options, self.model)
         self._tree_moves = QUICK if prices_networks(self.problem) else 0
         # GEOS's prepared geometries are not safe to share between threads, so the exact model takes turns.
@@ -89,9 +91,7 @@ class Scorer:
         )
 
     def child(self, genes: Genes, classic: Classic | None = None) -> Individual:
-        """Pinned turbines keep their order, and the others run from west to east."""
-        held = self.model.pinned
-        genes = genes.taken(np.append(np.arange(held), held + np.argsort(genes.points[held:, 0])))
+        genes = genes.eastwards(held := self.model.pinned)
         child = self.score(self.layout_of(genes), None, self._schedules[genes.schedule], classic)
         # The lines' capacities may add up to enough and yet not take whole turbines, and the investment is only
         # estimated. Then the weakest turbine goes.
@@ -129,6 +129,16 @@ class Scorer:
 
     def prices(self, outlook: Outlook, option: Indices) -> Prices:
         return prices(outlook, self.options, self.model, self.calibrator.calibration, option)
+
+    def first_substations(self, genes: Genes, outlook: Outlook) -> Array:
+        return self.designer.plans(self.layout_of(genes), outlook)[0].places
+
+    def terms(self, best: Individual | None) -> Terms:
+        """At the margin of the best farm so far or, at first, of one that is spread over the land."""
+        (outlook, option), spots = self.outlook(best), self.model.ground.spots
+        spread = Genes.usual(spots[np.linspace(0, len(spots) - 1, len(option)).astype(int)], option)
+        substations = self.first_substations(spread, outlook) if best is None else best.substations
+        return Terms(self.prices(outlook, option), substations, self.room, self.model.offered)
 
     def _calibrate_wakes(self, child: Individual) -> None:
         """The tables take every wake at one thrust, which errs the more the deeper a farm is."""

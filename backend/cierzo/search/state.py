@@ -49,6 +49,17 @@ class Genes(NamedTuple):
     def taken(self, chosen: Indices) -> "Genes":
         return Genes(self.points[chosen], self.option[chosen], self.schedule[chosen])
 
+    def after(self, count: int) -> "Genes":
+        return self.taken(np.arange(count, self.size))
+
+    def eastwards(self, held: int) -> "Genes":
+        """The first `held` keep their order, and the others run from west to east."""
+        return self.taken(np.append(np.arange(held), held + np.argsort(self.points[held:, 0])))
+
+    def is_like(self, other: "Genes") -> bool:
+        """The same places, in any order."""
+        return sorted(self.points.round(3).tolist()) == sorted(other.points.round(3).tolist())
+
     def joined(self, other: "Genes") -> "Genes":
         return Genes._make(map(np.concatenate, zip(self, other, strict=True)))
 

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress, TradeOff
+from cierzo.assessment.search_figures import Against, Progress, TradeOff
 from cierzo.assessment.stored_network import network_of, placements_of
 from cierzo.errors import InputError, NoCompliantLayoutError
 from cierzo.search.budget import Budget, Clock
@@ -16,7 +15,6 @@ from cierzo.study.problem import Problem
 from cierzo.study.search import MAX_TURBINES, Search
 from cierzo.works.design import Designer
 
-Against = Literal["noise_margin", "turbines"]
 _FIRST_SHARE = 0.25
 _MORE_DB, _FEWER, _MORE = (1, 2, 3, 4, 6), (0.9, 0.8, 0.6, 0.4), (1.1, 1.2)
 
@@ -98,7 +96,7 @@ def search_trade_offs(
     left = sum((against, setting) not in known for against, settings in paths for setting in settings)
 
     def shown() -> Assessment:
-        result = best.model_copy(update={"trade_offs": _front(points)})
+        result = best.model_copy(update={"trade_offs": _front(list(known.values()))})
         tell(Progress(generation=0, elapsed_s=0, best=best.finance.npv, mean=None), result)
         return result
 
@@ -124,7 +122,6 @@ def search_trade_offs(
                 # One that was cut short would misstate the front.
                 if not clock.is_stopped:
                     known[against, setting], left = _point(against, setting, found), left - 1
-                    points.append(known[against, setting])
                     result = shown()
             start = known[against, setting].layout if (against, setting) in known else start
     return result

@@ -56,6 +56,10 @@ def progress_of(session: Session, run_id: str, after: int = 0) -> list[Progress]
     ]
 
 
+def generations_of(session: Session, run_id: str) -> int:
+    return session.scalar(select(func.max(Generation.generation)).where(Generation.run_id == run_id)) or 0
+
+
 def claim(session: Session, run_id: str) -> str | None:
     """Take a queued run. Of all who try, one gets the token that later writes must show."""
     token = new_id()
