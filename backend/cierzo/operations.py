@@ -7,12 +7,13 @@ from collections.abc import Callable
 from cierzo.assessment.assess import assess_study, study_layout
 from cierzo.assessment.energy import layout_energy
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress, TradeOff
+from cierzo.assessment.search_figures import Step, TradeOff
 from cierzo.assessment.stored_network import network_of, placements_of
 from cierzo.energy.annual import AnnualEnergy
 from cierzo.errors import InputError
 from cierzo.formats.resolve import problem_of
 from cierzo.search.budget import Budget, default_seconds
+from cierzo.search.patterns import laid_out
 from cierzo.search.run import search
 from cierzo.search.trade_offs import search_trade_offs, varied
 from cierzo.search.warm_up import warm_up
@@ -23,13 +24,13 @@ def annual_energy(study: Study, *, threads: int | None = None) -> AnnualEnergy:
     """The energy of the study's layout with and without wakes, and nothing else. By default it uses every core."""
     if threads is not None and threads < 1:
         raise InputError(f"threads must be above 0, not {threads}.")
-    problem = problem_of(study, with_terrain=False)
+    problem = laid_out(problem_of(study, with_terrain=not study.layout))
     return layout_energy(problem, study_layout(problem), threads or usable_cores())
 
 
 def evaluate(study: Study) -> Assessment:
     """Every figure of the study's layout. A layout that breaks limits is still scored, and lists them."""
-    return assess_study(problem_of(study))
+    return assess_study(laid_out(problem_of(study)))
 
 
 def usable_cores() -> int:
@@ -44,7 +45,7 @@ def optimise(
     threads: int | None = None,
     generations: int | None = None,
     trade_offs: bool = False,
-    on_generation: Callable[[Progress, Assessment | None], object] | None = None,
+    on_generation: Callable[[Step, Assessment | None], object] | None = None,
     should_stop: Callable[[], bool] | None = None,
 ) -> Assessment:
     """Search for the best layout that keeps every limit, or raise `NoCompliantLayoutError`.
@@ -74,7 +75,8 @@ def optimise(
 
 def with_result(study: Study, assessment: Assessment) -> Study:
     """A copy of the study that holds an assessment's layout and network, and so evaluates to the same figures."""
-    return study.model_copy(update={"layout": placements_of(assessment), "network": network_of(assessment)})
+    built = {"layout": placements_of(assessment), "network": network_of(assessment), "pattern": assessment.pattern}
+    return study.model_copy(update=built)
 
 
 def with_trade_off(study: Study, point: TradeOff) -> Study:

@@ -1,17 +1,7 @@
-import json
-
 import pytest
 
+from tests.support.runs import events, start
 from tests.support.samples import document
-
-
-def events(client, run):
-    with client.stream("GET", f"{run}/events") as stream:
-        yield from (json.loads(line[5:]) for line in stream.iter_lines() if line.startswith("data:"))
-
-
-def start(client, project, **body):
-    return "/runs/" + client.post(f"{project}/runs", json=body).raise_for_status().json()["id"]
 
 
 def test_a_run_streams_each_generation_once_and_its_study_imports_to_the_same_figures(client, create):

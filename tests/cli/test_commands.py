@@ -11,7 +11,10 @@ from pypdf import PdfReader
 
 import cierzo
 from cierzo.cli.main import main
-from tests.support.samples import document, mast_rows, mast_text, point, tab_text
+from cierzo.settings import Settings
+from cierzo.store import projects
+from cierzo.store.database import Database
+from tests.support.samples import document, mast_rows, mast_text, point, study, tab_text
 from tests.support.servers import CIERZO
 
 
@@ -141,3 +144,37 @@ def test_the_integer_programme_says_what_its_bound_holds_for(run, saved, tmp_pat
     assert json.loads(printed)["proof"]["is_proven"]
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "out/report.pdf").pages[-2:]).split())
     assert "no bound on other layouts" in text
+
+
+def test_a_sweep_prints_its_points_and_reports_on_them(run, saved, tmp_path):
+    given = saved([(800, 1000), (1200, 1000)])
+    status, out, _ = run("sweep", given, "--over", "spacing", "--values", "5,2", "--json", "--out", tmp_path / "out")
+    assert (status, [(n["value"], n["summary"]["feasible"]) for n in json.loads(out)["points"]]) == (
+        0,
+        [(2, False), (5, True)],
+    )
+    assert any(
+        "The layout was stretched" in page.extract_text() for page in PdfReader(tmp_path / "out/report.pdf").pages
+    )
+    assert "broken" in run("sweep", given, "--over", "spacing", "--values", "2")[1]
+    assert run("sweep", given, "--over", "hub_height", "--values", "tall")[0] == 2
+
+
+def test_studies_are_compared(run, saved, tmp_path):
+    one = saved([(0, 0)]).rename(tmp_path / "one.yaml")
+    status, out, _ = run("compare", one, saved([(0, 0), (900, 0)]), "--json", "--out", tmp_path)
+    assert (status, [each["summary"]["turbines"] for each in json.loads(out)]) == (0, [1, 2])
+    assert "2 (+1)" in PdfReader(tmp_path / "comparison.pdf").pages[0].extract_text()
+
+
+def test_a_project_moves_from_one_data_folder_to_another(run, tmp_path):
+    database = Database(Settings.from_environment(tmp_path / "here").database_url)
+    database.migrate()
+    with database.transaction() as session:
+        projects.create(session, study(name="Moved"))
+    assert run("project", "export", "Moved", tmp_path / "p.zip", "--data", tmp_path / "here")[0] == 0
+    made = run("project", "import", tmp_path / "p.zip", "--data", tmp_path / "there")[1].strip()
+    assert json.loads(run("project", "list", "--json", "--data", tmp_path / "there")[1]) == [
+        {"id": made, "name": "Moved"}
+    ]
+    assert run("project", "export", "Other", tmp_path / "p.zip", "--data", tmp_path / "here")[0] == 2

@@ -9,6 +9,7 @@ import pytest
 from cierzo.assessment.assess import assess
 from cierzo.formats.resolve import problem_of
 from cierzo.notices import WORDING
+from cierzo.reports.blocks import Subject
 from cierzo.reports.downloads import DOWNLOAD_NAMES, render
 from cierzo.reports.language import Voice, phrases
 from tests.support.samples import box, point, steady_wind, study, turbine
@@ -19,7 +20,7 @@ AWKWARD = '#read("x") $a_b$ *c* <b>&amp; \\ {0} | ñ'
 def rendered(name, of, language="en"):
     problem = problem_of(of)
     result = assess(problem, problem.layout_of(of.layout))
-    return render(name, problem, result, language), result
+    return render(name, Subject(problem, result, Voice(language))), result
 
 
 def text_of(pdf):
@@ -57,7 +58,7 @@ def test_every_download_works_for_none_one_and_many_turbines(count):
     farm = study([(400 * (n % 20), 400 * (n // 20)) for n in range(count)], wind=steady_wind(270, 9))
     problem = problem_of(farm)
     result = assess(problem, problem.layout_of(farm.layout))
-    made = {name: render(name, problem, result) for name in DOWNLOAD_NAMES}
+    made = {name: render(name, Subject(problem, result, Voice("en"))) for name in DOWNLOAD_NAMES}
     assert len(rows_of(made["turbines.csv"])) == len(rows_of(made["cables.csv"])) == count
     assert (f"T{count}" if count else "The layout has no turbines.") in text_of(made["report.pdf"])
 

@@ -9,7 +9,7 @@ from alembic.migration import MigrationContext
 from sqlalchemy import text
 
 from cierzo import InputError
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.search_figures import Step
 from cierzo.store import projects, runs, uploads
 from cierzo.store.database import Database
 from cierzo.store.tables import Project, Run, Table
@@ -105,7 +105,7 @@ def test_a_worker_that_lost_its_run_can_no_longer_write(database):
     claim(database, run_id)
     with database.transaction() as session:
         assert not runs.heartbeat(session, old)
-        runs.record(session, old, Progress(generation=1, elapsed_s=1, best=1, mean=1), None)
+        runs.record(session, old, Step(generation=1, elapsed_s=1, best=1, mean=1), None)
         runs.finish(session, old)
         assert runs.progress_of(session, run_id) == []
     assert read_run(database, run_id).status == "running"

@@ -53,7 +53,7 @@ def _project(project: UseAnyProject) -> Project:
     return project
 
 
-def _run(run_id: Identifier, session: UseSession) -> Run:
+def find_run(run_id: Identifier, session: UseSession) -> Run:
     run = session.get(Run, run_id)
     if run is None:
         raise HTTPException(404, "There is no such run.")
@@ -62,4 +62,11 @@ def _run(run_id: Identifier, session: UseSession) -> Run:
 
 
 UseProject = Annotated[Project, Depends(_project)]
-UseRun = Annotated[Run, Depends(_run)]
+UseRun = Annotated[Run, Depends(find_run)]
+
+
+def _owner(run: UseRun, session: UseSession) -> Project:
+    return session.get_one(Project, run.project_id)
+
+
+UseOwner = Annotated[Project, Depends(_owner)]

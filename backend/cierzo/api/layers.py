@@ -26,7 +26,7 @@ from cierzo.study.raster import Raster
 router = APIRouter(tags=["layers"])
 
 
-def _scaled(
+def scaled_image(
     grid: Raster, frame: Frame, height_m: float, low: float, high: float, colours: Sequence[str]
 ) -> ScaledImage:
     png = web.web_image(
@@ -62,7 +62,7 @@ def read_wind_map(project: UseProject, services: UseServices) -> ScaledImage:
         raise HTTPException(404, "The study has no resource grid, or no boundary yet.")
     height_m = round(usual_hub_m(read.types) if read.types else read.resource.wind.height_m or 0)
     speeds = mean_speed_map(read.resource, read.land.boundary.bounds, height_m)
-    return _scaled(speeds, read.land.frame, height_m, *web.speed_range_ms(speeds), web.WIND_COLOURS)
+    return scaled_image(speeds, read.land.frame, height_m, *web.speed_range_ms(speeds), web.WIND_COLOURS)
 
 
 @router.get("/runs/{run_id}/wake-field", responses={409: {"model": Failure}})
@@ -76,7 +76,7 @@ def read_wake_field(
     problem, layout, _ = _best(run, services, with_terrain=False)
     wakes = wakes_at(problem, layout, direction_deg, speed_ms)
     return WakeField(
-        image=_scaled(
+        image=scaled_image(
             wakes.deficit_percent, problem.frame, wakes.height_m, 0, web.DEEPEST_WAKE_PERCENT, web.WAKE_COLOURS
         ),
         speed_ms=wakes.speed_ms.tolist(),
@@ -90,7 +90,7 @@ def read_excess_map(run: UseRun, services: UseServices) -> ScaledImage:
     """The noise of the run's best layout less its limit, in dB, wherever there is a limit."""
     problem, _, assessment = _best(run, services)
     excess_db, most = excess_map(problem, assessment.turbines), web.EXCESS_RANGE_DB
-    return _scaled(excess_db, problem.frame, MAP_HEIGHT_M, -most, most, web.EXCESS_COLOURS)
+    return scaled_image(excess_db, problem.frame, MAP_HEIGHT_M, -most, most, web.EXCESS_COLOURS)
 
 
 @router.get("/runs/{run_id}/flicker-map", responses={409: {"model": Failure}})
@@ -98,7 +98,7 @@ def read_flicker_map(run: UseRun, services: UseServices) -> ScaledImage:
     """Hours of shadow flicker a year from the run's best layout, in the worst case."""
     problem, layout, _ = _best(run, services)
     height_m, most = problem.study.flicker.height_m, web.most_flicker_hours(problem.study.flicker.max_hours_year)
-    return _scaled(flicker_map(problem, layout), problem.frame, height_m, 0, most, web.FLICKER_COLOURS)
+    return scaled_image(flicker_map(problem, layout), problem.frame, height_m, 0, most, web.FLICKER_COLOURS)
 
 
 @router.get("/runs/{run_id}/flicker-calendars/{receptor}", responses={409: {"model": Failure}})
@@ -116,7 +116,7 @@ def read_flicker_calendar(run: UseRun, services: UseServices, receptor: Annotate
 def read_visibility_map(run: UseRun, services: UseServices) -> ScaledImage:
     """How many turbines of the run's best layout are seen from each place."""
     problem, layout, _ = _best(run, services)
-    return _scaled(visibility_map(problem, layout), problem.frame, MAP_EYE_M, 0, len(layout), web.SIGHT_COLOURS)
+    return scaled_image(visibility_map(problem, layout), problem.frame, MAP_EYE_M, 0, len(layout), web.SIGHT_COLOURS)
 
 
 @router.get("/runs/{run_id}/sound-paths/{receptor}", responses={409: {"model": Failure}})

@@ -3,15 +3,15 @@
 import numpy as np
 from fastapi import APIRouter
 
-from cierzo.api.access import UseAnyProject, UseProject, UseSession
+from cierzo.api.access import UseAnyProject, UseProject, UseServices, UseSession, find_run
 from cierzo.api.files import SentFiles
-from cierzo.api.schemas import ProjectCreate, ProjectPublic, RunPublic
+from cierzo.api.schemas import ProjectCopy, ProjectCreate, ProjectPublic, RunPublic
 from cierzo.errors import InputError
 from cierzo.examples import example_files
 from cierzo.formats.files import Files
 from cierzo.formats.sources import with_files
 from cierzo.formats.study_file import read_sent_study
-from cierzo.store import projects, runs
+from cierzo.store import archives, projects, runs
 from cierzo.store.columns import now
 from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
@@ -28,7 +28,7 @@ def _public(project: Project, latest_run: Run | None = None) -> ProjectPublic:
         revision=project.revision,
         outline=None if shape is None else Geometry.of(shape.simplify(np.sqrt(shape.envelope.area) / 200)),
         updated_at=project.updated_at,
-        latest_run=None if latest_run is None else RunPublic.model_validate(latest_run),
+        latest_run=None if latest_run is None else RunPublic.of(latest_run, project),
     )
 
 
@@ -53,8 +53,22 @@ def create_project(wanted: ProjectCreate, session: UseSession) -> ProjectPublic:
 
 @router.post("/import", status_code=201)
 def import_project(contents: SentFiles, session: UseSession) -> ProjectPublic:
-    """Make a project from a study and the files that it names, or from one zip archive of them."""
+    """Make a project from a study and the files that it names, from one zip of them, or from a project's archive."""
+    if len(contents) == 1 and archives.is_archive(*contents.values()):
+        return _public(archives.restore(session, *contents.values()))
     return _public(projects.create(session, read_sent_study(StudyDraft, contents)))
+
+
+@router.post("/{project_id}/copy", status_code=201)
+def copy_project(wanted: ProjectCopy, project: UseProject, session: UseSession, services: UseServices) -> ProjectPublic:
+    """A scenario: a new project with the same study and the files that it names, and no runs."""
+    study = projects.study_of(services.database, project)
+    if wanted.run_id is not None:
+        if (run := find_run(wanted.run_id, session)).project_id != project.id:
+            raise InputError("That run belongs to another project.")
+        study = runs.study_with_best(services.database, run)
+    study.name = wanted.name
+    return _public(projects.create(session, study))
 
 
 @router.get("/{project_id}")

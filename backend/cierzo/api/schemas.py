@@ -10,15 +10,19 @@ from cierzo.assessment.scene import Result
 from cierzo.assessment.search_figures import Progress
 from cierzo.assessment.wind import WindFigures
 from cierzo.notices import Notice
+from cierzo.search.sweeps import SweepPlan
+from cierzo.store.fingerprints import Fingerprint
+from cierzo.store.runs import Kind, Status
+from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
 from cierzo.study.geometry import Geometry
+from cierzo.study.pattern import PatternKind
 from cierzo.study.search import Objective
 from cierzo.study.section import Name, Section
 from cierzo.study.turbines import Turbine
 from cierzo.turbines.curves import Estimate
 
 Step = Literal["site", "wind", "turbines", "neighbours"]
-RunKind = Literal["optimise", "evaluate", "trade_offs"]
 
 
 class Failure(BaseModel):
@@ -49,13 +53,25 @@ class ProjectCreate(Section):
     study: StudyDraft | None = None
 
 
+class ProjectCopy(Section):
+    name: Name
+    run_id: Name | None = Field(None, description="Copy the study that this run used, with its layout.")
+
+
 class RunCreate(Section):
-    kind: RunKind = Field(
+    kind: Kind = Field(
         "optimise", description="`evaluate` scores the study's own layout. `trade_offs` also varies noise and number."
     )
+    name: Name = ""
+    sweep: SweepPlan | None = Field(None, description="For the kind `sweep`.")
+    pattern: PatternKind | None = Field(None, description="Find the best regular layout of this kind.")
     seconds: float = Field(30, ge=1, le=86_400)
     seed: int | None = Field(None, ge=0, lt=2**31, description="Random if left out.")
     workers: int = Field(1, ge=1, le=32, description="Of a `hybrid` layout search: so many share it, if they are free.")
+
+
+class RunChange(Section):
+    name: Name
 
 
 class RunResume(Section):
@@ -76,8 +92,9 @@ class RunPublic(BaseModel):
 
     id: str
     project_id: str
-    kind: RunKind
-    status: Literal["queued", "running", "done", "paused", "stopped", "failed"]
+    kind: Kind
+    name: str
+    status: Status
     objective: Objective
     seconds: float
     seed: int
@@ -86,11 +103,20 @@ class RunPublic(BaseModel):
     pause_requested: bool = Field(description="Whether that stop is only a pause.")
     workers: int
     helpers: int = Field(description="Of those workers, the ones that have joined the first.")
-    parent_id: str | None = Field(description="The trade-off run of which this is a point.")
+    parent_id: str | None = Field(description="The run of which this is a point or a member.")
+    sweep: SweepPlan | None
+    outdated: bool = Field(False, description="Whether the study has changed since, other than in its layout.")
+    layout_changed: bool = Field(False, description="Whether its layout has.")
     revision: int = Field(description="The revision of the project's study that the run uses.")
     error: str | None = Field(description="Why the run failed, such as the limit that blocks every layout.")
     headline: Headline | None = Field(description="Of the best layout so far.")
     created_at: datetime
+
+    @classmethod
+    def of(cls, run: Run, project: Project) -> "RunPublic":
+        then, now = (Fingerprint.read(each.fingerprint, each.revision) for each in (run, project))
+        marks = {"outdated": then[:2] != now[:2], "layout_changed": then.layout != now.layout}
+        return cls.model_validate(run).model_copy(update=marks)
 
 
 class RunState(BaseModel):

@@ -6,19 +6,19 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import JSONResponse
 from sqlalchemy.orm import Session
 
-from cierzo.api.access import Services, UseProject, UseServices, UseSession
+from cierzo.api.access import Services, UseProject, UseRun, UseServices, UseSession
 from cierzo.api.review import review_of
 from cierzo.api.schemas import Failure, Review, StudyRevision
 from cierzo.errors import InputError
 from cierzo.formats.sources import with_files
-from cierzo.store import projects, uploads
+from cierzo.store import projects, runs, uploads
 from cierzo.store.tables import Project
 from cierzo.study.document import StudyDraft
 from cierzo.study.frame import LONLAT
 from cierzo.study.geometry import GeometryFile
 from cierzo.study.reproject import moved
 
-router = APIRouter(prefix="/projects/{project_id}", tags=["studies"])
+router = APIRouter(tags=["studies"])
 
 InLonLat = Annotated[
     bool, Query(description="Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file.")
@@ -31,9 +31,15 @@ def _answer(study: StudyDraft, revision: int, lonlat: bool) -> Response:
     return JSONResponse({"study": document, "revision": revision})
 
 
-@router.get("/study", response_model=StudyRevision)
+@router.get("/projects/{project_id}/study", response_model=StudyRevision)
 def read_study(project: UseProject, services: UseServices, lonlat: InLonLat = False) -> Response:
     return _answer(projects.study_of(services.database, project), project.revision, lonlat)
+
+
+@router.get("/runs/{run_id}/study", response_model=StudyRevision)
+def read_run_study(run: UseRun, services: UseServices, lonlat: InLonLat = False) -> Response:
+    """The study exactly as the run used it."""
+    return _answer(runs.study_of(services.database, run), run.revision, lonlat)
 
 
 def _sent(study: StudyDraft, project: Project, session: Session, services: Services, lonlat: bool) -> StudyDraft:
@@ -47,7 +53,7 @@ def _sent(study: StudyDraft, project: Project, session: Session, services: Servi
     return moved(study, LONLAT, study.crs) if lonlat else study
 
 
-@router.put("/study", response_model=StudyRevision, responses={409: {"model": Failure}})
+@router.put("/projects/{project_id}/study", response_model=StudyRevision, responses={409: {"model": Failure}})
 def save_study(
     sent: StudyRevision, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
 ) -> Response:
@@ -58,12 +64,12 @@ def save_study(
     return _answer(study, sent.revision + 1, lonlat)
 
 
-@router.get("/review")
+@router.get("/projects/{project_id}/review")
 def review_study(project: UseProject, services: UseServices) -> Review:
     return review_of(projects.study_of(services.database, project), project.revision)
 
 
-@router.post("/review")
+@router.post("/projects/{project_id}/review")
 def review_trial(
     study: StudyDraft, project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False
 ) -> Review:

@@ -158,8 +158,8 @@ def completed(problem: Problem, assessment: Assessment) -> Assessment:
 def assess_study(problem: Problem) -> Assessment:
     """Score the study's own layout, with its stored network if that still fits."""
     layout, stored = study_layout(problem), problem.study.network
-    if stored is None or fits(problem, layout, stored):
-        return assess(problem, layout, stored)
-    assessment = assess(problem, layout)
-    assessment.warnings.append(notice("network_redesigned"))
+    is_stale = stored is not None and not fits(problem, layout, stored)
+    assessment = assess(problem, layout, None if is_stale else stored)
+    assessment.warnings += [notice("network_redesigned")] * is_stale
+    assessment.pattern = problem.pattern_under(layout)
     return assessment

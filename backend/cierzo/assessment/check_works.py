@@ -16,7 +16,7 @@ from cierzo.works.cost_map import USUAL_GRADIENT_PERCENT
 
 def _routes(problem: Problem, substations: list[PlacedSubstation], cables: Cables, roads: Roads) -> Iterator[Notice]:
     def lines(paths: list[list[list[float]]]) -> Array:
-        return np.array([shapely.LineString(problem.frame.to_metres(path)) for path in paths])
+        return np.array(list(map(shapely.LineString, problem.frame.each_to_metres(paths))))
 
     origins = list(range(len(cables.lines))) + [-number for number in range(1, len(substations) + 1)]
     laid = lines([line.path for line in cables.lines] + [substation.grid_path for substation in substations])

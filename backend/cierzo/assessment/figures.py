@@ -6,9 +6,11 @@ from pydantic import BaseModel, Field
 
 from cierzo.assessment.money_figures import Returns
 from cierzo.assessment.search_figures import Proof, TradeOff
+from cierzo.assessment.summary_figures import Sweep
 from cierzo.assessment.works_figures import Cables, ElectricalLosses, PlacedSubstation, Roads
 from cierzo.notices import Notice
 from cierzo.study.noise_limits import Period
+from cierzo.study.pattern import Pattern
 from cierzo.turbines.curves import TurbulenceClass
 
 
@@ -152,5 +154,6 @@ class Assessment(BaseModel):
     roads: Roads
     finance: Returns
     proof: Proof | None = Field(None, description="Only from a search by `milp`.")
-
     trade_offs: list[TradeOff] | None = Field(None, description="Only from a trade-off run.")
+    pattern: Pattern | None = Field(None, description="The one that the turbines stand on, if any.")
+    sweep: Sweep | None = Field(None, description="Only from a sweep.")

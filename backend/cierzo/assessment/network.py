@@ -43,7 +43,7 @@ def _cables(problem: Problem, network: Network, parent: Indices, loads: Loads, c
     electrical, routes = problem.study.electrical, sorted(network.cables, key=lambda line: line.from_)
     names = [cable.name for cable in electrical.cables]
     chosen = np.arange(len(routes)), np.array([names.index(route.cable) for route in routes], dtype=np.int64)
-    legs, line = legs_of([problem.frame.to_metres(route.path) for route in routes])
+    legs, line = legs_of(problem.frame.each_to_metres([route.path for route in routes]))
     leg_m, in_trench = leg_lengths_m(legs), cables_in_trench(legs)
 
     def by_line(values: Array) -> Array:
@@ -108,7 +108,7 @@ def _deliveries(problem: Problem, layout: Layout, paths: list[Array]) -> list[De
 
 
 def _roads(problem: Problem, layout: Layout, network: Network) -> Roads:
-    paths, ground = [problem.frame.to_metres(road.path) for road in network.roads], CostMap.of_roads(problem)
+    paths, ground = problem.frame.each_to_metres([road.path for road in network.roads]), CostMap.of_roads(problem)
     (legs, road), steepest = legs_of(paths), np.full(len(paths), np.nan)
     cost = problem.study.costs.road_per_m * np.bincount(road, ground.weighted_m(legs), len(paths))
     np.fmax.at(steepest, road, ground.gradient_percent(legs))

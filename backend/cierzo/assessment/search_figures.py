@@ -1,9 +1,11 @@
-"""What a search says beside its layout: its progress, its proof and its trade-offs."""
+"""What a search says beside its layout: its progress, its population, its proof and its trade-offs."""
 
-from typing import Literal
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, Field
 
+from cierzo.assessment.summary_figures import Summary
 from cierzo.study.turbines import Placement
 from cierzo.study.works import Network
 
@@ -19,6 +21,34 @@ class Progress(BaseModel):
     mean: float | None = Field(description="The same, averaged over the compliant layouts of the population.")
     bound: float | None = Field(None, description="Of `milp`, as in `Proof`; and so is the next.")
     gap_percent: float | None = None
+
+
+class Member(BaseModel):
+    """A layout of a search's last population."""
+
+    summary: Summary
+    layout: list[Placement]
+    network: Network
+
+
+class Step(Progress):
+    """A generation's progress, with what a run keeps of it beside the chart."""
+
+    newcomers: list[list[list[float]]] = Field([], description="The positions of each layout that joined.")
+    population: list[Member] = Field([], description="After the last generation only, the best first.")
+
+
+class History(NamedTuple):
+    """The course of a search. It is empty for a layout that was only evaluated."""
+
+    progress: Sequence[Progress] = ()
+    layouts: Sequence[list[list[float]]] = ()  # the positions of those that were ever in the population
+    population: Sequence[Member] = ()
+
+    @classmethod
+    def of(cls, steps: Sequence[Step]) -> "History":
+        population = next((step.population for step in reversed(steps) if step.population), [])
+        return cls(steps, [layout for step in steps for layout in step.newcomers], population)
 
 
 class Proof(BaseModel):

@@ -34,7 +34,16 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--no-browser", action="store_true", help="do not open the page")
     worker = command("worker", "worker", "start one more worker, on any machine")
     worker.add_argument("--supervised", action="store_true", help=argparse.SUPPRESS)
-    for each in (serve, worker):
+    actions = command("project", "projects", "list, export or import the app's projects").add_subparsers(
+        dest="action", required=True, metavar="ACTION"
+    )
+    listing = actions.add_parser("list", help="list the projects with their ids")
+    export = actions.add_parser("export", help="write a project with its files and runs to one archive")
+    export.add_argument("project", metavar="PROJECT", help="its id or its name")
+    restore = actions.add_parser("import", help="make a project from such an archive")
+    for each in (export, restore):
+        each.add_argument("archive", type=Path, metavar="ZIP")
+    for each in (serve, worker, listing, export, restore):
         each.add_argument("--data", type=Path, metavar="DIR", help="the folder of the embedded database")
 
     example = command("example", "files", "list the examples, or write one to a folder")
@@ -50,12 +59,20 @@ def _parser() -> argparse.ArgumentParser:
     length.add_argument("--generations", type=int, metavar="N", help="instead of a time; a seed then repeats exactly")
     optimise.add_argument("--seed", type=int, metavar="S", help="default: a random one")
     optimise.add_argument("--threads", type=int, metavar="N", help="default: one for each core")
-    optimise.add_argument("--method", choices=["hybrid", "classic", "milp"], help="instead of the study's")
+    optimise.add_argument("--method", choices=["hybrid", "classic", "milp", "pattern"], help="instead of the study's")
     optimise.add_argument(
         "--trade-offs", action="store_true", help="also vary the noise margin and the number of turbines"
     )
-    for each in (evaluate, optimise):
+    sweep = command("sweep", "comparisons", "vary one setting of a study's layout or pattern")
+    sweep.add_argument("--over", required=True, choices=["spacing", "rotation", "turbine", "hub_height", "directions"])
+    sweep.add_argument(
+        "--values", nargs="+", metavar="V", help="diameters, degrees, names, metres or counts; default: usual ones"
+    )
+    compare = command("compare", "comparisons", "put the layouts of up to four studies side by side")
+    compare.add_argument("studies", nargs="+", type=Path, metavar="STUDY")
+    for each in (evaluate, optimise, sweep):
         each.add_argument("study", type=Path, metavar="STUDY", help="a YAML or JSON study")
+    for each in (evaluate, optimise, sweep, compare):
         each.add_argument("--out", type=Path, metavar="DIR", help="write the report, tables and study here")
         each.add_argument("--language", choices=["en", "es"], default="en", help="of the report")
 
@@ -65,7 +82,7 @@ def _parser() -> argparse.ArgumentParser:
     inspect.add_argument("--sectors", type=int, default=12, metavar="N", help="for a wind series; default: 12")
     catalogue = command("catalogue", "files", "list the built-in turbines")
     catalogue.add_argument("words", nargs="*", metavar="WORD", help="only those with these words in their names")
-    for each in (evaluate, optimise, inspect, catalogue):
+    for each in (evaluate, optimise, sweep, compare, inspect, catalogue, listing):
         each.add_argument("--json", action="store_true", help="print only JSON on standard output")
     return parser
 

@@ -1,12 +1,14 @@
 """An assessment for the terminal."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from rich.console import Console
 from rich.table import Table
 
 from cierzo.assessment.figures import Assessment
 from cierzo.assessment.search_figures import TradeOff
+from cierzo.assessment.summary_figures import Summary
 
 _MOST_ROWS = 15
 
@@ -20,6 +22,29 @@ def _trade_offs(points: list[TradeOff], money: str) -> Table:
         margin = "" if each.noise_margin_db is None else f"{each.noise_margin_db:.2f}"
         table.add_row(asked, str(each.turbines), f"{each.net_gwh:,.1f}", margin, f"{each.npv / 1e6:,.2f}")
     return table
+
+
+def print_summaries(heading: str, named: Sequence[tuple[str, Summary | None]]) -> None:
+    money = "/".join(dict.fromkeys(own.currency for _, own in named if own))
+    columns = {
+        "turbines": ("Tur-\nbines", 1, 0),
+        "net_gwh": ("Net\nGWh", 1, 1),
+        "efficiency_percent": ("Effic.\n%", 1, 2),
+        "npv": (f"NPV\nM {money}", 1e-6, 2),
+        "irr": ("IRR\n%", 100, 1),
+        "lcoe_per_mwh": ("LCOE\n/MWh", 1, 1),
+        "payback_years": ("Payback\nyears", 1, 1),
+        "turbulence_percent": ("Turb.\n%", 1, 1),
+    }
+    table = Table(box=None, padding=(0, 1, 0, 0))
+    table.add_column(heading, overflow="fold")
+    for label in (*(label for label, _, _ in columns.values()), "Limits"):
+        table.add_column(label, justify="right", no_wrap=True)
+    for name, own in named:
+        values = [(getattr(own, key, None), factor, decimals) for key, (_, factor, decimals) in columns.items()]
+        cells = ["–" if value is None else f"{factor * value:,.{decimals}f}" for value, factor, decimals in values]
+        table.add_row(name, *cells, "no land" if own is None else "kept" if own.feasible else "broken")
+    Console(markup=False, emoji=False, highlight=False).print(table)
 
 
 def print_assessment(name: str, assessment: Assessment) -> None:
@@ -58,6 +83,9 @@ def print_assessment(name: str, assessment: Assessment) -> None:
         figures["Turbines seen"] = ", ".join(
             f"{len(v.turbines)} from {v.name}" for v in assessment.viewpoints[:_MOST_ROWS]
         )
+    if pattern := assessment.pattern:
+        sizes = f"{pattern.along_diameters:g} × {pattern.across_diameters:g} diameters"
+        figures["Pattern"] = f"{pattern.kind.replace('_', ' ')}, {sizes}, facing {pattern.rotation_deg:g}°"
     if proof := assessment.proof:
         gap = "no bound yet" if proof.gap_percent is None else f"a gap of {proof.gap_percent:,.2f} %"
         terms = f"{proof.candidates} candidates, {proof.pairs:,} pairs and {proof.triples:,} triples"

@@ -11,6 +11,7 @@ from argparse import Namespace
 from contextlib import suppress
 
 import uvicorn
+from threadpoolctl import threadpool_limits
 
 from cierzo.api.access import Services
 from cierzo.api.app import create_app
@@ -48,6 +49,8 @@ def serve(arguments: Namespace) -> None:
     if not address.is_loopback:
         _log.warning("There is no login: whoever can reach port %s can read and change every project.", port)
     url = f"http://{'127.0.0.1' if address.is_unspecified else f'[{host}]' if address.version == 6 else host}:{port}"
+    # BLAS's idle threads spin after every product of matrices, which doubles the time of a preview.
+    threadpool_limits(1, "blas")
     app = create_app(Services(database, queue, is_closing=lambda: server.should_exit))
     server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
     # uvicorn raises a signal again once it has stopped. This turns that into an orderly end for the workers too.

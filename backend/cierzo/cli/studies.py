@@ -13,33 +13,42 @@ from rich.progress import Progress as ProgressBar
 
 from cierzo import operations
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.search_figures import History, Progress, Step
 from cierzo.cli import folder
 from cierzo.cli.printout import print_assessment
 from cierzo.errors import NoCompliantLayoutError
 from cierzo.formats.resolve import problem_of
 from cierzo.formats.study_file import load_study, write_study
+from cierzo.reports.blocks import Subject
 from cierzo.reports.downloads import DOWNLOAD_NAMES, render
+from cierzo.reports.language import Voice
 from cierzo.search.budget import default_seconds
 from cierzo.study.document import Study
 
 
-def _deliver(arguments: Namespace, study: Study, assessment: Assessment, progress: Sequence[Progress] = ()) -> None:
+def write_out(arguments: Namespace, study: Study, assessment: Assessment, steps: Sequence[Step] = ()) -> None:
+    if arguments.out is None:
+        return
+    study, history = operations.with_result(study, assessment), History.of(steps)
+    # The study goes first, so the layout is safe whatever happens to a report.
+    folder.write(arguments.out, write_study(study, reserved=DOWNLOAD_NAMES))
+    others = {f"{n.against}-{n.setting:g}": operations.with_trade_off(study, n) for n in assessment.trade_offs or []}
+    for rank, member in enumerate(history.population[1:], 2):
+        others[f"population-{rank}"] = study.model_copy(update={"layout": member.layout, "network": member.network})
+    for stem, other in others.items():
+        folder.write(arguments.out, {f"{stem}.yaml": write_study(other, reserved=DOWNLOAD_NAMES)["study.yaml"]})
+    subject = Subject(problem_of(study), assessment, Voice(arguments.language), history)
+    for name in DOWNLOAD_NAMES:
+        folder.write(arguments.out, {name: render(name, subject)})
+    print(f"Wrote report.pdf, study.yaml, the tables and the maps to {arguments.out}", file=sys.stderr)
+
+
+def _deliver(arguments: Namespace, study: Study, assessment: Assessment, steps: Sequence[Step] = ()) -> None:
     if arguments.json:
         print(json.dumps(assessment.model_dump(), indent=2), flush=True)
     else:
         print_assessment(study.name, assessment)
-    if arguments.out is not None:
-        study = operations.with_result(study, assessment)
-        # The study goes first, so the layout is safe whatever happens to a report.
-        folder.write(arguments.out, write_study(study, reserved=DOWNLOAD_NAMES))
-        for point in assessment.trade_offs or []:
-            written = write_study(operations.with_trade_off(study, point), reserved=DOWNLOAD_NAMES)
-            folder.write(arguments.out, {f"{point.against}-{point.setting:g}.yaml": written["study.yaml"]})
-        problem = problem_of(study)
-        for name in DOWNLOAD_NAMES:
-            folder.write(arguments.out, {name: render(name, problem, assessment, arguments.language, progress)})
-        print(f"Wrote report.pdf, study.yaml and the tables to {arguments.out}", file=sys.stderr)
+    write_out(arguments, study, assessment, steps)
 
 
 def evaluate(arguments: Namespace) -> None:
@@ -61,14 +70,14 @@ def _standing(study: Study, progress: Progress, best: Assessment | None) -> str:
     return f"generation {progress.generation}: {len(best.turbines)} turbines, {figure}"
 
 
-def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Assessment:
+def _search(arguments: Namespace, study: Study, history: list[Step]) -> Assessment:
     """Optimise behind a progress bar. The first Ctrl-C stops the search and keeps its best layout."""
     console, stop = Console(stderr=True), threading.Event()
     columns = BarColumn(), TaskProgressColumn(), TextColumn("{task.description}", markup=False)
     bar = ProgressBar(*columns, console=console, transient=True, disable=not console.is_terminal)
     task = bar.add_task("loading the kernels; the first time, compiling them takes about half a minute", total=None)
 
-    def show(progress: Progress, best: Assessment | None) -> None:
+    def show(progress: Step, best: Assessment | None) -> None:
         history.append(progress)
         done = progress.generation if arguments.generations else progress.elapsed_s
         total, standing = (
@@ -97,7 +106,7 @@ def _search(arguments: Namespace, study: Study, history: list[Progress]) -> Asse
 
 def optimise(arguments: Namespace) -> None:
     study = load_study(arguments.study)
-    history: list[Progress] = []
+    history: list[Step] = []
     if arguments.method:
         study.search.method = arguments.method
     if arguments.out is not None:

@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
@@ -10,8 +11,9 @@ from sqlalchemy.orm import Session
 
 from cierzo.assessment.assess import assess_study
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.scene import Result, scene_of
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.scene import Result, scene_of, sketch_of
+from cierzo.assessment.search_figures import Step
+from cierzo.assessment.summary import member_of
 from cierzo.errors import InputError, NoCompliantLayoutError
 from cierzo.formats.resolve import problem_of
 from cierzo.jobs.exchange import StoreExchange
@@ -19,7 +21,9 @@ from cierzo.jobs.queue import Queue
 from cierzo.operations import usable_cores, with_result
 from cierzo.search.budget import Budget
 from cierzo.search.objective import figure
+from cierzo.search.patterns import laid_out
 from cierzo.search.run import search
+from cierzo.search.sweeps import SweepPlan, sweep
 from cierzo.search.trade_offs import search_trade_offs
 from cierzo.search.warm_up import warm_up
 from cierzo.store import islands, runs
@@ -64,13 +68,14 @@ class _Recorder:
         self._database, self._token, self._problem, self._before = database, token, problem, before
         self._written: Assessment | None = None
 
-    def __call__(self, progress: Progress, best: Assessment | None) -> None:
-        since = {"generation": self._before + progress.generation}
+    def __call__(self, step: Step, best: Assessment | None) -> None:
+        since = {"generation": self._before + step.generation}
         better = None
         if best is not None and best is not self._written:
-            better, self._written = Result(assessment=best, scene=scene_of(self._problem, best)), best
+            result, self._written = Result(assessment=best, scene=scene_of(self._problem, best)), best
+            better = result, sketch_of(self._problem.frame, member_of(best))
         with self._database.transaction() as session:
-            runs.record(session, self._token, progress.model_copy(update=since), better)
+            runs.record(session, self._token, step.model_copy(update=since), better)
 
 
 def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop: Callable[[], bool]) -> None:
@@ -83,11 +88,18 @@ def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop
         )
         islands.prepare(session, run)
     resumed = None if checkpoint is None else checkpoint.assessment
-    problem = problem_of(study if resumed is None else with_result(study, resumed))
+    problem = problem_of(study if resumed is None or run.sweep else with_result(study, resumed))
     record = _Recorder(database, token, problem, before)
     if run.kind == "evaluate":
-        assessment = assess_study(problem)
-        record(Progress(generation=1, elapsed_s=0, best=figure(problem, assessment), mean=None), assessment)
+        assessment = assess_study(laid_out(problem))
+        record(Step(generation=1, elapsed_s=0, best=figure(problem, assessment), mean=None), assessment)
+        return
+    if run.sweep is not None:
+        started = time.monotonic() - run.elapsed_s
+        for done, so_far in enumerate(sweep(problem, SweepPlan(**run.sweep), problem_of, resumed), 1):
+            record(Step(generation=done, elapsed_s=time.monotonic() - started, best=None, mean=None), so_far)
+            if should_stop():
+                break
         return
     for number in range(1, run.workers):
         queue.send(run_id, number)

@@ -1,11 +1,11 @@
 """What a chapter is made of. Blocks hold plain text, and `report.typ` sets them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.search_figures import History
 from cierzo.reports.language import Voice
 from cierzo.study.problem import Problem
 
@@ -18,8 +18,13 @@ class Subject:
 
     problem: Problem
     assessment: Assessment
-    progress: Sequence[Progress]
     say: Voice
+    history: History = field(default_factory=History)
+    layout_name: str = ""
+
+    @property
+    def title(self) -> str:
+        return " · ".join(filter(None, [self.problem.study.name, self.layout_name]))
 
     @property
     def money(self) -> str:

@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from typing import Literal, get_args
 
-from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.summary import summary_of
 from cierzo.formats.windio_writer import write_windio
 from cierzo.reports import tables
 from cierzo.reports.blocks import Subject
-from cierzo.reports.language import Language, Voice
-from cierzo.study.problem import Problem
 
 DownloadName = Literal[
     "report.pdf",
@@ -30,10 +27,14 @@ DownloadName = Literal[
     "cash_flow.csv",
     "loan.csv",
     "trade_offs.csv",
+    "sweep.csv",
+    "population.csv",
     "assessment.json",
     "windio.yaml",
 ]
 DOWNLOAD_NAMES: tuple[DownloadName, ...] = get_args(DownloadName)
+ComparisonName = Literal["comparison.pdf", "comparison.csv"]
+MOST_COMPARED = 4
 
 _TABLES = {
     "turbines.csv": tables.turbines,
@@ -53,16 +54,12 @@ _TABLES = {
     "cash_flow.csv": tables.cash_flow,
     "loan.csv": tables.loan,
     "trade_offs.csv": tables.trade_offs,
+    "sweep.csv": tables.sweep,
 }
 
 
-def render(
-    name: DownloadName,
-    problem: Problem,
-    assessment: Assessment,
-    language: Language = "en",
-    progress: Sequence[Progress] = (),
-) -> bytes:
+def render(name: DownloadName, subject: Subject) -> bytes:
+    problem, assessment = subject.problem, subject.assessment
     if name == "assessment.json":
         return assessment.model_dump_json(indent=2).encode()
     if name == "windio.yaml":
@@ -70,5 +67,15 @@ def render(
     if name == "report.pdf":
         from cierzo.reports.pdf import report_pdf  # matplotlib is slow to load.
 
-        return report_pdf(Subject(problem, assessment, progress, Voice(language)))
+        return report_pdf(subject)
+    if name == "population.csv":
+        return tables.as_csv(tables.summaries("rank", enumerate((n.summary for n in subject.history.population), 1)))
     return tables.as_csv(_TABLES[name](problem, assessment))
+
+
+def render_comparison(name: ComparisonName, subjects: Sequence[Subject]) -> bytes:
+    if name == "comparison.csv":
+        return tables.as_csv(tables.summaries("name", [(each.title, summary_of(each.assessment)) for each in subjects]))
+    from cierzo.reports.pdf import comparison_pdf
+
+    return comparison_pdf(subjects)

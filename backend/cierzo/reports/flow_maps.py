@@ -1,16 +1,24 @@
-"""The report's maps of wind, wakes and efficiency."""
+"""The report's maps of wind, wakes, efficiency, and the places that a search tried."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from cierzo.assessment.fields import mean_speed_map, wakes_at
+from cierzo.assessment.visits import visits_map
 from cierzo.notices import node_label
 from cierzo.reports.blocks import Subject
 from cierzo.reports.drawing import INK
 from cierzo.reports.map_sheet import MapSheet
 from cierzo.reports.maps import draw_boundary, draw_neighbours, draw_turbines, new_sheet
-from cierzo.reports.web_image import DEEPEST_WAKE_PERCENT, WAKE_COLOURS, WIND_COLOURS, coloured, speed_range_ms
+from cierzo.reports.web_image import (
+    DEEPEST_WAKE_PERCENT,
+    VISIT_COLOURS,
+    WAKE_COLOURS,
+    WIND_COLOURS,
+    coloured,
+    speed_range_ms,
+)
 from cierzo.study.raster import Raster
 
 _EFFICIENCY_COLOURS = ("#b03f00", "#f2b632", "#fdf0d5", "#84bfe3", "#0b6aa8")
@@ -53,3 +61,8 @@ def efficiency_map(subject: Subject) -> bytes:
     if len(points) <= _MOST_LABELS:
         sheet.labels(points, [node_label(index) for index in range(len(points))], xytext=(4.5, 3.5))
     return sheet.svg()
+
+
+def search_map(subject: Subject) -> bytes:
+    visits = visits_map(subject.problem, subject.history.layouts)
+    return _painted(subject, visits, VISIT_COLOURS, 0, 100, f"{subject.say('search.share')}, %")

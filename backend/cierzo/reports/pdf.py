@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from collections.abc import Sequence
 from datetime import date
 from importlib.metadata import version
 from importlib.resources import files
@@ -10,9 +11,10 @@ from pathlib import Path
 import matplotlib
 import typst
 
-from cierzo.reports.blocks import Subject
+from cierzo.reports.blocks import Block, Subject
 from cierzo.reports.chapters import (
     assumptions,
+    comparison,
     energy,
     finance,
     flicker,
@@ -21,12 +23,14 @@ from cierzo.reports.chapters import (
     search,
     site,
     summary,
+    sweep,
     turbulence,
     visibility,
     wind,
     works,
 )
 from cierzo.reports.drawing import house_style
+from cierzo.reports.language import Voice
 
 CHAPTERS = (
     summary,
@@ -40,6 +44,7 @@ CHAPTERS = (
     visibility,
     works,
     finance,
+    sweep,
     assumptions,
     search,
 )
@@ -48,17 +53,28 @@ CHAPTERS = (
 def report_pdf(subject: Subject) -> bytes:
     with house_style():
         blocks = [block for chapter in CHAPTERS for block in chapter.blocks(subject)]
+    return _typeset(subject.title, subject.say("title"), subject.say, blocks)
+
+
+def comparison_pdf(subjects: Sequence[Subject]) -> bytes:
+    say, names = subjects[0].say, dict.fromkeys(each.problem.study.name for each in subjects)
+    with house_style():
+        blocks = list(comparison.blocks(subjects))
+    return _typeset(" · ".join(names), say("compare.title"), say, blocks)
+
+
+def _typeset(title: str, subtitle: str, say: Voice, blocks: list[Block]) -> bytes:
     with tempfile.TemporaryDirectory(prefix="cierzo-report-") as folder:
         for number, block in enumerate(blocks):
             if "svg" in block:
                 block["file"] = f"{number}.svg"
                 Path(folder, block["file"]).write_bytes(block.pop("svg"))
         report = {
-            "title": subject.problem.study.name,
-            "subtitle": subject.say("title"),
+            "title": title,
+            "subtitle": subtitle,
             "date": date.today().isoformat(),
             "maker": f"Cierzo {version('cierzo')}",
-            "language": subject.say.language,
+            "language": say.language,
             "blocks": blocks,
         }
         template = Path(folder, "report.typ")

@@ -2,13 +2,14 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from cierzo.assessment.figures import Assessment, ReceptorLevel, TurbineTurbulence
 from cierzo.assessment.flicker import calendar_at, place_of
 from cierzo.assessment.money_figures import CashYear, LoanYear
 from cierzo.assessment.search_figures import TradeOff
 from cierzo.assessment.sound_paths import SoundPath, sound_paths
+from cierzo.assessment.summary_figures import Summary
 from cierzo.assessment.wind import WindSector, wind_sectors
 from cierzo.assessment.works_figures import CableLine
 from cierzo.notices import node_label
@@ -57,6 +58,17 @@ def turbines(problem: Problem, assessment: Assessment) -> Table:
 def trade_offs(problem: Problem, assessment: Assessment) -> Table:
     keys = [key for key in TradeOff.model_fields if key not in ("layout", "network")]
     return [keys, *([getattr(each, key) for key in keys] for each in assessment.trade_offs or [])]
+
+
+def summaries(heading: str, named: Iterable[tuple[Cell, Summary | None]]) -> Table:
+    keys = list(Summary.model_fields)
+    return [[heading, *keys], *([name, *(getattr(own, key, None) for key in keys)] for name, own in named)]
+
+
+def sweep(problem: Problem, assessment: Assessment) -> Table:
+    if assessment.sweep is None:
+        return summaries("value", [])
+    return summaries(assessment.sweep.over, [(each.value, each.summary) for each in assessment.sweep.points])
 
 
 def sectors(problem: Problem, assessment: Assessment) -> Table:

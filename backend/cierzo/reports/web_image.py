@@ -21,6 +21,7 @@ DEEPEST_WAKE_PERCENT = 40.0
 FLICKER_COLOURS = ("#fdf0d500", "#f9d98cc0", "#f0a04ad8", "#c94f4fe0", "#6b2a75f0")
 EXCESS_RANGE_DB = 6.0
 EXCESS_COLOURS = ("#2b83ba", "#9ccbe3", "#fbeea6", "#ee7b52", "#a51d1d")
+VISIT_COLOURS = ("#fde72500", "#7ad151b0", "#22a884d0", "#2a788ee0", "#440154e8")
 SIGHT_COLOURS = ("#d9c8f000", "#cdb6ea90", "#a888d4b0", "#7e5cb8c8", "#4f3090d8")
 
 

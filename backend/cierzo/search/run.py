@@ -9,8 +9,9 @@ from threadpoolctl import threadpool_limits
 
 from cierzo.assessment.assess import completed, study_layout
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Progress, Proof
+from cierzo.assessment.search_figures import Proof, Step
 from cierzo.assessment.stored_network import fits, network_of
+from cierzo.assessment.summary import member_of
 from cierzo.search.budget import Budget, Clock
 from cierzo.search.classic import ClassicSearch
 from cierzo.search.decibels import decibel_worths, with_worths
@@ -20,12 +21,13 @@ from cierzo.search.milp import Milp
 from cierzo.search.networks import NetworkSearch
 from cierzo.search.objective import figure
 from cierzo.search.population import Individual, Population
+from cierzo.search.regular import RegularSearch
 from cierzo.search.scoring import Scorer
 from cierzo.study.problem import Layout, Problem
 from cierzo.study.works import Network
 from cierzo.works.design import Designer
 
-Report = Callable[[Progress, Assessment | None], object]
+Report = Callable[[Step, Assessment | None], object]
 # It is given the population at the start and after each generation, and gives back any layouts from elsewhere.
 Exchange = Callable[[Sequence[Assessment]], Sequence[Layout]]
 
@@ -54,6 +56,7 @@ METHODS: dict[str, Callable[[Scorer, Clock, int, int], Method]] = {
     "hybrid": Hybrid,
     "classic": ClassicSearch,
     "milp": Milp,
+    "pattern": RegularSearch,
 }
 
 
@@ -71,16 +74,26 @@ class Run:
     exchange: Exchange = alone
     prices_decibels: bool = True
     _bests: list[float | None] = field(default_factory=list)
+    _seen: list[list[list[float]]] = field(default_factory=list)  # the positions of the last population
 
-    def _tell(self, generation: int, ranked: list[Assessment], proof: Proof | None = None) -> None:
+    def _tell(
+        self, generation: int, ranked: list[Assessment], proof: Proof | None = None, is_last: bool = False
+    ) -> None:
         compliant = [assessment for assessment in ranked if assessment.feasible]
         figures = [value for each in compliant if (value := figure(self.designer.problem, each)) is not None]
         best, mean = (figures[0], statistics.fmean(figures)) if figures else (None, None)
         bounds = {} if proof is None else {"bound": proof.bound, "gap_percent": proof.gap_percent}
-        progress = Progress(
-            generation=generation, elapsed_s=round(self.clock.elapsed_s, 3), best=best, mean=mean, **bounds
+        before, self._seen = self._seen, [[each.position for each in one.turbines] for one in ranked]
+        step = Step(
+            generation=generation,
+            elapsed_s=round(self.clock.elapsed_s, 3),
+            best=best,
+            mean=mean,
+            newcomers=[layout for layout in self._seen if layout and layout not in before],
+            population=[member_of(each) for each in ranked if is_last and each.turbines],
+            **bounds,
         )
-        self.report(progress, compliant[0] if compliant else None)
+        self.report(step, compliant[0] if compliant else None)
 
     def _has_stalled(self, best: Assessment) -> bool:
         """To be asked once in each generation."""
@@ -158,8 +171,9 @@ class Run:
                 best = self._finished(scorer, first)
             elif first is not shown:
                 shown, best = first, completed(problem, first.assessment)
-            best = best if best.proof == method.proof else best.model_copy(update={"proof": method.proof})
-            self._tell(generation, [best, *(each.assessment for each in others)], method.proof)
+            if (best.proof, best.pattern) != (method.proof, first.assessment.pattern):
+                best = best.model_copy(update={"proof": method.proof, "pattern": first.assessment.pattern})
+            self._tell(generation, [best, *(each.assessment for each in others)], method.proof, is_last)
             if is_last or clock.is_stopped:
                 break
         return best

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from cierzo.assessment.figures import Assessment
-from cierzo.assessment.search_figures import Against, Progress, TradeOff
+from cierzo.assessment.search_figures import Against, Step, TradeOff
 from cierzo.assessment.stored_network import network_of, placements_of
 from cierzo.errors import InputError, NoCompliantLayoutError
 from cierzo.search.budget import Budget, Clock
@@ -80,7 +80,7 @@ def search_trade_offs(
     check_trade_offs(problem.study.search)
     clock, designer, told = Clock(budget), Designer(problem), 0
 
-    def tell(progress: Progress, best: Assessment | None) -> None:
+    def tell(progress: Step, best: Assessment | None) -> None:
         nonlocal told
         told += 1
         report(progress.model_copy(update={"generation": told, "elapsed_s": round(clock.elapsed_s, 3)}), best)
@@ -97,7 +97,7 @@ def search_trade_offs(
 
     def shown() -> Assessment:
         result = best.model_copy(update={"trade_offs": _front(list(known.values()))})
-        tell(Progress(generation=0, elapsed_s=0, best=best.finance.npv, mean=None), result)
+        tell(Step(generation=0, elapsed_s=0, best=best.finance.npv, mean=None), result)
         return result
 
     result = shown()

@@ -1,19 +1,20 @@
 """Projects and their studies."""
 
 from collections.abc import Sequence
+from typing import Any
 
-import shapely
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from cierzo.formats.resolve_features import inline_geometry
-from cierzo.formats.sources import Sources, with_files
+from cierzo.formats.sources import Sources, files_of, with_files
 from cierzo.formats.study_file import gather
 from cierzo.store import uploads
 from cierzo.store.columns import now
 from cierzo.store.database import Database
+from cierzo.store.fingerprints import Fingerprint
 from cierzo.store.tables import Project
-from cierzo.study.document import StudyDraft, parse
+from cierzo.study.document import Study, StudyDraft, parse
 from cierzo.study.frame import LONLAT, transform_vertices
 from cierzo.study.geometry import inline
 from cierzo.study.reproject import moved
@@ -24,16 +25,22 @@ def in_lonlat(study: StudyDraft) -> StudyDraft:
     return moved(inline_geometry(study, Sources.of(study), transform_vertices), study.crs, LONLAT)
 
 
-def _boundary(study: StudyDraft) -> shapely.Geometry | None:
+def columns_of(study: StudyDraft) -> dict[str, Any]:
     """This also refuses a study that a map could not show."""
-    boundary = in_lonlat(study).site.boundary
-    return None if boundary is None else inline(boundary).shape()
+    mapped = in_lonlat(study)
+    return {
+        "name": study.name,
+        "study": study.document(),
+        "boundary": None if mapped.site.boundary is None else inline(mapped.site.boundary).shape(),
+        # Taken as the page would save it, so that its first save changes nothing.
+        "fingerprint": str(Fingerprint.of(moved(mapped, LONLAT, study.crs))),
+    }
 
 
 def create(session: Session, study: StudyDraft) -> Project:
     """A project for a study, with the files that it names as its uploads."""
     study, contents = gather(study)
-    project = Project(name=study.name, study=study.document(), boundary=_boundary(study))
+    project = Project(**columns_of(study))
     session.add(project)
     session.flush()
     uploads.add(session, project.id, contents)
@@ -50,9 +57,14 @@ def study_of(database: Database, project: Project) -> StudyDraft:
     return with_files(parse(StudyDraft, project.study), uploads.files_of(database, project.id))
 
 
+def completed(draft: StudyDraft) -> Study:
+    """An error names what it lacks."""
+    return with_files(parse(Study, draft.document()), files_of(draft))
+
+
 def save(session: Session, project: Project, study: StudyDraft, revision: int) -> bool:
     """Replace the study, unless someone else has done so since `revision` was read."""
-    values = {"name": study.name, "study": study.document(), "boundary": _boundary(study), "updated_at": now()}
+    values = columns_of(study) | {"updated_at": now()}
     current = (Project.id == project.id) & (Project.revision == revision)
     saving = update(Project).where(current).values(**values, revision=revision + 1).returning(Project.id)
     return session.scalar(saving) is not None

@@ -2,23 +2,28 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
-from typing import Any
+from typing import Any, Literal
 
 from sqlalchemy import ColumnElement, case, func, select, update
 from sqlalchemy.orm import Session
 
-from cierzo.assessment.scene import Result
-from cierzo.assessment.search_figures import Progress
+from cierzo.assessment.scene import Result, Sketch
+from cierzo.assessment.search_figures import Progress, Step
 from cierzo.formats.sources import with_files
+from cierzo.operations import with_result
 from cierzo.store import uploads
 from cierzo.store.columns import now
 from cierzo.store.database import Database
 from cierzo.store.tables import Generation, Run, new_id
 from cierzo.study.document import Study, parse
 
+Kind = Literal["optimise", "evaluate", "trade_offs", "sweep"]
+Status = Literal["queued", "running", "done", "paused", "stopped", "failed"]
 ENDED = ("done", "paused", "stopped", "failed")
 _HALTED = case((Run.pause_requested, "paused"), else_="stopped")
 MAX_CRASHES = 3
+# Of a longer run only a sample is kept, or a day's search would fill the database.
+_ALL_NEWCOMERS_UNTIL = 300
 
 
 def _change(session: Session, which: ColumnElement[bool], **values: Any) -> Sequence[str]:
@@ -46,6 +51,11 @@ def study_of(database: Database, run: Run) -> Study:
 
 def best_of(run: Run) -> Result | None:
     return None if run.best is None else Result.model_validate(run.best)
+
+
+def study_with_best(database: Database, run: Run) -> Study:
+    study, best = study_of(database, run), best_of(run)
+    return study if best is None else with_result(study, best.assessment)
 
 
 def progress_of(session: Session, run_id: str, after: int = 0) -> list[Progress]:
@@ -93,12 +103,18 @@ def result_columns(result: Result) -> dict[str, Any]:
     return {"best": result.model_dump(), "headline": headline}
 
 
-def record(session: Session, token: str, progress: Progress, better: Result | None) -> None:
-    values: dict[str, Any] = {"elapsed_s": progress.elapsed_s}
+def record(session: Session, token: str, step: Step, better: tuple[Result, Sketch] | None) -> None:
+    values: dict[str, Any] = {"elapsed_s": step.elapsed_s}
+    row = step.model_dump(include=set(Progress.model_fields))
     if better is not None:
-        values |= {"best_generation": progress.generation, **result_columns(better)}
+        values |= {"best_generation": step.generation, **result_columns(better[0])}
+        row["sketch"] = better[1].model_dump()
+    if step.population:
+        values["population"] = {"members": [member.model_dump() for member in step.population]}
+    if step.newcomers and (step.generation <= _ALL_NEWCOMERS_UNTIL or step.generation % 20 == 0):
+        row["newcomers"] = {"layouts": step.newcomers}
     for run_id in _change(session, (Run.status == "running") & (Run.claim == token), **values):
-        session.add(Generation(run_id=run_id, **progress.model_dump()))
+        session.add(Generation(run_id=run_id, **row))
 
 
 def finish(session: Session, token: str, error: str | None = None) -> None:
@@ -123,6 +139,7 @@ def request_stop(session: Session, which: ColumnElement[bool], pause: bool = Fal
 def resume(session: Session, run: Run, seconds: float) -> bool:
     """Queue a search that has ended well again, with so much time from now. False if it is in no state for that."""
     which = (Run.id == run.id) & (Run.kind != "evaluate") & Run.status.in_(["paused", "stopped", "done"])
+    which &= (Run.kind != "sweep") | (Run.status != "done")
     fresh = {"stop_requested": False, "pause_requested": False, "crashes": 0, "seen_at": now()}
     return bool(_change(session, which, status="queued", seconds=Run.elapsed_s + seconds, **fresh))
 

@@ -37,6 +37,7 @@ class Project(Table):
     name: Mapped[str]
     study: Mapped[Document] = mapped_column(deferred=True)
     revision: Mapped[int] = mapped_column(default=1)
+    fingerprint: Mapped[str | None]  # of the study, as `store.fingerprints` takes it
     boundary: Mapped[shapely.Geometry | None] = mapped_column(LonLatShape)
     created_at: Mapped[datetime] = mapped_column(default=now)
     updated_at: Mapped[datetime] = mapped_column(default=now)
@@ -63,13 +64,16 @@ class Run(Table):
     id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
     project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"), index=True)
     kind: Mapped[str]
+    name: Mapped[str] = mapped_column(default="", server_default="")
     study: Mapped[Document] = mapped_column(deferred=True)
     revision: Mapped[int]
+    fingerprint: Mapped[str | None]  # the project's, when the run was started
+    sweep: Mapped[Document | None]  # its plan
     objective: Mapped[str]
     seconds: Mapped[float]
     seed: Mapped[int]
     workers: Mapped[int] = mapped_column(default=1, server_default="1")
-    parent_id: Mapped[str | None]  # the trade-off run of which this is a point
+    parent_id: Mapped[str | None]  # the run of which this is a point or a member
     created_at: Mapped[datetime] = mapped_column(default=now)
 
     status: Mapped[str] = mapped_column(default="queued", index=True)
@@ -85,6 +89,7 @@ class Run(Table):
     best: Mapped[Document | None] = mapped_column(deferred=True)  # also the checkpoint that a run resumes from
     best_generation: Mapped[int] = mapped_column(default=0)
     headline: Mapped[Document | None]
+    population: Mapped[Document | None] = mapped_column(deferred=True)  # "members", as the search ended
 
 
 class Generation(Table):
@@ -97,6 +102,8 @@ class Generation(Table):
     mean: Mapped[float | None]
     bound: Mapped[float | None]
     gap_percent: Mapped[float | None]
+    sketch: Mapped[Document | None] = mapped_column(deferred=True)  # of the best layout, if that has changed
+    newcomers: Mapped[Document | None] = mapped_column(deferred=True)  # "layouts": those that joined the population
 
 
 class Island(Table):

@@ -10,6 +10,7 @@ from cierzo.study.frame import LONLAT, check_crs
 from cierzo.study.geometry import Feature, Geometry
 from cierzo.study.money import Costs, Finance
 from cierzo.study.noise import Noise
+from cierzo.study.pattern import Pattern
 from cierzo.study.search import MAX_TURBINES, Search
 from cierzo.study.section import ListOfOne, Name, Section, describe_errors, did_you_mean
 from cierzo.study.sight import Flicker, Visibility
@@ -46,6 +47,7 @@ class StudyDraft(Section):
     costs: Costs = Costs()
     finance: Finance = Finance()
     layout: Annotated[list[Placement], ListOfOne] = Field([], max_length=MAX_TURBINES)
+    pattern: Pattern | None = Field(None, description="Stands for the `layout`, if that is left out.")
     network: Network | None = None
     search: Search = Search()
 
@@ -72,6 +74,8 @@ class StudyDraft(Section):
                 raise ValueError(f"layout[{index}]: say which turbine stands here, as the study has not just one type")
             if name is not None and name not in self.turbines:
                 raise ValueError(f'layout[{index}]: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')
+        if self.pattern is not None and (name := self.pattern.turbine) is not None and name not in self.turbines:
+            raise ValueError(f'pattern: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')
         for name in (farm.turbine for farm in self.site.neighbours if isinstance(farm.turbine, str)):
             if name not in self.turbines:
                 raise ValueError(f'site.neighbours: "{name}" is not in turbines. {did_you_mean(name, self.turbines)}')

@@ -1,6 +1,7 @@
 """Coordinate systems, and the flat frame in which everything is calculated."""
 
 import functools
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -48,6 +49,11 @@ def crs_name(crs: str) -> str:
     return crs[:120] if name == "unknown" else name
 
 
+def unit_of(crs: str) -> str:
+    name = _definition(crs).axis_info[0].unit_name
+    return {"metre": "m", "degree": "°", "foot": "ft", "US survey foot": "ftUS"}.get(name, name)
+
+
 def utm_crs(longitude: float, latitude: float) -> str:
     return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}"
 
@@ -76,6 +82,13 @@ def transform(positions: npt.ArrayLike, source: str, target: str) -> Array:
         advice = "Longitude comes first; for metres, set crs" if is_geographic(source) else "Check crs"
         raise InputError(f"({x:.10g}, {y:.10g}) is not a position near the site in {crs_name(source)}. {advice}.")
     return moved
+
+
+def transform_each(lines: Sequence[npt.ArrayLike], source: str, target: str) -> list[Array]:
+    """The same for many lists of positions. One call costs far less than one for each."""
+    own = [np.asarray(line, dtype=float).reshape(-1, 2) for line in lines]
+    ends = np.cumsum([len(line) for line in own])
+    return np.split(transform(np.vstack(own), source, target), ends[:-1]) if own else []
 
 
 def decimals(crs: str) -> int:
@@ -135,6 +148,15 @@ class Frame:
     def to_study(self, points: npt.ArrayLike) -> Any:
         """Points as a list of positions in the study's system, to the millimetre."""
         return transform(points, self.metric_crs, self.crs).round(decimals(self.crs)).tolist()
+
+    def each_to_metres(self, lines: Sequence[npt.ArrayLike]) -> list[Array]:
+        return transform_each(lines, self.crs, self.metric_crs)
+
+    def each_to_study(self, lines: Sequence[npt.ArrayLike]) -> list[Any]:
+        return [line.round(decimals(self.crs)).tolist() for line in transform_each(lines, self.metric_crs, self.crs)]
+
+    def each_to_lonlat(self, lines: Sequence[npt.ArrayLike], places: int) -> list[Any]:
+        return [line.round(places).tolist() for line in transform_each(lines, self.metric_crs, LONLAT)]
 
     def to_lonlat(self, points: npt.ArrayLike) -> Array:
         return transform(points, self.metric_crs, LONLAT)

@@ -1,5 +1,6 @@
 """A study projected into metres and arrays: what the assessment and the search work on."""
 
+import copy
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -7,6 +8,7 @@ from typing import Any, Protocol
 
 import numpy as np
 import numpy.typing as npt
+from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from cierzo.energy.flow import Farm, Inflow
@@ -18,12 +20,16 @@ from cierzo.numeric import Array, Indices
 from cierzo.study.acoustics import landscape_of, propagation_of
 from cierzo.study.document import Study
 from cierzo.study.frame import Frame
+from cierzo.study.geometry import position_of
 from cierzo.study.land import Land
 from cierzo.study.machines import turbine_warnings
 from cierzo.study.noise_limits import NoiseLimits, noise_limits
+from cierzo.study.pattern import Pattern, places_of
 from cierzo.study.resource import Resource, SiteWind
-from cierzo.study.spacing import Spacing
+from cierzo.study.site import Substation
+from cierzo.study.spacing import Spacing, prevailing_deg
 from cierzo.study.terrain import terrain_warnings
+from cierzo.study.turbines import Placement
 from cierzo.turbines.curves import TurbineType
 from cierzo.wind.climate import FlowCases
 
@@ -67,6 +73,7 @@ class Problem:
     types: list[TurbineType]  # those on offer
     neighbour_types: list[TurbineType] = field(default_factory=list)  # one for each neighbouring farm
     notices: list[Notice] = field(default_factory=list)  # from reading the files
+    directions: int | None = None  # as in `SiteWind`
 
     @property
     def frame(self) -> Frame:
@@ -124,7 +131,7 @@ class Problem:
 
     @cached_property
     def site_wind(self) -> SiteWind:
-        return SiteWind(self.resource, self.types)
+        return SiteWind(self.resource, self.types, self.directions)
 
     @cached_property
     def wake(self) -> WakeModel:
@@ -148,6 +155,38 @@ class Problem:
         heights_m = [t.hub_height_m or self.types[k].hub_heights_m[0] for t, k in zip(turbines, kind, strict=True)]
         points = self.frame.to_metres([t.position for t in turbines])
         return Layout(points, np.array(kind, dtype=np.int64), np.array(heights_m, dtype=float))
+
+    def with_layout(self, layout: list[Placement], substations: list[Substation] | None = None) -> "Problem":
+        """With these in place of the study's. All that was worked out about the site is kept."""
+        edited, land, site = copy.copy(self), copy.copy(self.land), self.study.site
+        if substations is not None:
+            site = site.model_copy(update={"substations": substations})
+            vars(land)["substations"] = self.frame.to_metres([position_of(each) for each in substations])
+        study = self.study.model_copy(update={"layout": layout, "network": None, "site": site})
+        vars(edited).update(study=study, land=land)
+        vars(edited).pop("pinned", None)
+        return edited
+
+    def settled(self, pattern: Pattern) -> Pattern:
+        """With its rotation, type and hub height said."""
+        name = pattern.turbine or self.types[0].name
+        hub_m = pattern.hub_height_m or self.types[list(self.study.turbines).index(name)].hub_heights_m[0]
+        turned_deg = prevailing_deg(self.resource.rose) if pattern.rotation_deg is None else pattern.rotation_deg
+        return pattern.model_copy(update={"turbine": name, "hub_height_m": hub_m, "rotation_deg": turned_deg})
+
+    def places_of(self, pattern: Pattern) -> Array:
+        """Of a pattern that is settled."""
+        return places_of(
+            pattern, self.land.boundary, self.diameter_m[list(self.study.turbines).index(pattern.turbine or "")]
+        )
+
+    def pattern_under(self, layout: Layout) -> Pattern | None:
+        """The study's pattern, if every turbine that is not pinned stands on it."""
+        free = layout.points[~self.is_pinned(layout)]
+        if self.study.pattern is None or not len(free):
+            return None
+        pattern = self.settled(self.study.pattern)
+        return pattern if KDTree(self.places_of(pattern)).query(free)[0].max() < 5 * _SAME_PLACE_M else None
 
     def farm(self, layout: Layout, cases: FlowCases | None = None) -> tuple[Farm, Inflow]:
         """The layout's turbines and then the neighbours', and the wind that meets them."""

@@ -116,9 +116,13 @@ class SiteWind:
 
     resource: Resource
     types: Sequence[TurbineType]
+    directions: int | None = None  # fewer than the wind has, to show what that does to the figures
 
     @cached_property
     def cases(self) -> FlowCases:
+        return self._cases() if self.directions is None else self._cases().coarsened(self.directions)
+
+    def _cases(self) -> FlowCases:
         """Cases as given; or a rose at 1° and 1 m/s, over the speeds at which some turbine runs."""
         wind, rose = self.resource.wind, self.resource.rose
         if self.resource.cases is not None:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import Field, model_validator
 
 from cierzo.study.money import Percent
+from cierzo.study.pattern import PATTERN_KINDS, PatternKind
 from cierzo.study.section import ListOfOne, Section
 
 MAX_TURBINES = 2000
@@ -48,7 +49,9 @@ class Search(Section):
     mode: Literal["full", "layout", "network"] = Field(
         "full", description="`layout` ignores cables and roads until the end; `network` keeps the study's layout."
     )
-    method: Literal["hybrid", "classic", "milp"] = "hybrid"
+    method: Literal["hybrid", "classic", "milp", "pattern"] = Field(
+        "hybrid", description="`pattern` finds the best regular layout."
+    )
     min_turbines: int = Field(1, ge=1, le=MAX_TURBINES)
     max_turbines: int | None = Field(None, ge=1, le=MAX_TURBINES, description="If left out: what fits, up to 300.")
     max_capacity_mw: float | None = Field(None, gt=0, le=100_000, description="Of the turbines' rated power.")
@@ -68,6 +71,9 @@ class Search(Section):
     limit_turbulence: bool = Field(False, description="Keep each turbine within its type's `turbulence_class`.")
     stall_generations: int | None = Field(
         None, ge=2, le=100_000, description="End early after so many generations that gain under 0.01 % in all."
+    )
+    patterns: list[PatternKind] = Field(
+        list(PATTERN_KINDS), min_length=1, max_length=4, description="Those that the method `pattern` tries."
     )
     classic: Classic = Classic()
     milp: Milp = Milp()

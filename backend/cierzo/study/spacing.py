@@ -20,6 +20,12 @@ def main_axis_deg(rose: Rose) -> float:
     )
 
 
+def prevailing_deg(rose: Rose) -> float:
+    """The end of that line from which more of the energy comes."""
+    axis_deg = main_axis_deg(rose)
+    return axis_deg + 180.0 * bool(np.cos(np.radians(rose.direction_deg - axis_deg)) @ rose.energy_share < 0)
+
+
 class Spacing(NamedTuple):
     across_diameters: float
     along_diameters: float

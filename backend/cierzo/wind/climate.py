@@ -1,6 +1,6 @@
 """A wind climate as sectors, and as the flow cases that energy is summed over."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -27,6 +27,10 @@ class FlowCases:
     def given(cls, direction_deg: Array, speed_ms: Array, probability: Array) -> "FlowCases":
         count = len(direction_deg)
         return cls(np.mod(direction_deg, 360.0), np.arange(count), np.ones(count), speed_ms, probability)
+
+    def coarsened(self, directions: int) -> "FlowCases":
+        """With each wind turned to the nearest of so many directions."""
+        return replace(self, direction_deg=sector_of(self.direction_deg, directions) * 360 / directions)
 
     @property
     def by_direction(self) -> Array:

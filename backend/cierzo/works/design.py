@@ -61,9 +61,10 @@ class Designer:
         self._placer, self._placing = SubstationPlacer(problem, self.grid, self.roads), threading.Lock()
 
     def for_variant(self, problem: Problem) -> "Designer":
-        """For a problem that differs only in its limits on noise or number."""
+        """For a problem that differs only in its layout, its substations, or its limits on noise or number."""
         variant = copy.copy(self)
-        variant.problem = problem
+        variant.problem, variant.grid = problem, self.grid.for_variant(problem)
+        variant._placer = self._placer.for_variant(problem, variant.grid)
         return variant
 
     def plans(self, layout: Layout, outlook: Outlook, random: np.random.Generator | None = None) -> list[Plan]:
@@ -128,7 +129,7 @@ class Draft:
     @cached_property
     def _roads(self) -> list[Route]:
         paths = self.designer.roads.design(self.layout.points, self.plan.places, self.is_thorough)
-        return [Route(path=self.designer.problem.frame.to_study(path)) for path in paths]
+        return [Route(path=path) for path in self.designer.problem.frame.each_to_study(paths)]
 
     def tree(
         self,
@@ -156,9 +157,10 @@ class Draft:
         problem, loads = self.designer.problem, Loads.of(parent, self._rated_kw, self.production.products_kw2)
         cables = problem.study.electrical.cables
         laid = self.designer.cables.lay(self._routes, parent, loads, self.outlook.conductors)
+        paths = problem.frame.each_to_study(laid.paths)
         lines = [
-            {"from": turbine, "to": to, "cable": cables[cable].name, "path": problem.frame.to_study(path)}
-            for turbine, (to, cable, path) in enumerate(zip(parent.tolist(), laid.cable, laid.paths, strict=True))
+            {"from": turbine, "to": to, "cable": cables[cable].name, "path": path}
+            for turbine, (to, cable, path) in enumerate(zip(parent.tolist(), laid.cable, paths, strict=True))
         ]
         routes = list(map(CableRoute.model_validate, lines))
         return Network(substations=self._substations, cables=routes, roads=self._roads), laid.keeps_limits

@@ -1,5 +1,6 @@
 """The existing power lines that substations can feed, and how much each takes."""
 
+import copy
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -25,6 +26,11 @@ class Outlet(NamedTuple):
     capacity_kw: float
 
 
+def _most_substations(problem: Problem) -> int:
+    usual = _USUAL_MOST_SUBSTATIONS if problem.land.power_lines else 1
+    return len(problem.land.substations) or problem.study.search.max_substations or usual
+
+
 class GridAccess:
     """A line to the grid runs overhead: soil and slope do not bear on it, but zones that forbid cables do."""
 
@@ -43,8 +49,12 @@ class GridAccess:
         self.outlets += [Outlet(Target(site, [at], obstacles), 1000 * mw) for at, mw in limited[:_MOST_LIMITED_LINES]]
         self.outlets = self.outlets or [Outlet(None, math.inf)]
         self.substation_kw = largest_substation_kw(study.costs, bool(lines))
-        usual = _USUAL_MOST_SUBSTATIONS if lines else 1
-        self.most_substations = len(land.substations) or study.search.max_substations or usual
+        self.most_substations = _most_substations(problem)
+
+    def for_variant(self, problem: Problem) -> "GridAccess":
+        variant = copy.copy(self)
+        variant.most_substations = _most_substations(problem)
+        return variant
 
     @property
     def steps_kw(self) -> list[float]:

@@ -1,5 +1,6 @@
 """How many substations a layout gets, where they stand, and which power line each feeds."""
 
+import copy
 import itertools
 from typing import NamedTuple
 
@@ -56,6 +57,11 @@ class SubstationPlacer:
         barred = [land.forbidden("cables"), land.forbidden("roads"), roads.too_steep, *homes]
         self._barred, self._plot = shapely.union_all(barred).buffer(2), land.buildable.buffer(-2)
         shapely.prepare([self._barred, self._plot])
+
+    def for_variant(self, problem: Problem, grid: GridAccess) -> "SubstationPlacer":
+        variant = copy.copy(self)
+        variant._problem, variant._grid = problem, grid
+        return variant
 
     def _spots(self, layout: Layout, random: np.random.Generator | None) -> Array:
         """A rotor's diameter clear of every turbine, and on buildable land if there is room."""

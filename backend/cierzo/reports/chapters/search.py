@@ -10,6 +10,8 @@ from cierzo.notices import node_label
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, settings, table
 from cierzo.reports.chapters.assumptions import listed_settings
 from cierzo.reports.drawing import BLUE, GREY, ORANGE, as_svg, new_figure, plain_axes
+from cierzo.reports.flow_maps import search_map
+from cierzo.reports.summaries import summary_table
 
 
 def _objective(subject: Subject) -> tuple[str, str, float]:
@@ -26,7 +28,7 @@ def _convergence(subject: Subject) -> bytes:
     say, figure, (name, unit, scale) = subject.say, new_figure(2.0), _objective(subject)
     axes = plain_axes(figure.add_subplot(), say, f"{say('search.time')}, s", f"{name}, {unit}")
     elapsed_s, best, mean, bound = np.array(
-        [(p.elapsed_s, p.best, p.mean, p.bound) for p in subject.progress], dtype=float
+        [(p.elapsed_s, p.best, p.mean, p.bound) for p in subject.history.progress], dtype=float
     ).T
     axes.step(elapsed_s, best / scale, where="post", color=BLUE, label=say("search.best"))
     if np.isnan(bound).all():
@@ -107,9 +109,9 @@ def _trade_offs(subject: Subject, points: list[TradeOff]) -> Iterator[Block]:
 
 def blocks(subject: Subject) -> Iterator[Block]:
     say, search, assessment = subject.say, subject.problem.study.search, subject.assessment
-    if not subject.progress:
+    if not subject.history.progress:
         return
-    last, method = subject.progress[-1], "network" if search.mode == "network" else search.method
+    last, method = subject.history.progress[-1], "network" if search.mode == "network" else search.method
     yield heading(say("search.title"), 2)
     story = say(
         f"method.{method}",
@@ -123,5 +125,12 @@ def blocks(subject: Subject) -> Iterator[Block]:
     yield _settings(subject)
     if assessment.trade_offs:
         yield from _trade_offs(subject, assessment.trade_offs)
-    elif len(subject.progress) > 1:
+    elif len(subject.history.progress) > 1:
         yield picture(_convergence(subject), say("search.chart"))
+    if len(layouts := subject.history.layouts) > 1:
+        yield picture(search_map(subject), say("search.map", count=len(layouts)))
+    if len(members := subject.history.population) > 1:
+        yield paragraph(say("search.population"))
+        named = [(str(rank), each.summary) for rank, each in enumerate(members, 1)]
+        keys = ("turbines", "capacity_mw", "net_gwh", "efficiency_percent", "noise_margin_db", "npv", "lcoe_per_mwh")
+        yield summary_table(subject, ("", ""), named, keys)

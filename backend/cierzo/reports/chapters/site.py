@@ -56,6 +56,21 @@ def _positions(subject: Subject) -> Iterator[Block]:
     yield table([columns[i] for i in kept], [[row[i] for i in kept] for row in rows], text_columns=2, marked=broken)
 
 
+def _pattern(subject: Subject) -> list[str]:
+    say, pattern = subject.say, subject.assessment.pattern
+    if pattern is None:
+        return []
+    sizes = {"along": pattern.along_diameters, "across": pattern.across_diameters, "turn": pattern.rotation_deg or 0}
+    sizes |= {"radius": pattern.first_radius_diameters, "angle": round(pattern.ray_step_deg, 2)}
+    return [
+        say(
+            "pattern.fan_sizes" if pattern.is_fan else "pattern.grid_sizes",
+            kind=say(f"pattern.{pattern.kind}"),
+            **sizes,
+        )
+    ]
+
+
 def blocks(subject: Subject) -> Iterator[Block]:
     say, land = subject.say, subject.problem.land
     area, buildable = (say.fixed(shape.area / 1e6, 2) for shape in (land.boundary, land.buildable))
@@ -67,7 +82,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     for (name, points), kind in zip(land.neighbours, subject.problem.neighbour_types, strict=True):
         size = {"rotor": kind.rotor_diameter_m, "hub": kind.hub_heights_m[0]}
         sentences.append(say("site.neighbour", name=name, count=len(points), **size))
-    yield paragraph(" ".join(sentences))
+    yield paragraph(" ".join(sentences + _pattern(subject)))
     yield picture(land_map(subject), say("site.map"))
     yield from _restrictions(subject)
     if subject.assessment.turbines:
