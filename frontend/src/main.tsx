@@ -9,6 +9,8 @@ import "./styles/steps.css";
 import "./styles/map.css";
 import "./styles/imports.css";
 import { render } from "preact";
+import { language } from "./language";
+import { loadMessages } from "./language/told";
 import { ProjectList } from "./projects/ProjectList";
 import { projectId } from "./store/route";
 import { Toasts } from "./ui/Toasts";
@@ -25,4 +27,4 @@ function App() {
 }
 
 const root = document.getElementById("app");
-if (root) render(<App />, root);
+void loadMessages(language).finally(() => root && render(<App />, root));

@@ -1,4 +1,6 @@
 import createClient from "openapi-fetch";
+import { t } from "../language";
+import { told } from "../language/told";
 import type { paths } from "./schema";
 
 export const api = createClient<paths>();
@@ -22,12 +24,12 @@ interface Answer<T> {
 /** The body of a good answer. Anything else becomes an ApiError with a message for the planner. */
 export async function answer<T>(request: Promise<Answer<T>>): Promise<T> {
   const { data, error, response } = await request.catch(() => {
-    throw new ApiError("The Cierzo server does not answer. Check that it is still running.", 0);
+    throw new ApiError(t("The Cierzo server does not answer. Check that it is still running."), 0);
   });
   if (response.ok) return data as T;
   const detail = typeof error === "object" && error !== null && "detail" in error ? error.detail : null;
-  const fallback = `The server could not do that (error ${response.status}). Try again.`;
-  throw new ApiError(typeof detail === "string" ? detail : fallback, response.status);
+  const fallback = t("The server could not do that (error {status}). Try again.", { status: response.status });
+  throw new ApiError(typeof detail === "string" ? told(detail) : fallback, response.status);
 }
 
 export const inProject = (id: string) => ({ params: { path: { project_id: id } } });

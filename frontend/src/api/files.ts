@@ -1,4 +1,6 @@
 /** Files going to the server and coming from it. */
+
+import { t } from "../language";
 import { answer, api, inProject } from "./client";
 import type { paths } from "./schema";
 import type { Project, SeriesFile } from "./types";
@@ -25,7 +27,8 @@ export const importProject = (files: File[]): Promise<Project> =>
 export async function upload(project: string, files: File[]): Promise<[string, ...string[]]> {
   const request = api.POST("/api/v1/projects/{project_id}/files", { ...inProject(project), ...multipart(files) });
   const [first, ...others] = (await answer(request)).map(({ name }) => name).filter((name) => !SIDECAR.test(name));
-  if (!first) throw new Error("These files only accompany another. Choose the main file, such as the .shp, with them.");
+  if (!first)
+    throw new Error(t("These files only accompany another. Choose the main file, such as the .shp, with them."));
   return [first, ...others];
 }
 

@@ -5,6 +5,7 @@ import { SVGRenderer } from "echarts/renderers";
 import { useEffect, useRef } from "preact/hooks";
 import { COLOURS } from "../colours";
 import { brief, fixed } from "../format";
+import { language } from "../language";
 
 use([BarChart, LineChart, ScatterChart, GridComponent, LegendComponent, PolarComponent, TooltipComponent, SVGRenderer]);
 
@@ -44,6 +45,15 @@ export const tooltip = (unit: string, decimals: number) => ({
   renderMode: "richText",
   confine: true,
   textStyle: { fontSize: 12 },
+  // ECharts writes the heading's number the English way.
+  axisPointer:
+    language === "en"
+      ? {}
+      : {
+          label: {
+            formatter: ({ value }: { value: unknown }) => (typeof value === "number" ? brief(value) : String(value)),
+          },
+        },
   valueFormatter: (value: unknown) => `${fixed(typeof value === "number" ? value : null, decimals)} ${unit}`,
 });
 

@@ -1,5 +1,6 @@
 import { COLOURS } from "../colours";
 import { brief, compassPoint, rounded } from "../format";
+import { t } from "../language";
 import { Chart, tooltip } from "./Chart";
 
 export interface Petal {
@@ -23,7 +24,10 @@ export function RoseChart({ label, unit, petals }: { label: string; unit: string
       trigger: "item",
       formatter: ({ dataIndex }: { dataIndex: number }) => {
         const { direction = 0, notes = [] } = sectors[dataIndex] ?? {};
-        return [`From ${compassPoint(direction)}, ${degrees(direction)}`, ...notes].join("\n");
+        return [
+          t("From {point}, {direction}", { point: compassPoint(direction), direction: degrees(direction) }),
+          ...notes,
+        ].join("\n");
       },
     },
     angleAxis: {
@@ -42,7 +46,7 @@ export function RoseChart({ label, unit, petals }: { label: string; unit: string
       axisTick: { show: false },
       splitLine: { lineStyle: { color: "#17293a22" } },
       axisLabel: {
-        formatter: `{value} ${unit}`,
+        formatter: (value: number) => `${brief(value)} ${unit}`,
         showMinLabel: false,
         showMaxLabel: false,
         fontSize: 10,

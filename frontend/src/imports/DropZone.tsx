@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { t } from "../language";
 import { uploading } from "../store/imports";
 import { Icon, Spinner } from "../ui/Icon";
 
@@ -48,8 +49,8 @@ export function DropZone({ onFiles }: { onFiles: (files: File[]) => void }) {
     <div class="drop-zone" role="status">
       <div>
         {over ? <Icon name="upload" /> : <Spinner />}
-        <b>{over ? "Drop your files" : "Uploading…"}</b>
-        {over && "Wind data, GIS layers, terrain or turbines"}
+        <b>{over ? t("Drop your files") : t("Uploading…")}</b>
+        {over && t("Wind data, GIS layers, terrain or turbines")}
       </div>
     </div>
   );

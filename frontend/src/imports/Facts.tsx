@@ -1,33 +1,35 @@
 import type { FileSummary } from "../api/types";
 import { brief, rounded } from "../format";
+import { t } from "../language";
+import { told } from "../language/told";
 
 const FACTS: Record<string, [label: string, unit?: string]> = {
-  features: ["Features"],
-  types: ["Shapes"],
-  points: ["Points"],
-  lines: ["Lines"],
-  periods: ["Periods"],
-  rows: ["Rows"],
-  columns: ["Columns"],
-  cell_size: ["Cell size"],
-  start: ["From"],
-  end: ["To"],
-  step_minutes: ["Step", "min"],
-  crs: ["Coordinate system"],
-  area_km2: ["Area", "km²"],
-  length_km: ["Length", "km"],
-  sectors: ["Sectors"],
-  heights_m: ["Heights", "m"],
-  roughnesses_m: ["Roughness", "m"],
-  least_speed_ms: ["Least mean speed", "m/s"],
-  most_speed_ms: ["Greatest mean speed", "m/s"],
-  min_elevation_m: ["Lowest", "m"],
-  max_elevation_m: ["Highest", "m"],
-  tables: ["Air density tables"],
-  cut_in_ms: ["Cut-in", "m/s"],
-  cut_out_ms: ["Cut-out", "m/s"],
-  turbine_types: ["Turbine types"],
-  turbines_in_layout: ["Turbines"],
+  features: [t("Features")],
+  types: [t("Shapes")],
+  points: [t("Points")],
+  lines: [t("Lines")],
+  periods: [t("Periods")],
+  rows: [t("Rows")],
+  columns: [t("Columns")],
+  cell_size: [t("Cell size")],
+  start: [t("From")],
+  end: [t("To")],
+  step_minutes: [t("Step"), "min"],
+  crs: [t("Coordinate system")],
+  area_km2: [t("Area"), "km²"],
+  length_km: [t("Length"), "km"],
+  sectors: [t("Sectors")],
+  heights_m: [t("Heights"), "m"],
+  roughnesses_m: [t("Roughness"), "m"],
+  least_speed_ms: [t("Least mean speed"), "m/s"],
+  most_speed_ms: [t("Greatest mean speed"), "m/s"],
+  min_elevation_m: [t("Lowest"), "m"],
+  max_elevation_m: [t("Highest"), "m"],
+  tables: [t("Air density tables")],
+  cut_in_ms: [t("Cut-in"), "m/s"],
+  cut_out_ms: [t("Cut-out"), "m/s"],
+  turbine_types: [t("Turbine types")],
+  turbines_in_layout: [t("Turbines")],
 };
 
 /** What the file itself says, whatever it is used as. */
@@ -38,12 +40,12 @@ export function Facts({ figures, use }: Pick<FileSummary, "figures"> & { use?: s
   return (
     <dl class="facts">
       {known.map(([key, [label, unit]]) => {
-        const value = figures[key] ?? "Not stated";
+        const value = figures[key] ?? t("Not stated");
         return (
           <div key={key}>
             <dt>{label}</dt>
             <dd>
-              {typeof value === "number" ? brief(value < 1 ? value : rounded(value, 2)) : value}{" "}
+              {typeof value === "number" ? brief(value < 1 ? value : rounded(value, 2)) : told(String(value))}{" "}
               {use === "noiseLimits" && key.includes("elevation") ? "dB(A)" : unit}
             </dd>
           </div>

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { readFeatures } from "../api/files";
 import type { FileFeature, Study } from "../api/types";
 import { fixed } from "../format";
+import { t } from "../language";
 import { Setbacks } from "../steps/Setbacks";
 import type { FeatureUse } from "../store/imports";
 import { show } from "../store/route";
@@ -100,10 +101,10 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
   const preview = value && (
     <>
       <dl class="figures">
-        <Figure label="Features" value={fixed(features.length)} />
-        {area > 0 && <Figure label="Area" value={fixed(area, 2)} unit="km²" />}
-        {length > 0 && <Figure label="Length" value={fixed(length, 2)} unit="km" />}
-        {points > 0 && <Figure label="Points" value={fixed(points)} />}
+        <Figure label={t("Features")} value={fixed(features.length)} />
+        {area > 0 && <Figure label={t("Area")} value={fixed(area, 2)} unit="km²" />}
+        {length > 0 && <Figure label={t("Length")} value={fixed(length, 2)} unit="km" />}
+        {points > 0 && <Figure label={t("Points")} value={fixed(points)} />}
       </dl>
       <Sketch shapes={shapes} site={featuresOf(study, "parcel").map(({ shape }) => shape)} />
     </>
@@ -112,15 +113,19 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
   return (
     <Proposal
       {...{ offer, change, busy, preview, shapes }}
-      problem={error ?? (tooMany && `A study holds at most ${MAX_SUBSTATIONS} substations, and this adds ${points}.`)}
+      problem={
+        error ??
+        (tooMany &&
+          t("A study holds at most {most} substations, and this adds {points}.", { most: MAX_SUBSTATIONS, points }))
+      }
       warnings={value?.warnings}
       // A run's layout would hide the new one.
       onTaken={() => use === "layout" && show({ run: null })}
     >
       {summary.layers.length > 1 && (
         <OptionalSelect
-          label="Layer"
-          otherwise="Whichever suits"
+          label={t("Layer")}
+          otherwise={t("Whichever suits")}
           options={asOptions(summary.layers)}
           {...bind("layer")}
         />
@@ -128,13 +133,13 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
       {headings.length > 0 && (
         <div class="pair">
           <OptionalSelect
-            label="East or longitude"
+            label={t("East or longitude")}
             otherwise={String(x_column ?? "")}
             options={headings}
             {...bind("x")}
           />
           <OptionalSelect
-            label="North or latitude"
+            label={t("North or latitude")}
             otherwise={String(y_column ?? "")}
             options={headings}
             {...bind("y")}
@@ -142,7 +147,11 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
         </div>
       )}
       {study.crs !== "local" && <CrsInput summary={summary} {...bind("crs")} />}
-      <Checkbox label="Latitude or northing comes first" checked={settings.swap} onChange={bind("swap").onChange} />
+      <Checkbox
+        label={t("Latitude or northing comes first")}
+        checked={settings.swap}
+        onChange={bind("swap").onChange}
+      />
       {WITH_SETBACK.includes(use) && <Setbacks bind={localBinder(setbacks, setSetbacks)} />}
     </Proposal>
   );

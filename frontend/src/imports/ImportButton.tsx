@@ -1,3 +1,4 @@
+import { t } from "../language";
 import { bring, type Use, uploading } from "../store/imports";
 import { projectId } from "../store/route";
 import { FileButton } from "../ui/Button";
@@ -10,7 +11,7 @@ export function ImportButton(props: { use: Use; label?: string; disabled?: boole
       disabled={props.disabled || uploading.value}
       onFiles={(files) => bring(projectId.peek() ?? "", files, props.use)}
     >
-      {props.children ?? "Import"}
+      {props.children ?? t("Import")}
     </FileButton>
   );
 }

@@ -3,6 +3,8 @@ import { useState } from "preact/hooks";
 import { importProject, inspectFile } from "../api/files";
 import type { FileSummary, Study } from "../api/types";
 import { counted } from "../format";
+import { t } from "../language";
+import { told } from "../language/told";
 import { type Arrival, arrivals, settle, type Use } from "../store/imports";
 import { go } from "../store/route";
 import { Button } from "../ui/Button";
@@ -34,12 +36,12 @@ function StudyImport({ arrival, summary }: { arrival: Arrival; summary: FileSumm
       settings={<Facts figures={summary.figures} />}
       preview={
         <Note tone={task.error ? "error" : "info"}>
-          {task.error ?? "This is a whole study. It opens as a project of its own, and this one stays as it is."}
+          {task.error ?? t("This is a whole study. It opens as a project of its own, and this one stays as it is.")}
         </Note>
       }
       actions={
         <Button look="primary" busy={task.busy} onClick={open}>
-          Open as a new project
+          {t("Open as a new project")}
         </Button>
       }
     />
@@ -51,7 +53,7 @@ function Understood({ arrival, study, summary }: Props & { summary: FileSummary 
   const [use, setUse] = useState<Use | undefined>(uses.find((each) => each === arrival.wanted) ?? uses[0]);
   if (!use) return <StudyImport arrival={arrival} summary={summary} />;
   const chooser = (
-    <Select label="Use as" value={use} options={uses.map((each) => [each, USES[each].label])} onChange={setUse} />
+    <Select label={t("Use as")} value={use} options={uses.map((each) => [each, USES[each].label])} onChange={setUse} />
   );
   const offer = { arrival, summary, study, chooser };
   if (isFeatureUse(use)) return <FeatureImport {...offer} use={use} />;
@@ -63,7 +65,11 @@ function Understood({ arrival, study, summary }: Props & { summary: FileSummary 
 function OneFile({ arrival, study }: Props) {
   const { value: summary, error } = useAnswer(() => inspectFile(arrival.project, arrival.file), null);
   const more = arrivals.value.length - 1;
-  const lead = [summary?.format, summary?.name, more > 0 && `${counted(more, "more file")} to follow`];
+  const lead = [
+    summary && told(summary.format),
+    summary?.name,
+    more > 0 && counted(more, "{count} more file to follow", "{count} more files to follow"),
+  ];
   return (
     <Dialog title={arrival.file} lead={lead.filter(Boolean).join(" · ")} onClose={() => settle(arrival)}>
       {summary ? (
@@ -75,12 +81,12 @@ function OneFile({ arrival, study }: Props) {
               <Note tone="error">{error}</Note>
             ) : (
               <>
-                <Spinner /> Reading the file…
+                <Spinner /> {t("Reading the file…")}
               </>
             )}
           </div>
           <footer>
-            <Button onClick={() => settle(arrival)}>{more ? "Skip this file" : "Cancel"}</Button>
+            <Button onClick={() => settle(arrival)}>{more ? t("Skip this file") : t("Cancel")}</Button>
           </footer>
         </>
       )}

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../api/types";
+import { t } from "../language";
 import { Note } from "../ui/Panel";
 import { CrsInput, type Offer, Proposal, useTrial } from "./Proposal";
 
@@ -10,7 +11,9 @@ export function LimitsImport(offer: Offer<"noiseLimits">) {
   };
   const { value, error, busy } = useTrial(offer, change, crs);
   const preview = (
-    <Note>Each cell within 4 km of the site is a limit in dB(A), 4 m above its centre. A cell of 0 has none.</Note>
+    <Note>
+      {t("Each cell within 4 km of the site is a limit in dB(A), 4 m above its centre. A cell of 0 has none.")}
+    </Note>
   );
   return (
     <Proposal {...{ offer, change, busy, preview }} problem={error ?? value?.missing.neighbours}>

@@ -2,6 +2,8 @@
 import type { ComponentChildren } from "preact";
 import { answer, api } from "../api/client";
 import type { FileSummary, Notice, Study } from "../api/types";
+import { t } from "../language";
+import { told } from "../language/told";
 import { spotlight } from "../store/editor";
 import { type Arrival, arrivals, settle, type Use } from "../store/imports";
 import { show } from "../store/route";
@@ -32,16 +34,19 @@ export function reviewOf(project: string, study: Partial<Study>) {
 export const useTrial = ({ arrival, study }: Offer, change: Edit, key: unknown) =>
   useAnswer(() => reviewOf(arrival.project, applied(study, change)), key);
 
-/** The server names the keys of a study file. Here the same settings are fields. */
+/** The server names the keys of a study file, in either language. Here the same settings are fields. */
 const FIELDS: [RegExp, string][] = [
-  [/Set height_m/, "Give the height"],
-  [/Set rotor_diameter_m of ".*"/, "Give its diameter"],
-  [/Give (a|its) crs/, "Give its coordinate system"],
-  [/Name one with `layer`/, "Choose one"],
-  [/Name them in columns: .*/, "Choose them."],
-  [/set swap_xy/, "tick that box"],
-  [/(Name it in|Set) columns\.(\w+)/, "Choose the $2 column"],
-  [/Set `?dates`?( to day_first or month_first)?/, "Choose the order of dates"],
+  [/(Set|Indique) height_m/, t("Give the height")],
+  [/Set rotor_diameter_m of ".*"|Indique rotor_diameter_m de «.*»/, t("Give its diameter")],
+  [/(Give (a|its)|Indique (un|su)) crs/, t("Give its coordinate system")],
+  [/(Name one with|Indique una con) `layer`/, t("Choose one")],
+  [/(Name them in|Indíquelas en) columns: .*/, t("Choose them.")],
+  [/(set|active) swap_xy/, t("tick that box")],
+  [/(Name it in|Set|Indíquela en|Indique) columns\.(\w+)/, t("Choose the $2 column")],
+  [
+    /Set `?dates`?( to day_first or month_first)?|Indique (day_first o month_first en )?`?dates`?/,
+    t("Choose the order of dates"),
+  ],
 ];
 const forFields = (message: string) => FIELDS.reduce((text, [key, field]) => text.replace(key, field), message);
 
@@ -57,9 +62,9 @@ export function CrsInput(props: {
 }) {
   return (
     <Input<string | null>
-      label="Coordinate system"
-      placeholder={String(props.summary.figures.crs ?? "Such as EPSG:25830")}
-      hint="An EPSG code, if the file has none or a wrong one."
+      label={t("Coordinate system")}
+      placeholder={String(props.summary.figures.crs ?? t("Such as EPSG:25830"))}
+      hint={t("An EPSG code, if the file has none or a wrong one.")}
       write={(value) => value ?? ""}
       read={readCrs}
       value={props.value}
@@ -106,16 +111,21 @@ export function Proposal({ offer, change, busy, problem, warnings, preview, shap
       }
       preview={
         <>
-          <Note tone="error">{problem && forFields(problem)}</Note>
+          <Note tone="error">{problem && forFields(told(problem))}</Note>
           {!problem && preview}
-          <Notices tone="warning" notices={warnings?.map((each) => ({ ...each, message: forFields(each.message) }))} />
+          <Notices
+            tone="warning"
+            notices={warnings?.map((each) => ({ ...each, message: forFields(told(each.message)) }))}
+          />
         </>
       }
       actions={
         <>
-          <Button onClick={() => settle(arrival)}>{arrivals.value.length > 1 ? "Skip this file" : "Cancel"}</Button>
+          <Button onClick={() => settle(arrival)}>
+            {arrivals.value.length > 1 ? t("Skip this file") : t("Cancel")}
+          </Button>
           <Button look="primary" icon="check" busy={busy} disabled={Boolean(problem)} onClick={take}>
-            Use it
+            {t("Use it")}
           </Button>
         </>
       }

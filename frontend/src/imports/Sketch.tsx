@@ -1,5 +1,6 @@
 import type { Position } from "geojson";
 import { fixed } from "../format";
+import { t } from "../language";
 import { latitudeText, longitudeText } from "../map/coordinates";
 import { isLocal } from "../store/study";
 import { linesOf, pointsOf, polygonsOf, type Shape } from "../study/features";
@@ -21,6 +22,8 @@ export function Sketch({ shapes, site }: { shapes: Shape[]; site: Shape[] }) {
   const [[west, east], [south, north]] = [range(0), range(1)];
   const metres = Math.max((east - west) / (SIZE.x - 2 * SIZE.margin), (north - south) / (SIZE.y - 2 * SIZE.margin), 1);
 
+  const width = fixed((metres * SIZE.x) / 1000, 1);
+
   function pixel(at: Position) {
     const [x, y] = offsetM(origin, at);
     const [right, up] = [(x - (west + east) / 2) / metres, (y - (south + north) / 2) / metres];
@@ -37,14 +40,19 @@ export function Sketch({ shapes, site }: { shapes: Shape[]; site: Shape[] }) {
   );
   return (
     <figure class="sketch">
-      <svg viewBox={`0 0 ${SIZE.x} ${SIZE.y}`} role="img" aria-label="The file's shapes, with the site">
+      <svg viewBox={`0 0 ${SIZE.x} ${SIZE.y}`} role="img" aria-label={t("The file's shapes, with the site")}>
         <g class="site">{site.map(draw)}</g>
         <g>{shapes.map(draw)}</g>
       </svg>
       <figcaption>
-        {fixed((metres * SIZE.x) / 1000, 1)} km across
-        {!isLocal.value && `, near ${latitudeText(origin[1] ?? 0, 3)}, ${longitudeText(origin[0] ?? 0, 3)}`}
-        {site.length > 0 && ". The site is grey."}
+        {isLocal.value
+          ? t("{width} km across", { width })
+          : t("{width} km across, near {latitude}, {longitude}", {
+              width,
+              latitude: latitudeText(origin[1] ?? 0, 3),
+              longitude: longitudeText(origin[0] ?? 0, 3),
+            })}
+        {site.length > 0 && `. ${t("The site is grey.")}`}
       </figcaption>
     </figure>
   );

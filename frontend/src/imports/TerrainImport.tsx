@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../api/types";
 import { fixed } from "../format";
+import { t } from "../language";
 import { Figure, Note } from "../ui/Panel";
 import { CrsInput, type Offer, Proposal, useTrial } from "./Proposal";
 
@@ -17,12 +18,12 @@ export function TerrainImport(offer: Offer<"terrain">) {
   const preview = boundary ? (
     read && (
       <dl class="figures two">
-        <Figure label="Lowest on the site" value={fixed(lowest)} unit="m" />
-        <Figure label="Highest on the site" value={fixed(highest)} unit="m" />
+        <Figure label={t("Lowest on the site")} value={fixed(lowest)} unit="m" />
+        <Figure label={t("Highest on the site")} value={fixed(highest)} unit="m" />
       </dl>
     )
   ) : (
-    <Note>The relief appears on the map once the site has a boundary.</Note>
+    <Note>{t("The relief appears on the map once the site has a boundary.")}</Note>
   );
   return (
     <Proposal

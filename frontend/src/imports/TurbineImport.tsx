@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Study, Turbine } from "../api/types";
+import { t } from "../language";
 import { TurbinePreview } from "../steps/turbines/PowerCurves";
 import { addTurbine, BLANK_TURBINE, MAX_TURBINE_TYPES } from "../study/turbines";
 import { localBinder } from "../ui/bind";
@@ -9,9 +10,9 @@ import { useAnswer } from "../ui/useAnswer";
 import { type Offer, Proposal, reviewOf } from "./Proposal";
 
 const COLUMNS = [
-  ["speed", "Speed column"],
-  ["power", "Power column"],
-  ["ct", "Ct column"],
+  ["speed", t("Speed column")],
+  ["power", t("Power column")],
+  ["ct", t("Ct column")],
 ] as const;
 
 export function TurbineImport(offer: Offer<"turbine">) {
@@ -29,25 +30,29 @@ export function TurbineImport(offer: Offer<"turbine">) {
       offer={offer}
       busy={busy}
       change={(draft: Study) => addTurbine(draft, name, turbine)}
-      problem={full ? `A study holds at most ${MAX_TURBINE_TYPES} types.` : (error ?? value?.missing.turbines)}
+      problem={
+        full
+          ? t("A study holds at most {most} types.", { most: MAX_TURBINE_TYPES })
+          : (error ?? value?.missing.turbines)
+      }
       warnings={value?.warnings.turbines}
       preview={value?.turbines[0] && <TurbinePreview curves={value.turbines[0]} />}
     >
-      <TextInput label="Name" value={name} onChange={setName} check={(text) => !text && "Give it a name."} />
+      <TextInput label={t("Name")} value={name} onChange={setName} check={(text) => !text && t("Give it a name.")} />
       <div class="pair">
         <OptionalNumberInput
-          label="Rotor diameter"
+          label={t("Rotor diameter")}
           unit="m"
           min={1}
           max={400}
-          placeholder={String(figures.rotor_diameter_m ?? "Needed")}
+          placeholder={String(figures.rotor_diameter_m ?? t("Needed"))}
           {...bind("rotor_diameter_m")}
         />
         {headings.length > 0 && (
           <>
             <OptionalSelect
-              label="Unit of power"
-              otherwise="As the file has it"
+              label={t("Unit of power")}
+              otherwise={t("As the file has it")}
               options={asOptions(["W", "kW", "MW"] as const)}
               {...bind("power_unit")}
             />
@@ -55,7 +60,7 @@ export function TurbineImport(offer: Offer<"turbine">) {
               <OptionalSelect
                 key={key}
                 label={label}
-                otherwise={String(figures[`${key}_column`] ?? "By its heading")}
+                otherwise={String(figures[`${key}_column`] ?? t("By its heading"))}
                 options={asOptions(headings)}
                 {...column(key)}
               />

@@ -2,6 +2,7 @@
 import { useState } from "preact/hooks";
 import type { FileSummary, Mast, Notice, SeriesFile, Study, Wind } from "../api/types";
 import { fixed } from "../format";
+import { t } from "../language";
 import { LongTermFit } from "../steps/wind/LongTerm";
 import { Overview } from "../steps/wind/Overview";
 import { setWindFile } from "../steps/wind/source";
@@ -17,16 +18,16 @@ type WindUse = Extract<Use, "wind" | "longTerm" | "otherHeight" | "periods" | "r
 type Settings = Pick<Wind, "columns" | "units" | "dates" | "height_m" | "crs">;
 
 const COLUMNS = [
-  ["speed", "Speed"],
-  ["direction", "Direction"],
-  ["time", "Time"],
-  ["speed_sd", "Deviation of speed"],
-  ["temperature", "Temperature"],
-  ["pressure", "Pressure"],
+  ["speed", t("Speed")],
+  ["direction", t("Direction")],
+  ["time", t("Time")],
+  ["speed_sd", t("Deviation of speed")],
+  ["temperature", t("Temperature")],
+  ["pressure", t("Pressure")],
 ] as const;
 const DATES = [
-  ["day_first", "Day first"],
-  ["month_first", "Month first"],
+  ["day_first", t("Day first")],
+  ["month_first", t("Month first")],
 ] as const;
 
 const PLACE: Record<Exclude<WindUse, "wind">, (wind: Wind, file: string, settings: Settings) => Partial<Wind>> = {
@@ -41,31 +42,32 @@ function SeriesFields(props: { summary: FileSummary; used?: Mast["columns"]; bin
   const column = localBinder<NonNullable<SeriesFile["columns"]>>(bind("columns").value ?? {}, bind("columns").onChange);
   const unit = localBinder<NonNullable<SeriesFile["units"]>>(bind("units").value ?? {}, bind("units").onChange);
   const found = (key: string) => used?.[key] ?? summary.figures[`${key}_column`];
-  const unitOf = (key: string) => summary.columns.find(({ name }) => name === found(key))?.unit || "From the heading";
+  const unitOf = (key: string) =>
+    summary.columns.find(({ name }) => name === found(key))?.unit || t("From the heading");
   return (
     <>
       {COLUMNS.slice(0, props.count).map(([key, label]) => (
         <OptionalSelect
           key={key}
           label={label}
-          otherwise={String(found(key) ?? (key === "time" ? "As recognised" : "None found"))}
+          otherwise={String(found(key) ?? (key === "time" ? t("As recognised") : t("None found")))}
           options={asOptions(summary.headings)}
           {...column(key)}
         />
       ))}
       <OptionalSelect
-        label="Unit of speed"
+        label={t("Unit of speed")}
         otherwise={unitOf("speed")}
         options={asOptions(["m/s", "km/h", "kn", "mph"] as const)}
         {...unit("speed")}
       />
       <OptionalSelect
-        label="Unit of direction"
+        label={t("Unit of direction")}
         otherwise={unitOf("direction")}
         options={asOptions(["deg", "rad"] as const)}
         {...unit("direction")}
       />
-      <OptionalSelect label="Order of dates" otherwise="From the file" options={DATES} {...bind("dates")} />
+      <OptionalSelect label={t("Order of dates")} otherwise={t("From the file")} options={DATES} {...bind("dates")} />
     </>
   );
 }
@@ -77,8 +79,8 @@ function Columns({ columns }: Pick<FileSummary, "columns">) {
     fixed(empty + impossible),
   ]);
   return (
-    <Fold title="Columns" summary={fixed(columns.length)}>
-      <Table columns={[["Name"], ["Mean"], ["Least"], ["Most"], ["Missing"]]} rows={rows} />
+    <Fold title={t("Columns")} summary={fixed(columns.length)}>
+      <Table columns={[[t("Name")], [t("Mean")], [t("Least")], [t("Most")], [t("Missing")]]} rows={rows} />
     </Fold>
   );
 }
@@ -98,7 +100,10 @@ export function WindImport(offer: Offer<WindUse>) {
   const { value, error, busy } = useTrial(offer, change, settings);
   const wind = value?.wind;
   const isTable = summary.headings.length > 0;
-  const early = use === "periods" ? wind && !wind.mast && "a wind series" : use !== "wind" && !study.wind && "the wind";
+  const early =
+    use === "periods"
+      ? wind && !wind.mast && t("Bring a wind series first, then this file.")
+      : use !== "wind" && !study.wind && t("Bring the wind first, then this file.");
   const known = use === "wind" ? [] : (review.value?.warnings.wind ?? []);
   const isNews = ({ kind, message }: Notice) =>
     !/(shear|turbulence)_assumed|no_speed_up/.test(kind) && !known.some((each) => each.message === message);
@@ -115,7 +120,7 @@ export function WindImport(offer: Offer<WindUse>) {
   return (
     <Proposal
       {...{ offer, change, busy, preview }}
-      problem={early ? `Bring ${early} first, then this file.` : (error ?? value?.missing.wind)}
+      problem={early || (error ?? value?.missing.wind)}
       warnings={value?.warnings.wind?.filter(isNews)}
     >
       <div class="pair">
@@ -129,11 +134,11 @@ export function WindImport(offer: Offer<WindUse>) {
         )}
         {use === "wind" && summary.kind !== "wind_grid" && (
           <OptionalNumberInput
-            label="Height"
+            label={t("Height")}
             unit="m"
             min={2}
             max={500}
-            placeholder={wind?.height_m ? fixed(wind.height_m) : "Not stated"}
+            placeholder={wind?.height_m ? fixed(wind.height_m) : t("Not stated")}
             {...bind("height_m")}
           />
         )}

@@ -1,29 +1,30 @@
 /** What each kind of file can be used as, and which of those is likeliest. */
 import type { FileSummary, Study } from "../api/types";
+import { t } from "../language";
 import { type FeatureUse, isBoundaryName, type Use } from "../store/imports";
 import type { StepId } from "../store/route";
 import { review } from "../store/study";
 
 export const USES: Record<Use, { label: string; step: StepId }> = {
-  wind: { label: "The site's wind", step: "wind" },
-  longTerm: { label: "Long-term reference for the mast", step: "wind" },
-  otherHeight: { label: "Another height of the resource grid", step: "wind" },
-  periods: { label: "Periods to leave out of the mast", step: "wind" },
-  roughness: { label: "Roughness, for the shear", step: "wind" },
-  terrain: { label: "Terrain", step: "site" },
-  noiseLimits: { label: "Noise limits", step: "neighbours" },
-  turbine: { label: "A turbine type", step: "turbines" },
-  boundary: { label: "Boundary", step: "site" },
-  zones: { label: "Forbidden zones", step: "site" },
-  soils: { label: "Soils", step: "site" },
-  roads: { label: "Existing roads", step: "site" },
-  power_lines: { label: "Power lines", step: "site" },
-  substations: { label: "Substations", step: "site" },
-  candidates: { label: "Candidate sites for turbines", step: "site" },
-  receptors: { label: "Homes", step: "neighbours" },
-  viewpoints: { label: "Viewpoints", step: "neighbours" },
-  layout: { label: "Turbines of this farm", step: "turbines" },
-  neighbours: { label: "Turbines of a neighbouring farm", step: "neighbours" },
+  wind: { label: t("The site's wind"), step: "wind" },
+  longTerm: { label: t("Long-term reference for the mast"), step: "wind" },
+  otherHeight: { label: t("Another height of the resource grid"), step: "wind" },
+  periods: { label: t("Periods to leave out of the mast"), step: "wind" },
+  roughness: { label: t("Roughness, for the shear"), step: "wind" },
+  terrain: { label: t("Terrain"), step: "site" },
+  noiseLimits: { label: t("Noise limits"), step: "neighbours" },
+  turbine: { label: t("A turbine type"), step: "turbines" },
+  boundary: { label: t("Boundary"), step: "site" },
+  zones: { label: t("Forbidden zones"), step: "site" },
+  soils: { label: t("Soils"), step: "site" },
+  roads: { label: t("Existing roads"), step: "site" },
+  power_lines: { label: t("Power lines"), step: "site" },
+  substations: { label: t("Substations"), step: "site" },
+  candidates: { label: t("Candidate sites for turbines"), step: "site" },
+  receptors: { label: t("Homes"), step: "neighbours" },
+  viewpoints: { label: t("Viewpoints"), step: "neighbours" },
+  layout: { label: t("Turbines of this farm"), step: "turbines" },
+  neighbours: { label: t("Turbines of a neighbouring farm"), step: "neighbours" },
 };
 
 /** In the order in which a file's name is tried. */

@@ -1,5 +1,6 @@
 import type L from "leaflet";
 import { useEffect, useState } from "preact/hooks";
+import { t } from "../language";
 import { isLocal } from "../store/study";
 import { IconButton } from "../ui/Button";
 import { positionText, readLatLon } from "./coordinates";
@@ -19,8 +20,8 @@ export function GoTo({ map }: { map: L.Map }) {
     <form class="go-to floating" onSubmit={travel}>
       <input
         type="text"
-        aria-label="Go to latitude, longitude"
-        placeholder="Go to latitude, longitude"
+        aria-label={t("Go to latitude, longitude")}
+        placeholder={t("Go to latitude, longitude")}
         aria-invalid={wrong}
         value={text}
         onInput={(event) => {
@@ -28,8 +29,8 @@ export function GoTo({ map }: { map: L.Map }) {
           setWrong(false);
         }}
       />
-      <IconButton icon="next" label="Go there" onClick={travel} />
-      {wrong && <small role="alert">Degrees, latitude first, such as 42.31, -2.15</small>}
+      <IconButton icon="next" label={t("Go there")} onClick={travel} />
+      {wrong && <small role="alert">{t("Degrees, latitude first, such as 42.31, -2.15")}</small>}
     </form>
   );
 }
@@ -37,15 +38,15 @@ export function GoTo({ map }: { map: L.Map }) {
 export function ViewButtons({ map }: { map: L.Map }) {
   return (
     <div class="view-buttons floating">
-      <svg class="north" viewBox="0 0 30 38" role="img" aria-label="North is up">
+      <svg class="north" viewBox="0 0 30 38" role="img" aria-label={t("North is up")}>
         <text x="15" y="13">
           N
         </text>
         <path d="M15 16l6 17-6-4-6 4z" />
       </svg>
-      <IconButton icon="plus" label="Zoom in" onClick={() => map.zoomIn()} />
-      <IconButton icon="minus" label="Zoom out" onClick={() => map.zoomOut()} />
-      <IconButton icon="fit" label="Show the whole site" onClick={() => fitSite(map)} />
+      <IconButton icon="plus" label={t("Zoom in")} onClick={() => map.zoomIn()} />
+      <IconButton icon="minus" label={t("Zoom out")} onClick={() => map.zoomOut()} />
+      <IconButton icon="fit" label={t("Show the whole site")} onClick={() => fitSite(map)} />
     </div>
   );
 }

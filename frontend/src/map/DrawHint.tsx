@@ -1,4 +1,5 @@
 import { fixed } from "../format";
+import { t } from "../language";
 import { selection, tool } from "../store/editor";
 import { openStudy } from "../store/study";
 import { featuresOf, pointsOf } from "../study/features";
@@ -17,8 +18,8 @@ function EditHint() {
   return (
     <p class="hint passive">
       {pointsOf(feature.shape).length
-        ? "Drag it to move it. The Delete key removes it."
-        : "Drag a corner to move it, or a midpoint to add one. Right-click removes a corner."}
+        ? t("Drag it to move it. The Delete key removes it.")
+        : t("Drag a corner to move it, or a midpoint to add one. Right-click removes a corner.")}
     </p>
   );
 }
@@ -37,15 +38,15 @@ export function DrawHint() {
       <p>
         <b>{prompt}</b> {canFinish(active) && size}
         <br />
-        {draws !== "Point" && "Double-click or press Enter to finish. "}
-        {placesMany(active) ? "Press Esc when done." : "Esc cancels."}
+        {draws !== "Point" && `${t("Double-click or press Enter to finish.")} `}
+        {placesMany(active) ? t("Press Esc when done.") : t("Esc cancels.")}
       </p>
       {draws !== "Point" && (
         <Button disabled={!canFinish(active)} onClick={finishSketch}>
-          Finish
+          {t("Finish")}
         </Button>
       )}
-      <Button onClick={putAway}>{placesMany(active) ? "Done" : "Cancel"}</Button>
+      <Button onClick={putAway}>{placesMany(active) ? t("Done") : t("Cancel")}</Button>
     </div>
   );
 }

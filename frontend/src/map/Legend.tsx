@@ -1,4 +1,6 @@
 import { brief } from "../format";
+import { t } from "../language";
+import { told } from "../language/told";
 import { isLocal } from "../store/study";
 import { Select } from "../ui/Choice";
 import { Icon } from "../ui/Icon";
@@ -60,10 +62,10 @@ export function Legend() {
   return (
     <details class="legend floating" open>
       <summary>
-        Legend <Icon name="chevron" />
+        {t("Legend")} <Icon name="chevron" />
       </summary>
       {shown.toReversed().map(({ id, entries }) => (
-        <label key={id} title="Show or hide">
+        <label key={id} title={t("Show or hide")}>
           <span>
             {entries.map((entry) =>
               entry.scale ? (
@@ -80,10 +82,10 @@ export function Legend() {
       ))}
       {names.length > 0 && (
         <Select
-          label="Base map"
+          label={t("Base map")}
           value={basemapName.value}
-          options={[...names.map((name) => [name, name] as const), [NO_BASEMAP, "None"]]}
-          hint={tiles.value === "unreachable" ? "Its tiles cannot be reached." : undefined}
+          options={[...names.map((name) => [name, told(name)] as const), [NO_BASEMAP, t("None")]]}
+          hint={tiles.value === "unreachable" ? t("Its tiles cannot be reached.") : undefined}
           onChange={chooseBasemap}
         />
       )}

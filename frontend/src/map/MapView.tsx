@@ -1,5 +1,6 @@
 import type L from "leaflet";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { t } from "../language";
 import { isLocal } from "../store/study";
 import { CursorPosition, GoTo, ViewButtons } from "./Controls";
 import { createMap } from "./createMap";
@@ -20,7 +21,7 @@ export function MapView() {
   }, []);
 
   return (
-    <section class="map-frame" aria-label="Map">
+    <section class="map-frame" aria-label={t("Map")}>
       <div ref={element} id="map" />
       {map && (
         <>

@@ -4,6 +4,7 @@ import type { Position } from "geojson";
 import type L from "leaflet";
 import type { Study } from "../api/types";
 import { COLOURS } from "../colours";
+import { t } from "../language";
 import { selection, type Tool, tool } from "../store/editor";
 import { edit, openStudy } from "../store/study";
 import { announce } from "../store/toasts";
@@ -22,18 +23,18 @@ import { fitsInside, linesCross, ringAreaKm2 } from "../study/geometry";
 import { toPosition } from "./layer";
 
 export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" | "Point"; prompt: string }> = {
-  parcel: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the parcel." },
-  hole: { kind: "parcel", draws: "Polygon", prompt: "Click each corner of the hole, inside a parcel." },
-  zone: { kind: "zone", draws: "Polygon", prompt: "Click each corner of the zone." },
-  soil: { kind: "soil", draws: "Polygon", prompt: "Click each corner of the area." },
-  farm: { kind: "farm", draws: "Point", prompt: "Click on each turbine of the other farm." },
-  candidate: { kind: "candidate", draws: "Point", prompt: "Click on each place where a turbine may stand." },
-  viewpoint: { kind: "viewpoint", draws: "Point", prompt: "Click where the view is from." },
-  road: { kind: "road", draws: "Line", prompt: "Click along the road." },
-  powerLine: { kind: "powerLine", draws: "Line", prompt: "Click along the power line." },
-  substation: { kind: "substation", draws: "Point", prompt: "Click where the substation stands." },
-  dwelling: { kind: "receptor", draws: "Point", prompt: "Click on each dwelling." },
-  village: { kind: "receptor", draws: "Polygon", prompt: "Click each corner of the village." },
+  parcel: { kind: "parcel", draws: "Polygon", prompt: t("Click each corner of the parcel.") },
+  hole: { kind: "parcel", draws: "Polygon", prompt: t("Click each corner of the hole, inside a parcel.") },
+  zone: { kind: "zone", draws: "Polygon", prompt: t("Click each corner of the zone.") },
+  soil: { kind: "soil", draws: "Polygon", prompt: t("Click each corner of the area.") },
+  farm: { kind: "farm", draws: "Point", prompt: t("Click on each turbine of the other farm.") },
+  candidate: { kind: "candidate", draws: "Point", prompt: t("Click on each place where a turbine may stand.") },
+  viewpoint: { kind: "viewpoint", draws: "Point", prompt: t("Click where the view is from.") },
+  road: { kind: "road", draws: "Line", prompt: t("Click along the road.") },
+  powerLine: { kind: "powerLine", draws: "Line", prompt: t("Click along the power line.") },
+  substation: { kind: "substation", draws: "Point", prompt: t("Click where the substation stands.") },
+  dwelling: { kind: "receptor", draws: "Point", prompt: t("Click on each dwelling.") },
+  village: { kind: "receptor", draws: "Polygon", prompt: t("Click each corner of the village.") },
 };
 
 /** The corners of the shape being drawn. */
@@ -48,10 +49,12 @@ function add(active: Tool, shape: Shape): void {
   if (!before) return;
   const index = featuresOf(before, kind).length;
   if (kind === "substation" && index >= MAX_SUBSTATIONS) {
-    refuse(`A study holds at most ${MAX_SUBSTATIONS} substations.`);
+    refuse(t("A study holds at most {most} substations.", { most: MAX_SUBSTATIONS }));
     return;
   }
-  edit((draft) => addFeature(draft, kind, shape, active === "village" ? `Village ${index + 1}` : ""));
+  edit((draft) =>
+    addFeature(draft, kind, shape, active === "village" ? t("Village {number}", { number: index + 1 }) : ""),
+  );
   if (!placesMany(active)) selection.value = { kind, index };
 }
 
@@ -59,7 +62,7 @@ function cutHole(ring: Position[]): void {
   const study = openStudy.peek();
   const index = study ? parcelsOf(study).findIndex((parcel) => fitsInside(ring, parcel)) : -1;
   if (index < 0) {
-    refuse("A hole must lie inside one parcel, clear of other holes. Over an edge, draw a forbidden zone.");
+    refuse(t("A hole must lie inside one parcel, clear of other holes. Over an edge, draw a forbidden zone."));
     return;
   }
   edit((draft) => parcelsOf(draft)[index]?.push(structuredClone(ring)));
@@ -76,7 +79,7 @@ export function finishSketch(): void {
   tool.value = null;
   if (TOOLS[active].draws === "Line") add(active, { type: "LineString", coordinates: corners });
   else if (linesCross(ring, ring) || ringAreaKm2(ring) < 1e-6)
-    refuse("That outline crosses itself or encloses nothing. Draw it again, corner by corner round the edge.");
+    refuse(t("That outline crosses itself or encloses nothing. Draw it again, corner by corner round the edge."));
   else if (active === "hole") cutHole(ring);
   else add(active, { type: "Polygon", coordinates: [ring] });
 }

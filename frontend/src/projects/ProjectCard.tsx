@@ -1,5 +1,6 @@
 import type { Project } from "../api/types";
 import { fixed, millions, millionsUnit, moment } from "../format";
+import { t } from "../language";
 import { isActive } from "../store/runs";
 import { polygonsOf, shapeOf } from "../study/features";
 import { offsetM } from "../study/geometry";
@@ -34,25 +35,25 @@ export function ProjectCard({ project, onDelete }: { project: Project; onDelete:
     <li class="card">
       <div class="thumbnail">
         <Outline outline={project.outline} />
-        {isActive(run) && <span class="badge">Optimising</span>}
-        {headline?.feasible === false && !isActive(run) && <span class="badge bad">Breaks a limit</span>}
+        {isActive(run) && <span class="badge">{t("Optimising")}</span>}
+        {headline?.feasible === false && !isActive(run) && <span class="badge bad">{t("Breaks a limit")}</span>}
       </div>
       <h3>
         <Link to={address}>{project.name}</Link>
       </h3>
       {headline ? (
         <dl>
-          <Figure label="Turbines" value={fixed(headline.turbines)} />
-          <Figure label="Capacity" value={fixed(headline.capacity_mw, 1)} unit="MW" />
-          <Figure label="Net a year" value={fixed(headline.net_gwh)} unit="GWh" />
-          <Figure label="NPV" value={millions(headline.npv)} unit={millionsUnit(headline.currency)} />
+          <Figure label={t("Turbines|short")} value={fixed(headline.turbines)} />
+          <Figure label={t("Capacity")} value={fixed(headline.capacity_mw, 1)} unit="MW" />
+          <Figure label={t("Net a year")} value={fixed(headline.net_gwh)} unit="GWh" />
+          <Figure label={t("NPV")} value={millions(headline.npv)} unit={millionsUnit(headline.currency)} />
         </dl>
       ) : (
-        <p>{run?.status === "failed" ? "The last run found no layout." : "Not optimised yet."}</p>
+        <p>{run?.status === "failed" ? t("The last run found no layout.") : t("Not optimised yet.")}</p>
       )}
       <footer>
-        Edited {moment(project.updated_at)}
-        <IconButton icon="trash" label={`Delete ${project.name}`} onClick={onDelete} />
+        {t("Edited {time}", { time: moment(project.updated_at) })}
+        <IconButton icon="trash" label={t("Delete {name}", { name: project.name })} onClick={onDelete} />
       </footer>
     </li>
   );

@@ -3,6 +3,9 @@ import { answer, api, inProject, messageOf } from "../api/client";
 import { importProject } from "../api/files";
 import type { Example, Project } from "../api/types";
 import { DropZone } from "../imports/DropZone";
+import { t } from "../language";
+import { LanguageSwitch } from "../language/LanguageSwitch";
+import { told } from "../language/told";
 import { bring } from "../store/imports";
 import { go } from "../store/route";
 import { isActive } from "../store/runs";
@@ -35,7 +38,7 @@ export function ProjectList() {
       if ((await Promise.all(files.map(isStudy))).includes(true)) {
         return go(`/projects/${(await importProject(files)).id}`);
       }
-      const { id } = await answer(api.POST("/api/v1/projects", { body: { name: "New wind farm" } }));
+      const { id } = await answer(api.POST("/api/v1/projects", { body: { name: t("New wind farm") } }));
       go(`/projects/${id}`);
       await bring(id, files);
     });
@@ -57,7 +60,7 @@ export function ProjectList() {
     await answer(api.DELETE("/api/v1/projects/{project_id}", inProject(id)));
     const restore = () =>
       answer(api.POST("/api/v1/projects/{project_id}/restore", inProject(id))).then(refresh, announceError);
-    announce({ text: `Deleted “${name}”.`, action: { label: "Undo", run: restore } });
+    announce({ text: t("Deleted “{name}”.", { name }), action: { label: t("Undo"), run: restore } });
     await refresh();
   }
 
@@ -67,46 +70,50 @@ export function ProjectList() {
         <div class="brand">
           <img src="/favicon.svg" alt="" /> Cierzo
         </div>
-        <h1>Plan a wind farm, from the boundary to the report.</h1>
+        <LanguageSwitch />
+        <h1>{t("Plan a wind farm, from the boundary to the report.")}</h1>
         <p>
-          Draw the site and give its wind. Cierzo finds the turbines, cables and roads that pay best within the noise
-          limits.
+          {t(
+            "Draw the site and give its wind. Cierzo finds the turbines, cables and roads that pay best within the noise limits.",
+          )}
         </p>
       </header>
       <main>
         <div class="starts">
           <section>
-            <h2>Start from a blank map</h2>
-            <p>Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.</p>
+            <h2>{t("Start from a blank map")}</h2>
+            <p>
+              {t("Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.")}
+            </p>
             <Button
               look="primary"
               icon="plus"
               disabled={opening.busy}
-              onClick={() => create({ name: "New wind farm" })}
+              onClick={() => create({ name: t("New wind farm") })}
             >
-              New project
+              {t("New project")}
             </Button>
           </section>
           {examples.slice(0, 1).map(({ name, description }) => (
             <section key={name}>
-              <h2>Try the example “{name}”</h2>
-              <p>{description}</p>
+              <h2>{t("Try the example “{name}”", { name })}</h2>
+              <p>{told(description)}</p>
               <Button
                 icon="optimise"
-                label={`Open the example ${name}`}
+                label={t("Open the example {name}", { name })}
                 disabled={opening.busy}
                 onClick={() => create({ example: name })}
               >
-                Open the example
+                {t("Open the example")}
               </Button>
               <small>
-                Smaller ones:{" "}
+                {t("Smaller ones:")}{" "}
                 {examples.slice(1).map((other) => (
                   <button
                     key={other.name}
                     type="button"
                     class="link"
-                    title={other.description}
+                    title={told(other.description)}
                     disabled={opening.busy}
                     onClick={() => create({ example: other.name })}
                   >
@@ -117,16 +124,16 @@ export function ProjectList() {
             </section>
           ))}
           <section>
-            <h2>Bring a study</h2>
-            <p>A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.</p>
+            <h2>{t("Bring a study")}</h2>
+            <p>{t("A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.")}</p>
             <FileButton disabled={opening.busy} onFiles={(files) => open(() => importProject(files))}>
-              Import a study
+              {t("Import a study")}
             </FileButton>
           </section>
         </div>
         <Note tone="error">{opening.error ?? failure}</Note>
-        <h2>Projects</h2>
-        {projects?.length === 0 && <p class="empty">No projects yet. The ones you start are kept here.</p>}
+        <h2>{t("Projects")}</h2>
+        {projects?.length === 0 && <p class="empty">{t("No projects yet. The ones you start are kept here.")}</p>}
         <ul class="cards">
           {projects?.map((project) => (
             <ProjectCard key={project.id} project={project} onDelete={() => remove(project).catch(announceError)} />
@@ -135,7 +142,7 @@ export function ProjectList() {
       </main>
       <DropZone onFiles={startFromFiles} />
       <footer>
-        <a href="/docs">HTTP API</a>
+        <a href="/docs">{t("HTTP API")}</a>
       </footer>
     </div>
   );

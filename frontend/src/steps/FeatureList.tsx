@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Study } from "../api/types";
 import { fixed } from "../format";
+import { t } from "../language";
 import { isSelected, selection, spotlight, type Tool, tool } from "../store/editor";
 import { edit } from "../store/study";
 import { type FeatureKind, featuresOf, type MapFeature, removeFeature } from "../study/features";
@@ -61,7 +62,7 @@ function Row({ feature, summary, children }: { feature: MapFeature; summary?: st
           <b>{label}</b>
           <span>{summary}</span>
         </button>
-        <IconButton icon="trash" label={`Delete ${label}`} onClick={remove} />
+        <IconButton icon="trash" label={t("Delete {name}", { name: label })} onClick={remove} />
       </div>
       {open && <div class="stack">{children}</div>}
     </li>
@@ -92,7 +93,7 @@ export function FeatureList({ study, kind, empty, summary, details }: ListProps)
       </ul>
       {shown.length < features.length && (
         <Button look="quiet" onClick={() => setShowAll(true)}>
-          Show all {fixed(features.length)}
+          {t("Show all {count}", { count: fixed(features.length) })}
         </Button>
       )}
     </>

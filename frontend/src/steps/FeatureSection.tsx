@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { ImportButton } from "../imports/ImportButton";
+import { t } from "../language";
 import type { FeatureUse } from "../store/imports";
 import { Section } from "../ui/Panel";
 
@@ -15,7 +16,7 @@ export function FeatureSection({ use, title, tools, children }: Props) {
   const actions = (
     <>
       {tools}
-      <ImportButton use={use} label={`Import ${title.toLowerCase()}`} />
+      <ImportButton use={use} label={t("Import {features}", { features: title.toLowerCase() })} />
     </>
   );
   return (

@@ -1,4 +1,5 @@
 import { brief } from "../format";
+import { t } from "../language";
 import type { NO_SETBACK } from "../study/features";
 import { NumberInput } from "../ui/Input";
 
@@ -9,20 +10,20 @@ export function setbackText({ setback_m, setback_diameters, setback_tip_heights 
   const parts = [
     setback_m && `${brief(setback_m)} m`,
     setback_diameters && `${brief(setback_diameters)} D`,
-    setback_tip_heights && `${brief(setback_tip_heights)} × tip`,
+    setback_tip_heights && t("{setback_tip_heights} × tip", { setback_tip_heights: brief(setback_tip_heights) }),
   ];
-  return parts.filter(Boolean).join(" or ");
+  return parts.filter(Boolean).join(` ${t("or")} `);
 }
 
 export function Setbacks({ bind }: { bind: BindSetback }) {
   return (
     <div>
       <div class="trio">
-        <NumberInput label="Setback" unit="m" min={0} max={50_000} {...bind("setback_m")} />
-        <NumberInput label="In diameters" unit="D" min={0} max={100} {...bind("setback_diameters")} />
-        <NumberInput label="In tip heights" unit="×" min={0} max={100} {...bind("setback_tip_heights")} />
+        <NumberInput label={t("Setback")} unit="m" min={0} max={50_000} {...bind("setback_m")} />
+        <NumberInput label={t("In diameters")} unit="D" min={0} max={100} {...bind("setback_diameters")} />
+        <NumberInput label={t("In tip heights")} unit="×" min={0} max={100} {...bind("setback_tip_heights")} />
       </div>
-      <small>Each turbine keeps the largest of the three.</small>
+      <small>{t("Each turbine keeps the largest of the three.")}</small>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { answer, api } from "../api/client";
 import type { CatalogueEntry, Turbine } from "../api/types";
+import { t } from "../language";
 import { BLANK_TURBINE } from "../study/turbines";
 import { announce, announceError } from "./toasts";
 
@@ -25,12 +26,12 @@ export const asStudyEntry = ({ own, name, definition }: CatalogueEntry): Turbine
 export async function saveEntry(name: string, body: Turbine): Promise<void> {
   await answer(api.PUT(ENTRY, { params: { path: { name } }, body }));
   await refresh();
-  announce({ text: `“${name}” is in the catalogue, for all your projects.` });
+  announce({ text: t("“{name}” is in the catalogue, for all your projects.", { name }) });
 }
 
 export async function deleteEntry({ name, definition }: CatalogueEntry): Promise<void> {
   await answer(api.DELETE(ENTRY, { params: { path: { name } } }));
   await refresh();
   const run = () => saveEntry(name, definition).catch(announceError);
-  announce({ text: `Deleted “${name}” from the catalogue.`, action: { label: "Undo", run } });
+  announce({ text: t("Deleted “{name}” from the catalogue.", { name }), action: { label: t("Undo"), run } });
 }

@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { answer, api, inProject, ofRun } from "../api/client";
 import type { Progress, Result, Run, RunRequest, RunState } from "../api/types";
+import { t } from "../language";
 import { projectId, runId, show } from "./route";
 import { flush, revision } from "./saving";
 import { unsaved } from "./study";
@@ -99,7 +100,7 @@ export async function loadRuns(project: string): Promise<void> {
 }
 
 export async function startRun(project: string, body: RunRequest): Promise<void> {
-  if (!(await flush())) throw new Error("The latest edits are not saved yet, so the run was not started.");
+  if (!(await flush())) throw new Error(t("The latest edits are not saved yet, so the run was not started."));
   const started = await answer(api.POST("/api/v1/projects/{project_id}/runs", { ...inProject(project), body }));
   if (projectId.peek() !== project) return;
   runs.value = [started, ...runs.peek()];

@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { ApiError, answer, api, inProject, messageOf } from "../api/client";
 import type { Study, StudyRevision } from "../api/types";
+import { t } from "../language";
 import { keep, takeBack } from "./rescue";
 import { applied, becoming, type Edit, edit, openStudy, review, startFrom, unsaved } from "./study";
 import { announce, announceError } from "./toasts";
@@ -67,7 +68,7 @@ async function salvage(own: Session, count: number): Promise<void> {
       await put(own, replayed(own.saved.study, change));
     } catch (error) {
       if (!hasStatus(error, 422) && !hasStatus(error, 413)) throw error;
-      announce({ text: `That change was not kept. ${messageOf(error)}`, isError: true });
+      announce({ text: `${t("That change was not kept.")} ${messageOf(error)}`, isError: true });
     }
     if (session !== own) return;
     unsaved.value = unsaved.peek().slice(1);

@@ -1,6 +1,7 @@
 /** One view of everything drawn on the map, whichever list of the study holds it. */
 import type { Geometry, GeometryCollection, Position } from "geojson";
 import type { GeometrySource, Study } from "../api/types";
+import { t } from "../language";
 
 export type Shape = Exclude<Geometry, GeometryCollection>;
 export type FeatureKind =
@@ -15,16 +16,16 @@ export interface MapFeature {
 
 /** Unnamed features are numbered as the server numbers them in its messages. */
 export const NOUNS: Record<FeatureKind, string> = {
-  parcel: "Parcel",
-  zone: "Zone",
-  soil: "Soil",
-  farm: "Neighbouring farm",
-  viewpoint: "Viewpoint",
-  candidate: "Candidate sites",
-  road: "Road",
-  powerLine: "Power line",
-  substation: "Substation",
-  receptor: "Dwelling",
+  parcel: t("Parcel"),
+  zone: t("Zone"),
+  soil: t("Soil"),
+  farm: t("Neighbouring farm"),
+  viewpoint: t("Viewpoint"),
+  candidate: t("Candidate sites"),
+  road: t("Road"),
+  powerLine: t("Power line"),
+  substation: t("Substation"),
+  receptor: t("Dwelling"),
 };
 export const MAX_SUBSTATIONS = 50;
 const ORDINARY_GROUND = {

@@ -1,6 +1,7 @@
 /** A wind rose as the rows of the table that planners type. */
 import type { Sectors } from "../api/types";
 import { readings, rounded } from "../format";
+import { t } from "../language";
 
 export interface RoseRow {
   direction: number;
@@ -10,7 +11,7 @@ export interface RoseRow {
 }
 
 export const ROSE_COLUMNS = [
-  { key: "percent", label: "Frequency", unit: "%", min: 0, max: 100 },
+  { key: "percent", label: t("Frequency"), unit: "%", min: 0, max: 100 },
   { key: "a", label: "Weibull A", unit: "m/s", min: 0.1, max: 50 },
   { key: "k", label: "Weibull k", unit: "", min: 0.5, max: 50 },
 ] as const;
@@ -82,11 +83,11 @@ export function pastedCells(text: string): number[][] {
 function wholeTable(cells: number[][]): RoseRow[] {
   const [first = []] = cells;
   if (cells.some((row) => row.length !== first.length))
-    throw new Error("The pasted rows do not all hold as many numbers. Fill the empty cells, and leave out totals.");
+    throw new Error(t("The pasted rows do not all hold as many numbers. Fill the empty cells, and leave out totals."));
   const table = first.length > 4 ? first.map((_, column) => cells.map((row) => row[column] ?? 0)) : cells;
   const width = table[0]?.length ?? 0;
   if (width < 3 || width > 4 || table.length > 360)
-    throw new Error("Paste frequency, A and k, with or without the direction before them, for up to 360 sectors.");
+    throw new Error(t("Paste frequency, A and k, with or without the direction before them, for up to 360 sectors."));
   const numbered = table.every(([label], index) => label === index + 1);
   const rows = table.map((row, index) => {
     const [percent = 0, a = 0, k = 0] = row.slice(-3);
@@ -100,18 +101,26 @@ function wholeTable(cells: number[][]): RoseRow[] {
 export function withPasted(rows: RoseRow[], cells: number[][], row: number, column: number): RoseRow[] {
   const isWhole = cells.length > 1 && (cells[0]?.length ?? 0) >= 3;
   if (!isWhole && row + cells.length > rows.length)
-    throw new Error(`${cells.length} rows do not fit here. Choose the number of sectors first.`);
+    throw new Error(t("{count} rows do not fit here. Choose the number of sectors first.", { count: cells.length }));
   const next = isWhole ? wholeTable(cells) : structuredClone(rows);
   next.forEach((sector, index) => {
     ROSE_COLUMNS.forEach(({ key, label, min, max }, place) => {
       if (!isWhole) sector[key] = cells[index - row]?.[place - column] ?? sector[key];
       if (sector[key] < min || sector[key] > max)
-        throw new Error(`Sector ${index + 1}: ${label} must be from ${min} to ${max}, not ${sector[key]}.`);
+        throw new Error(
+          t("Sector {number}: {column} must be from {min} to {max}, not {value}.", {
+            number: index + 1,
+            column: label,
+            min,
+            max,
+            value: sector[key],
+          }),
+        );
     });
   });
-  if (totalPercent(next) <= 0) throw new Error("At least one sector needs a frequency above 0.");
+  if (totalPercent(next) <= 0) throw new Error(t("At least one sector needs a frequency above 0."));
   const sorted = next.map(({ direction }) => (direction + 360) % 360).sort((a, b) => a - b);
   if (sorted.some((direction, index) => Math.abs(direction - (sorted[0] ?? 0) - (index * 360) / next.length) > 0.5))
-    throw new Error(`The ${next.length} directions must be evenly spaced, with north listed once.`);
+    throw new Error(t("The {count} directions must be evenly spaced, with north listed once.", { count: next.length }));
   return next;
 }

@@ -1,10 +1,12 @@
 import type { Study, Turbine, TurbineCurves } from "../api/types";
+import { DOUBTFUL } from "../format";
+import { plain, t } from "../language";
 import { pastedCells } from "./rose";
 
 export const MAX_TURBINE_TYPES = 12;
 export const BLANK_TURBINE: Turbine = { columns: {} };
 
-const ESTIMATES = { power: "power", ct: "thrust", sound: "sound" } as const;
+const ESTIMATES = { power: t("power"), ct: t("thrust"), sound: t("sound") };
 export const estimatesOf = ({ estimated }: TurbineCurves) => estimated.map((key) => ESTIMATES[key]).join(", ");
 
 export function addTurbine(draft: Study, wanted: string, turbine: Turbine): void {
@@ -42,17 +44,25 @@ export function pin(draft: Study, pinned: boolean, index?: number): void {
 export type Curves = Pick<Turbine, "speed_ms" | "power_kw" | "ct">;
 
 export const curvesText = ({ speed_ms, power_kw, ct }: Curves) =>
-  (speed_ms ?? []).map((speed, row) => [speed, power_kw?.[row], ct?.[row]].join("\t").trim()).join("\n");
+  (speed_ms ?? [])
+    .map((speed, row) =>
+      [speed, power_kw?.[row], ct?.[row]]
+        .map((value) => (value === undefined ? "" : plain(value)))
+        .join("\t")
+        .trim(),
+    )
+    .join("\n");
 
 /** Rows of speed, power and perhaps Ct, as typed or pasted from a spreadsheet. */
 export function readCurves(text: string): Curves | string {
   const rows = pastedCells(text);
   const width = rows[0]?.length ?? 0;
   if (!width) return { speed_ms: null, power_kw: null, ct: null };
-  const doubtful = text.match(/[\t; ]([1-9]\d{0,2},\d{3})(?![\d.,])/)?.[1];
-  if (doubtful) return `${doubtful} can be read in two ways. Leave out the comma, or use a point.`;
+  const doubtful = text.match(new RegExp(String.raw`[\t; ](${DOUBTFUL.source})(?![\d.,])`))?.[1];
+  if (doubtful) return t("{doubtful} can be read in two ways. Leave out the comma, or use a point.", { doubtful });
   const odd = rows.findIndex((row) => row.length !== width || width < 2 || width > 3);
-  if (odd >= 0) return `Row ${odd + 1}: give speed and power in every row, and Ct in all or none.`;
+  if (odd >= 0)
+    return t("Row {number}: give speed and power in every row, and Ct in all or none.", { number: odd + 1 });
   const column = (place: number) => rows.map((row) => row[place] ?? 0);
   return { speed_ms: column(0), power_kw: column(1), ct: width === 3 ? column(2) : null };
 }

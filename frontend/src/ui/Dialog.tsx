@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { t } from "../language";
 import { IconButton } from "./Button";
 
 interface Props {
@@ -21,7 +22,7 @@ export function Dialog({ title, lead, onClose, children }: Props) {
           </h2>
           <small>{lead}</small>
         </div>
-        <IconButton icon="close" label="Close" onClick={onClose} />
+        <IconButton icon="close" label={t("Close")} onClick={onClose} />
       </header>
       {children}
     </dialog>
@@ -34,7 +35,7 @@ export function DialogBody(props: Record<"settings" | "preview" | "actions", Com
     <>
       <div class="dialog-body">
         <div class="stack">{props.settings}</div>
-        <section class="stack" aria-label="Preview" aria-busy={props.busy}>
+        <section class="stack" aria-label={t("Preview")} aria-busy={props.busy}>
           {props.preview}
         </section>
       </div>

@@ -1,6 +1,7 @@
 /** Inputs that pass on each valid keystroke, and say what is wrong with the others. */
 import { useId, useRef, useState } from "preact/hooks";
 import { brief, readings, typable } from "../format";
+import { t } from "../language";
 import { asOneGesture } from "../store/study";
 
 export type Reading<T> = { value: T } | { problem: string };
@@ -92,15 +93,17 @@ export interface Range {
 
 export function readNumber(text: string, { min, max, whole, check }: Range): Reading<number> {
   const all = readings(text);
-  if (!all.length) return { problem: "Enter a number." };
+  if (!all.length) return { problem: t("Enter a number.") };
   const [value, other] = all.filter((reading) => reading >= min && reading <= max);
   if (value === undefined)
     return {
       problem:
-        max >= 1e9 && Math.max(...all) < min ? `At least ${brief(min)}.` : `From ${brief(min)} to ${brief(max)}.`,
+        max >= 1e9 && Math.max(...all) < min
+          ? t("At least {min}.", { min: brief(min) })
+          : t("From {min} to {max}.", { min: brief(min), max: brief(max) }),
     };
-  if (other !== undefined) return { problem: `Write ${other} or ${value}.` };
-  if (whole && !Number.isInteger(value)) return { problem: "Enter a whole number." };
+  if (other !== undefined) return { problem: t("Write {other} or {value}.", { other, value }) };
+  if (whole && !Number.isInteger(value)) return { problem: t("Enter a whole number.") };
   const problem = check?.(value);
   return problem ? { problem } : { value };
 }
@@ -133,7 +136,7 @@ interface TextProps extends Labelling {
 export function TextInput(props: TextProps) {
   function read(text: string): Reading<string> {
     const value = text.replace(/\p{Cc}/gu, " ").trim();
-    const problem = value.length > 200 ? "At most 200 characters." : props.check?.(value);
+    const problem = value.length > 200 ? t("At most 200 characters.") : props.check?.(value);
     return problem ? { problem } : { value };
   }
   return <Input {...props} write={(value) => value} read={read} />;

@@ -1,14 +1,18 @@
+import { language, plain, t } from "../language";
 import { Input, type Labelling, type Range, type Reading, readNumber } from "./Input";
 
 type List = number[] | null;
 
-const writeList = (values: List) => values?.join("; ") ?? "";
+const writeList = (values: List) => values?.map(plain).join("; ") ?? "";
 
-/** Reads "80; 95,5" and "80, 95". A lone comma before one last digit is a decimal mark, as in "104,5". */
+/** A lone comma is a decimal mark: always in Spanish, and in English before one last digit, as in "104,5". */
+const DECIMAL = language === "es" ? /^\d+,\d+,?$/ : /^\d+,\d,?$/;
+
+/** Reads "80; 95,5" and "80, 95". */
 function readList(text: string, range: Range, check: (count: number) => string | false): Reading<List> {
   const words = text
     .split(/[;\s]+/)
-    .flatMap((word) => (/^\d+,\d,?$/.test(word) ? [word.replace(/,$/, "")] : word.split(",")));
+    .flatMap((word) => (DECIMAL.test(word) ? [word.replace(/,$/, "")] : word.split(",")));
   const values: number[] = [];
   for (const word of words.filter(Boolean)) {
     const reading = readNumber(word, range);
@@ -33,5 +37,5 @@ export const ListInput = ({ min, max, checkCount, ...props }: Props) => (
 export const SOUND_POWER = {
   min: 0,
   max: 140,
-  checkCount: (count: number) => count > 1 && count !== 8 && `Give one total or 8 bands, not ${count}.`,
+  checkCount: (count: number) => count > 1 && count !== 8 && t("Give one total or 8 bands, not {count}.", { count }),
 };

@@ -3,6 +3,8 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Notice } from "../api/types";
 import { NONE } from "../format";
+import { t } from "../language";
+import { told } from "../language/told";
 import { IconButton } from "./Button";
 import { Icon } from "./Icon";
 
@@ -60,7 +62,7 @@ export function Notices({ notices = [], tone }: { notices?: Notice[]; tone: "war
     <Note tone={tone}>
       <ul>
         {notices.map(({ message }) => (
-          <li key={message}>{message}</li>
+          <li key={message}>{told(message)}</li>
         ))}
       </ul>
     </Note>
@@ -94,7 +96,7 @@ export function FileRow({ file, onRemove, children }: Parent & { file: string; o
       <Icon name="file" />
       <span>{file}</span>
       {children}
-      {onRemove && <IconButton icon="trash" label={`Stop using ${file}`} onClick={onRemove} />}
+      {onRemove && <IconButton icon="trash" label={t("Stop using {file}", { file })} onClick={onRemove} />}
     </div>
   );
 }

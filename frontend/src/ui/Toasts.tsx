@@ -1,3 +1,4 @@
+import { t } from "../language";
 import { dismiss, toasts } from "../store/toasts";
 import { Button, IconButton } from "./Button";
 
@@ -17,7 +18,7 @@ export function Toasts() {
               {toast.action.label}
             </Button>
           )}
-          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(toast)} />
+          <IconButton icon="close" label={t("Dismiss")} onClick={() => dismiss(toast)} />
         </div>
       ))}
     </div>

@@ -1,5 +1,7 @@
 import { useEffect } from "preact/hooks";
 import type { Study } from "../api/types";
+import { t } from "../language";
+import { LanguageSwitch } from "../language/LanguageSwitch";
 import { resolveConflict, saveState } from "../store/saving";
 import { canRedo, canUndo, redo, undo } from "../store/study";
 import { announceError } from "../store/toasts";
@@ -10,10 +12,10 @@ import { TextInput } from "../ui/Input";
 import { Link } from "../ui/Link";
 
 const SAVE_WORDS = {
-  saved: "Saved",
-  saving: "Saving…",
-  offline: "Not saved: the server does not answer. Trying again…",
-  conflict: "Not saved: changed in another window.",
+  saved: t("Saved"),
+  saving: t("Saving…"),
+  offline: t("Not saved: the server does not answer. Trying again…"),
+  conflict: t("Not saved: changed in another window."),
 };
 
 export function Header({ study }: { study: Study }) {
@@ -27,13 +29,13 @@ export function Header({ study }: { study: Study }) {
       <Link to="/" class="brand">
         <img src="/favicon.svg" alt="" /> Cierzo
       </Link>
-      <Link to="/">Projects</Link>
+      <Link to="/">{t("Projects")}</Link>
       <Icon name="chevron" />
       <h1 class="unseen">{study.name}</h1>
       <TextInput
         bare
-        label="Project name"
-        check={(name) => !name && "Give the project a name."}
+        label={t("Project name")}
+        check={(name) => !name && t("Give the project a name.")}
         {...binder(study, (draft) => draft)("name")}
       />
       <span class={`save-state ${state}`} role="status">
@@ -42,12 +44,13 @@ export function Header({ study }: { study: Study }) {
       </span>
       {state === "conflict" && (
         <>
-          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>Load that version</Button>
-          <Button onClick={() => resolveConflict("mine").catch(announceError)}>Keep mine</Button>
+          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>{t("Load that version")}</Button>
+          <Button onClick={() => resolveConflict("mine").catch(announceError)}>{t("Keep mine")}</Button>
         </>
       )}
-      <IconButton icon="undo" label="Undo (Ctrl+Z)" disabled={!canUndo.value} onClick={undo} />
-      <IconButton icon="redo" label="Redo (Ctrl+Shift+Z)" disabled={!canRedo.value} onClick={redo} />
+      <IconButton icon="undo" label={t("Undo (Ctrl+Z)")} disabled={!canUndo.value} onClick={undo} />
+      <IconButton icon="redo" label={t("Redo (Ctrl+Shift+Z)")} disabled={!canRedo.value} onClick={redo} />
+      <LanguageSwitch />
     </header>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from "../language";
+import { told } from "../language/told";
 import type { StepProps } from "../steps/props";
 import { STEP_IDS, show, step } from "../store/route";
 import { best, running } from "../store/runs";
@@ -9,7 +11,7 @@ import { STEPS, statusOf } from "./steps";
 
 function Rail() {
   return (
-    <nav class="rail" aria-label="Steps">
+    <nav class="rail" aria-label={t("Steps")}>
       {STEP_IDS.map((id) => {
         const { tone, word } = statusOf(id);
         return (
@@ -48,15 +50,15 @@ export function StepPanel(props: StepProps) {
             <h2>{title}</h2>
             <p>{lead}</p>
           </header>
-          <Note tone="warning">{missing}</Note>
+          <Note tone="warning">{missing && told(missing)}</Note>
           <Body {...props} />
           <Notices tone="warning" notices={review.value?.warnings[id]} />
         </div>
         {next && (
           <footer>
-            Step {place + 1} of {STEP_IDS.length}
+            {t("Step {number} of {count}", { number: place + 1, count: STEP_IDS.length })}
             <Button look={done ? "primary" : undefined} onClick={() => show({ step: next })}>
-              Next: {STEPS[next].title} <Icon name="next" />
+              {t("Next: {step}", { step: STEPS[next].title })} <Icon name="next" />
             </Button>
           </footer>
         )}

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { DropZone } from "../imports/DropZone";
 import { ImportDialog } from "../imports/ImportDialog";
+import { t } from "../language";
 import { MapView } from "../map/MapView";
 import { arrivals, bring } from "../store/imports";
 import { loadRuns } from "../store/runs";
@@ -34,7 +35,7 @@ export function Workspace({ id }: { id: string }) {
     return (
       <main class="waiting">
         {failure ? <Note tone="error">{failure}</Note> : <Spinner />}
-        {failure && <Link to="/">Back to the projects</Link>}
+        {failure && <Link to="/">{t("Back to the projects")}</Link>}
       </main>
     );
   return (

@@ -1,5 +1,6 @@
 /** The steps of the page, and how far each has come. */
 import type { FunctionComponent } from "preact";
+import { t } from "../language";
 import { CostsStep } from "../steps/costs/CostsStep";
 import { NeighboursStep } from "../steps/neighbours/NeighboursStep";
 import { OptimiseStep } from "../steps/optimise/OptimiseStep";
@@ -13,21 +14,25 @@ import { best, outdated, run, running } from "../store/runs";
 import { openStudy, review } from "../store/study";
 
 export const STEPS: Record<StepId, { title: string; lead: string; Body: FunctionComponent<StepProps> }> = {
-  site: { title: "Site", lead: "Where turbines may stand, and what is already there.", Body: SiteStep },
-  wind: { title: "Wind", lead: "How often and how hard it blows from each direction.", Body: WindStep },
-  turbines: { title: "Turbines", lead: "The types and hub heights that the search may choose.", Body: TurbinesStep },
+  site: { title: t("Site"), lead: t("Where turbines may stand, and what is already there."), Body: SiteStep },
+  wind: { title: t("Wind"), lead: t("How often and how hard it blows from each direction."), Body: WindStep },
+  turbines: {
+    title: t("Turbines"),
+    lead: t("The types and hub heights that the search may choose."),
+    Body: TurbinesStep,
+  },
   neighbours: {
-    title: "Neighbours",
-    lead: "Homes whose limits every layout must keep, and other farms.",
+    title: t("Neighbours"),
+    lead: t("Homes whose limits every layout must keep, and other farms."),
     Body: NeighboursStep,
   },
-  costs: { title: "Costs", lead: "The defaults are round figures. Put in your own.", Body: CostsStep },
+  costs: { title: t("Costs"), lead: t("The defaults are round figures. Put in your own."), Body: CostsStep },
   optimise: {
-    title: "Optimise",
-    lead: "Search for the best turbines, cables and roads.",
+    title: t("Optimise"),
+    lead: t("Search for the best turbines, cables and roads."),
     Body: OptimiseStep,
   },
-  results: { title: "Results", lead: "The run's layout, checked against every limit.", Body: ResultsStep },
+  results: { title: t("Results"), lead: t("The run's layout, checked against every limit."), Body: ResultsStep },
 };
 
 export interface StepStatus {
@@ -38,18 +43,18 @@ export interface StepStatus {
 export function statusOf(id: StepId): StepStatus {
   if (!review.value) return { tone: "idle", word: "…" };
   if (id === "optimise") {
-    if (running.value) return { tone: "busy", word: "Running" };
-    return review.value.ready ? { tone: "ready", word: "Ready" } : { tone: "idle", word: "Not yet" };
+    if (running.value) return { tone: "busy", word: t("Running") };
+    return review.value.ready ? { tone: "ready", word: t("Ready") } : { tone: "idle", word: t("Not yet") };
   }
   if (id === "results") {
-    if (run.value?.status === "failed") return { tone: "missing", word: "Failed" };
-    if (!best.value) return { tone: "idle", word: "None yet" };
-    if (running.value) return { tone: "idle", word: "So far" };
-    return outdated.value ? { tone: "missing", word: "Outdated" } : { tone: "ready", word: "Ready" };
+    if (run.value?.status === "failed") return { tone: "missing", word: t("Failed") };
+    if (!best.value) return { tone: "idle", word: t("None yet") };
+    if (running.value) return { tone: "idle", word: t("So far") };
+    return outdated.value ? { tone: "missing", word: t("Outdated") } : { tone: "ready", word: t("Ready") };
   }
-  if (review.value.missing[id]) return { tone: "missing", word: "Missing" };
+  if (review.value.missing[id]) return { tone: "missing", word: t("Missing") };
   const { noise, site } = openStudy.value ?? {};
   if (id === "neighbours" && !noise?.receptors.length && !site?.neighbours.length)
-    return { tone: "idle", word: "Optional" };
-  return { tone: "ready", word: "Ready" };
+    return { tone: "idle", word: t("Optional") };
+  return { tone: "ready", word: t("Ready") };
 }

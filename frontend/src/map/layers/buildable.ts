@@ -1,5 +1,6 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { picture } from "../../store/flow";
 import { review } from "../../store/study";
 import { polygonsOf, shapeOf } from "../../study/features";
@@ -12,7 +13,7 @@ const shown = () => (picture.value === "noise" ? review.value?.site?.buildable :
 
 export const buildable: MapLayer = {
   id: "buildable",
-  legend: () => (shown() ? [{ label: "Buildable land", path }] : []),
+  legend: () => (shown() ? [{ label: t("Buildable land"), path }] : []),
   draw({ group, pane }) {
     const land = shown();
     if (land) L.polygon(polygonsOf(shapeOf(land)).map(toLatLngs), { ...path, pane, interactive: false }).addTo(group);

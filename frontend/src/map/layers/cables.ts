@@ -1,6 +1,7 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { best } from "../../store/runs";
 import { conductorsOf, nodeName } from "../../study/network";
 import { type MapLayer, textNode, toLatLng } from "../layer";
@@ -18,7 +19,7 @@ function styles() {
 
 export const cables: MapLayer = {
   id: "cables",
-  legend: () => styles().map(({ name, path }) => ({ label: `Cable ${name}`, path })),
+  legend: () => styles().map(({ name, path }) => ({ label: t("Cable {name}", { name }), path })),
   draw({ group, pane }) {
     if (!best.value) return;
     const { assessment, scene } = best.value;
@@ -26,9 +27,16 @@ export const cables: MapLayer = {
     for (const { name, path } of styles().toReversed())
       assessment.cables.lines.forEach(({ from, to, cable, length_m, current_a, voltage_drop_percent }, index) => {
         if (cable !== name) return;
-        const figures = `${fixed(length_m)} m, ${fixed(current_a)} A, ${fixed(voltage_drop_percent, 2)} % drop`;
+        const figures = t("{length} m, {current} A, {voltage_drop} % drop", {
+          length: fixed(length_m),
+          current: fixed(current_a),
+          voltage_drop: fixed(voltage_drop_percent, 2),
+        });
         L.polyline(scene.cables[index]?.map(toLatLng) ?? [], { ...path, pane, className: "cable" })
-          .bindTooltip(textNode(`${nodeName(from)} to ${nodeName(to)}: ${cable}, ${figures}`), { sticky: true })
+          .bindTooltip(
+            textNode(`${t("{from} to {to}", { from: nodeName(from), to: nodeName(to) })}: ${cable}, ${figures}`),
+            { sticky: true },
+          )
           .addTo(group);
       });
   },

@@ -1,3 +1,4 @@
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const symbol = "candidate";
@@ -6,5 +7,5 @@ export const candidates = editableLayer({
   kind: "candidate",
   path: {},
   symbol,
-  legend: () => [{ label: "Candidate site", symbol }],
+  legend: () => [{ label: t("Candidate site"), symbol }],
 });

@@ -1,5 +1,6 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
+import { plain, t } from "../../language";
 import { picture } from "../../store/flow";
 import { best } from "../../store/runs";
 import { addLabel, type MapLayer, onEachView, toLatLngs } from "../layer";
@@ -11,7 +12,7 @@ const shown = () => (picture.value === "noise" ? best.value?.scene.contours : un
 
 export const contours: MapLayer = {
   id: "contours",
-  legend: () => (shown()?.length ? [{ label: "Noise contour, dB(A)", path }] : []),
+  legend: () => (shown()?.length ? [{ label: t("Noise contour, dB(A)"), path }] : []),
   draw(surface) {
     const { map, group, pane } = surface;
     const levels = shown();
@@ -26,7 +27,7 @@ export const contours: MapLayer = {
           const size = L.bounds(ring.map((at) => map.latLngToLayerPoint(at))).getSize();
           // The northernmost point in view stays nearly put from one generation to the next.
           const [top] = ring.filter((at) => view.contains(at)).sort((first, second) => second.lat - first.lat);
-          if (top && size.x + size.y > LABELLED_FROM_PX) addLabel(surface, top, String(level_dba), "contour-label");
+          if (top && size.x + size.y > LABELLED_FROM_PX) addLabel(surface, top, plain(level_dba), "contour-label");
         }
       });
     });

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import L from "leaflet";
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { picture } from "../../store/flow";
 import { best } from "../../store/runs";
 import { addLabel, type MapLayer, toLatLng } from "../layer";
@@ -26,7 +27,7 @@ export const efficiency: MapLayer = {
   id: "efficiency",
   legend: () =>
     percents.value.length
-      ? [{ label: "Efficiency, %", scale: { colours: COLOURS, low: lowest.value, high: 100 } }]
+      ? [{ label: t("Efficiency, %"), scale: { colours: COLOURS, low: lowest.value, high: 100 } }]
       : [],
   draw(surface) {
     const { group, pane } = surface;

@@ -1,4 +1,5 @@
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const path = { color: COLOURS.grey, weight: 4 };
@@ -7,5 +8,5 @@ export const existingRoads = editableLayer({
   kind: "road",
   path,
   symbol: "spot",
-  legend: () => [{ label: "Existing road", path }],
+  legend: () => [{ label: t("Existing road"), path }],
 });

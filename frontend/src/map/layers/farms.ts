@@ -1,3 +1,4 @@
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const symbol = "turbine other";
@@ -6,5 +7,5 @@ export const farms = editableLayer({
   kind: "farm",
   path: {},
   symbol,
-  legend: () => [{ label: "Another farm", symbol }],
+  legend: () => [{ label: t("Another farm"), symbol }],
 });

@@ -3,15 +3,16 @@ import { effect } from "@preact/signals";
 import L from "leaflet";
 import type { ScaledImage } from "../../api/types";
 import { fixed } from "../../format";
+import { type Phrase, t } from "../../language";
 import { sightMap, wakeField, windMap } from "../../store/flow";
 import type { MapLayer } from "../layer";
 
-function imageLayer(id: string, current: () => ScaledImage | null | undefined, title: string): MapLayer {
+function imageLayer(id: string, current: () => ScaledImage | null | undefined, title: Phrase): MapLayer {
   return {
     id,
     legend() {
       const scale = current();
-      return scale ? [{ label: title.replace("{height}", fixed(scale.height_m)), scale }] : [];
+      return scale ? [{ label: t(title, { height: fixed(scale.height_m) }), scale }] : [];
     },
     // An effect of its own: the old picture stays until the new one is decoded, so turning the dial does not flicker.
     draw: ({ group, pane }) =>

@@ -1,5 +1,6 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { best } from "../../store/runs";
 import { openStudy } from "../../store/study";
 import { addLabel, type MapLayer, symbolIcon, textNode, toLatLng, toLatLngs } from "../layer";
@@ -14,8 +15,8 @@ export const gridConnection: MapLayer = {
     const scene = best.value?.scene;
     const placed = scene?.substations.length && !openStudy.value?.site.substations.length;
     return [
-      ...(placed ? [{ label: "New substation", symbol }] : []),
-      ...(scene?.grid_lines.some((line) => line.length) ? [{ label: "Line to the grid", path }] : []),
+      ...(placed ? [{ label: t("New substation"), symbol }] : []),
+      ...(scene?.grid_lines.some((line) => line.length) ? [{ label: t("Line to the grid"), path }] : []),
     ];
   },
   draw(surface) {
@@ -26,7 +27,7 @@ export const gridConnection: MapLayer = {
       if (line.length) L.polyline(line, { ...path, pane, interactive: false }).addTo(group);
     substations.forEach((position, index) => {
       L.marker(toLatLng(position), { icon: symbolIcon(symbol, 18), pane, keyboard: false })
-        .bindTooltip(textNode(`Substation S${index + 1}`), { direction: "top", offset: [0, -8] })
+        .bindTooltip(textNode(t("Substation S{number}", { number: index + 1 })), { direction: "top", offset: [0, -8] })
         .addTo(group);
       addLabel(surface, toLatLng(position), `S${index + 1}`, "substation-label");
     });

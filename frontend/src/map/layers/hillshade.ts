@@ -1,5 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
+import { t } from "../../language";
 import { projectId } from "../../store/route";
 import { review } from "../../store/study";
 import type { MapLayer } from "../layer";
@@ -10,7 +11,7 @@ const bounds = computed(() => review.value?.site?.terrain?.hillshade_bounds.join
 
 export const hillshade: MapLayer = {
   id: "hillshade",
-  legend: () => (bounds.value ? [{ label: "Terrain relief", symbol: "relief" }] : []),
+  legend: () => (bounds.value ? [{ label: t("Terrain relief"), symbol: "relief" }] : []),
   draw({ group, pane }) {
     if (!bounds.value) return;
     const [west = 0, south = 0, east = 0, north = 0] = bounds.value.split(",").map(Number);

@@ -1,5 +1,6 @@
 import L from "leaflet";
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { heardAt } from "../../store/editor";
 import { picture } from "../../store/flow";
 import { step } from "../../store/route";
@@ -33,7 +34,9 @@ function marks(): Mark[] {
       mark(
         scene.viewpoints[index],
         view.is_over ? "over" : "clear",
-        `${view.turbines.length} seen${view.max_turbines === null ? "" : ` / ${view.max_turbines}`}`,
+        view.max_turbines === null
+          ? t("{count} seen", { count: view.turbines.length })
+          : t("{count} seen / {most}", { count: view.turbines.length, most: view.max_turbines }),
       ),
     );
   if (picture.value === "flicker")
@@ -65,7 +68,7 @@ export const levels: MapLayer = {
   id: "levels",
   legend() {
     const found = new Set(marks().map(({ verdict }) => verdict));
-    const names = isOfNoise() ? VERDICTS : { over: "Over its limit", near: "", clear: "Within its limit" };
+    const names = isOfNoise() ? VERDICTS : { over: t("Over its limit"), near: "", clear: t("Within its limit") };
     return (["over", "near", "clear"] as const)
       .filter((verdict) => found.has(verdict))
       .map((verdict) => ({ label: names[verdict], symbol: `level ${verdict}` }));

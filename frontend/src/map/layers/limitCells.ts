@@ -1,6 +1,7 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { brief } from "../../format";
+import { t } from "../../language";
 import { picture } from "../../store/flow";
 import { review } from "../../store/study";
 import { type MapLayer, toLatLng } from "../layer";
@@ -14,7 +15,7 @@ function classes() {
     const own = cells.slice(rank * size, (rank + 1) * size);
     const limits = [...new Set([own[0], own.at(-1)].flatMap((each) => (each ? brief(each.limit_dba) : [])))];
     const path = { color, weight: 4, opacity: 0.7, dashArray: "3 4" };
-    return own.length ? [{ label: `Limit ${limits.join("–")} dB(A)`, path, own }] : [];
+    return own.length ? [{ label: t("Limit {list} dB(A)", { list: limits.join("–") }), path, own }] : [];
   });
 }
 

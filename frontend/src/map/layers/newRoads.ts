@@ -1,4 +1,5 @@
 import L from "leaflet";
+import { t } from "../../language";
 import { best } from "../../store/runs";
 import { type MapLayer, toLatLngs } from "../layer";
 
@@ -7,7 +8,7 @@ const path = { color: "#dcb46a", weight: 7, opacity: 0.9 };
 
 export const newRoads: MapLayer = {
   id: "newRoads",
-  legend: () => (best.value?.scene.roads.length ? [{ label: "New road", path }] : []),
+  legend: () => (best.value?.scene.roads.length ? [{ label: t("New road"), path }] : []),
   draw({ group, pane }) {
     const lines = best.value?.scene.roads;
     if (lines?.length)

@@ -1,4 +1,5 @@
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const path = { color: COLOURS.ink, weight: 2, dashArray: "9 4 1 4" };
@@ -7,5 +8,5 @@ export const powerLines = editableLayer({
   kind: "powerLine",
   path,
   symbol: "spot",
-  legend: () => [{ label: "Power line", path }],
+  legend: () => [{ label: t("Power line"), path }],
 });

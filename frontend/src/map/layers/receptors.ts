@@ -1,4 +1,5 @@
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { pointsOf } from "../../study/features";
 import { editableLayer } from "../editable";
 
@@ -12,8 +13,8 @@ export const receptors = editableLayer({
   legend(features) {
     const dwellings = features.filter(({ shape }) => pointsOf(shape).length).length;
     return [
-      ...(dwellings ? [{ label: "Dwelling", symbol }] : []),
-      ...(dwellings < features.length ? [{ label: "Village", path }] : []),
+      ...(dwellings ? [{ label: t("Dwelling"), symbol }] : []),
+      ...(dwellings < features.length ? [{ label: t("Village"), path }] : []),
     ];
   },
 });

@@ -1,3 +1,4 @@
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const symbol = "substation";
@@ -6,5 +7,5 @@ export const substations = editableLayer({
   kind: "substation",
   path: {},
   symbol,
-  legend: () => [{ label: "Substation", symbol }],
+  legend: () => [{ label: t("Substation"), symbol }],
 });

@@ -1,6 +1,7 @@
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
 import { edit, openStudy } from "../../store/study";
@@ -35,7 +36,11 @@ const spots = computed((): Spot[] => {
   const broken = new Set(assessment.violations.flatMap((violation) => violation.turbines));
   return assessment.turbines.map(({ turbine, hub_height_m, waked_gwh, pinned }, index) => ({
     at: toLatLng(scene.turbines[index] ?? []),
-    text: `${turbine}, hub at ${fixed(hub_height_m)} m, ${fixed(waked_gwh, 2)} GWh/yr after wakes`,
+    text: t("{turbine}, hub at {hub_height} m, {waked} GWh/yr after wakes", {
+      turbine,
+      hub_height: fixed(hub_height_m),
+      waked: fixed(waked_gwh, 2),
+    }),
     broken: broken.has(index),
     pinned,
   }));
@@ -97,9 +102,9 @@ function glide({ group, pane }: Surface, layout: Spot[]): () => void {
 export const turbines: MapLayer = {
   id: "turbines",
   legend: () => [
-    ...(spots.value.length ? [{ label: "Turbine", symbol: "turbine" }] : []),
-    ...(spots.value.some(({ pinned }) => pinned) ? [{ label: "Pinned turbine", symbol: "turbine pinned" }] : []),
-    ...(spots.value.some(({ broken }) => broken) ? [{ label: "Breaks a limit", symbol: "turbine broken" }] : []),
+    ...(spots.value.length ? [{ label: t("Turbine"), symbol: "turbine" }] : []),
+    ...(spots.value.some(({ pinned }) => pinned) ? [{ label: t("Pinned turbine"), symbol: "turbine pinned" }] : []),
+    ...(spots.value.some(({ broken }) => broken) ? [{ label: t("Breaks a limit"), symbol: "turbine broken" }] : []),
   ],
   // An effect of its own, so that the old markers are still there to set off from.
   draw: (surface) => effect(() => glide(surface, spots.value)),

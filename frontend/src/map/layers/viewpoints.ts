@@ -1,3 +1,4 @@
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const symbol = "viewpoint";
@@ -6,5 +7,5 @@ export const viewpoints = editableLayer({
   kind: "viewpoint",
   path: {},
   symbol,
-  legend: () => [{ label: "Viewpoint", symbol }],
+  legend: () => [{ label: t("Viewpoint"), symbol }],
 });

@@ -1,4 +1,5 @@
 import { COLOURS } from "../../colours";
+import { t } from "../../language";
 import { editableLayer } from "../editable";
 
 const path = {
@@ -13,5 +14,5 @@ export const zones = editableLayer({
   kind: "zone",
   path,
   symbol: "spot",
-  legend: () => [{ label: "Forbidden zone", path }],
+  legend: () => [{ label: t("Forbidden zone"), path }],
 });

@@ -1,8 +1,30 @@
+import { t } from "../../language";
 import { Button, IconButton } from "../../ui/Button";
 import { NumberInput, type Range } from "../../ui/Input";
 import { Heading } from "../../ui/Panel";
 
 const MOST_ROWS = 30;
+
+const WORDS = {
+  tower: {
+    start: t("Price towers from a table"),
+    add: t("Add a tower size"),
+    cell: "{column} of tower {number}",
+    remove: "Delete tower {number}",
+  },
+  substation: {
+    start: t("Price substations from a table"),
+    add: t("Add a substation size"),
+    cell: "{column} of substation {number}",
+    remove: "Delete substation {number}",
+  },
+  gridLine: {
+    start: t("Price grid lines from a table"),
+    add: t("Add a grid line size"),
+    cell: "{column} of grid line {number}",
+    remove: "Delete grid line {number}",
+  },
+} as const;
 
 interface Column<Key> extends Range {
   key: Key;
@@ -11,7 +33,7 @@ interface Column<Key> extends Range {
 }
 
 interface Props<Key extends string> {
-  noun: string;
+  noun: keyof typeof WORDS;
   size: Column<Key>;
   price: Column<Key>;
   /** What a new table starts with. */
@@ -27,7 +49,7 @@ export function CostTable<Key extends string>({ noun, size, price, first, help, 
   if (!last)
     return (
       <Button icon="plus" onClick={() => onChange(first)}>
-        Price {noun}s from a table
+        {WORDS[noun].start}
       </Button>
     );
   const next = Math.ceil(1.25 * last[size.key]);
@@ -49,10 +71,10 @@ export function CostTable<Key extends string>({ noun, size, price, first, help, 
                   <NumberInput
                     bare
                     {...range}
-                    label={`${label} of ${noun} ${index + 1}`}
+                    label={t(WORDS[noun].cell, { column: label, number: index + 1 })}
                     value={row[key]}
                     check={(value) =>
-                      key === size.key && rows.some((other) => other !== row && other[key] === value) && "In use."
+                      key === size.key && rows.some((other) => other !== row && other[key] === value) && t("In use.")
                     }
                     onChange={(value) => onChange(rows.with(index, { ...row, [key]: value }))}
                   />
@@ -61,7 +83,7 @@ export function CostTable<Key extends string>({ noun, size, price, first, help, 
               <td>
                 <IconButton
                   icon="trash"
-                  label={`Delete ${noun} ${index + 1}`}
+                  label={t(WORDS[noun].remove, { number: index + 1 })}
                   onClick={() => onChange(rows.toSpliced(index, 1))}
                 />
               </td>
@@ -69,13 +91,15 @@ export function CostTable<Key extends string>({ noun, size, price, first, help, 
           ))}
         </tbody>
       </table>
-      <p class="help">Sizes between two rows are interpolated. {help}</p>
+      <p class="help">
+        {t("Sizes between two rows are interpolated.")} {help}
+      </p>
       <Button
         icon="plus"
         disabled={rows.length >= MOST_ROWS || next > size.max}
         onClick={() => onChange([...rows, { ...last, [size.key]: next }])}
       >
-        Add a {noun} size
+        {WORDS[noun].add}
       </Button>
     </>
   );

@@ -1,5 +1,6 @@
 import type { Study } from "../../api/types";
 import { brief, counted, rounded } from "../../format";
+import { t } from "../../language";
 import { binder } from "../../ui/bind";
 import { Switch } from "../../ui/Choice";
 import { NumberInput, OptionalNumberInput } from "../../ui/Input";
@@ -8,9 +9,9 @@ import { CostTable } from "./CostTable";
 import { moneyIn, PERCENT } from "./money";
 
 const USUAL_PER_MW = 1_600_000;
-const CAPACITY = { key: "capacity_mw", label: "Capacity", unit: "MW", min: 0.001, max: 100_000 } as const;
+const CAPACITY = { key: "capacity_mw", label: t("Capacity"), unit: "MW", min: 0.001, max: 100_000 } as const;
 const SIZES_MW = [20, 100, 300];
-const SLOPE = { unit: "%", min: 0, max: 50, hint: "More for each 1 % of slope." };
+const SLOPE = { unit: "%", min: 0, max: 50, hint: t("More for each 1 % of slope.") };
 
 const tools = ({ costs, finance }: Study) => ({
   costs,
@@ -21,17 +22,26 @@ const tools = ({ costs, finance }: Study) => ({
 function Machines({ study }: { study: Study }) {
   const { costs, bind, money } = tools(study);
   return (
-    <Fold title="Towers" summary={costs.towers.length ? counted(costs.towers.length, "height") : "by rotor and height"}>
-      <p class="help">A tower is 15 % of a usual turbine's price at 100 m, and grows with the square of its height.</p>
+    <Fold
+      title={t("Towers")}
+      summary={
+        costs.towers.length
+          ? counted(costs.towers.length, "{count} height", "{count} heights")
+          : t("by rotor and height")
+      }
+    >
+      <p class="help">
+        {t("A tower is 15 % of a usual turbine's price at 100 m, and grows with the square of its height.")}
+      </p>
       <CostTable
         noun="tower"
-        size={{ key: "hub_height_m", label: "Hub height", unit: "m", min: 5, max: 400 }}
-        price={{ key: "cost_per_kw", label: "Cost", ...money("kW") }}
+        size={{ key: "hub_height_m", label: t("Hub height"), unit: "m", min: 5, max: 400 }}
+        price={{ key: "cost_per_kw", label: t("Cost"), ...money("kW") }}
         first={[80, 120, 160].map((height) => ({
           hub_height_m: height,
           cost_per_kw: rounded(0.15 * costs.turbine_per_kw * (height / 100) ** 2, 0),
         }))}
-        help="They replace that share."
+        help={t("They replace that share.")}
         {...bind("towers")}
       />
     </Fold>
@@ -41,13 +51,16 @@ function Machines({ study }: { study: Study }) {
 function Discount({ study }: { study: Study }) {
   const { value, onChange } = tools(study).bind("volume_discount");
   return (
-    <Fold title="Volume discount" summary={value ? `up to ${brief(value.percent)} %` : "none"}>
+    <Fold
+      title={t("Volume discount")}
+      summary={value ? t("up to {percent} %", { percent: brief(value.percent) }) : t("none")}
+    >
       <div class="pair">
         <OptionalNumberInput
-          label="Largest discount"
+          label={t("Largest discount")}
           unit="%"
-          placeholder="None"
-          hint="On the turbines' price."
+          placeholder={t("None")}
+          hint={t("On the turbines' price.")}
           min={0}
           max={50}
           value={value?.percent ?? null}
@@ -55,9 +68,9 @@ function Discount({ study }: { study: Study }) {
         />
         {value && (
           <NumberInput
-            label="Size of order"
-            unit="turbines"
-            hint="That gets 63 % of it."
+            label={t("Size of order")}
+            unit={t("turbines|unit")}
+            hint={t("That gets 63 % of it.")}
             min={1}
             max={2000}
             value={value.turbines}
@@ -74,32 +87,32 @@ function Connection({ study }: { study: Study }) {
   const tables = costs.substations.length + costs.grid_lines.length > 0;
   return (
     <Fold
-      title="Substations and grid"
-      summary={tables ? "from tables" : `${brief(costs.substation_per_mw)} ${money("MW").unit}`}
+      title={t("Substations and grid")}
+      summary={tables ? t("from tables") : `${brief(costs.substation_per_mw)} ${money("MW").unit}`}
     >
       {costs.substations.length === 0 && (
         <div class="pair">
-          <NumberInput label="Substation, fixed part" {...money()} {...bind("substation_fixed")} />
-          <NumberInput label="Substation, by capacity" {...money("MW")} {...bind("substation_per_mw")} />
+          <NumberInput label={t("Substation, fixed part")} {...money()} {...bind("substation_fixed")} />
+          <NumberInput label={t("Substation, by capacity")} {...money("MW")} {...bind("substation_per_mw")} />
         </div>
       )}
       <CostTable
         noun="substation"
         size={CAPACITY}
-        price={{ key: "cost", label: "Cost", ...money() }}
+        price={{ key: "cost", label: t("Cost"), ...money() }}
         first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost: costs.substation_fixed + costs.substation_per_mw * mw }))}
-        help="None is built larger than the largest."
+        help={t("None is built larger than the largest.")}
         {...bind("substations")}
       />
       {costs.grid_lines.length === 0 && (
-        <NumberInput label="Line to the grid" {...money("m")} {...bind("grid_line_per_m")} />
+        <NumberInput label={t("Line to the grid")} {...money("m")} {...bind("grid_line_per_m")} />
       )}
       <CostTable
-        noun="grid line"
+        noun="gridLine"
         size={CAPACITY}
-        price={{ key: "cost_per_m", label: "Cost of line", ...money("m") }}
+        price={{ key: "cost_per_m", label: t("Cost of line"), ...money("m") }}
         first={SIZES_MW.map((mw) => ({ capacity_mw: mw, cost_per_m: costs.grid_line_per_m }))}
-        help="None carries more than the largest."
+        help={t("None carries more than the largest.")}
         {...bind("grid_lines")}
       />
     </Fold>
@@ -109,19 +122,27 @@ function Connection({ study }: { study: Study }) {
 function Extras({ study }: { study: Study }) {
   const { costs, bind, money } = tools(study);
   return (
-    <Fold title="Ground, masts and permits" summary={`${brief(costs.safety_percent + costs.project_percent)} % on top`}>
+    <Fold
+      title={t("Ground, masts and permits")}
+      summary={t("{safety} % on top", { safety: brief(costs.safety_percent + costs.project_percent) })}
+    >
       <div class="pair">
-        <NumberInput label="Roads on slopes" {...SLOPE} {...bind("road_slope_percent")} />
-        <NumberInput label="Trenches on slopes" {...SLOPE} {...bind("trench_slope_percent")} />
+        <NumberInput label={t("Roads on slopes")} {...SLOPE} {...bind("road_slope_percent")} />
+        <NumberInput label={t("Trenches on slopes")} {...SLOPE} {...bind("trench_slope_percent")} />
         <NumberInput
-          label="Piled foundations"
-          hint="On soils that need them."
+          label={t("Piled foundations")}
+          hint={t("On soils that need them.")}
           {...money("kW")}
           {...bind("piles_per_kw")}
         />
-        <NumberInput label="Measuring masts" {...money()} {...bind("masts")} />
-        <NumberInput label="Health and safety" hint="Of all that is built." {...PERCENT} {...bind("safety_percent")} />
-        <NumberInput label="Project and permits" hint="Likewise." {...PERCENT} {...bind("project_percent")} />
+        <NumberInput label={t("Measuring masts")} {...money()} {...bind("masts")} />
+        <NumberInput
+          label={t("Health and safety")}
+          hint={t("Of all that is built.")}
+          {...PERCENT}
+          {...bind("safety_percent")}
+        />
+        <NumberInput label={t("Project and permits")} hint={t("Likewise.")} {...PERCENT} {...bind("project_percent")} />
       </div>
     </Fold>
   );
@@ -132,21 +153,21 @@ export function Investment({ study }: { study: Study }) {
   const total = bind("total_per_mw");
   const detail = (
     <Switch
-      label="How the investment is given"
+      label={t("How the investment is given")}
       value={total.value === null ? "items" : "total"}
       options={[
-        ["items", "By item"],
-        ["total", "All in"],
+        ["items", t("By item")],
+        ["total", t("All in")],
       ]}
       onChange={(kind) => total.onChange(kind === "total" ? (costs.total_per_mw ?? USUAL_PER_MW) : null)}
     />
   );
   if (total.value !== null)
     return (
-      <Section title="Investment" actions={detail}>
+      <Section title={t("Investment")} actions={detail}>
         <NumberInput
-          label="Investment, all in"
-          hint="For a quick study. The layout then takes no account of what its cables and roads cost."
+          label={t("Investment, all in")}
+          hint={t("For a quick study. The layout then takes no account of what its cables and roads cost.")}
           {...money("MW")}
           value={total.value}
           onChange={total.onChange}
@@ -156,17 +177,22 @@ export function Investment({ study }: { study: Study }) {
     );
   return (
     <>
-      <Section title="Investment" actions={detail}>
+      <Section title={t("Investment")} actions={detail}>
         <div class="pair">
-          <NumberInput label="Turbines" hint="More for large rotors." {...money("kW")} {...bind("turbine_per_kw")} />
           <NumberInput
-            label="Installation"
-            hint="Transport and erection."
+            label={t("Turbines")}
+            hint={t("More for large rotors.")}
+            {...money("kW")}
+            {...bind("turbine_per_kw")}
+          />
+          <NumberInput
+            label={t("Installation")}
+            hint={t("Transport and erection.")}
             {...money("kW")}
             {...bind("installation_per_kw")}
           />
-          <NumberInput label="Foundations" {...money("kW")} {...bind("foundation_per_kw")} />
-          <NumberInput label="New roads" {...money("m")} {...bind("road_per_m")} />
+          <NumberInput label={t("Foundations")} {...money("kW")} {...bind("foundation_per_kw")} />
+          <NumberInput label={t("New roads")} {...money("m")} {...bind("road_per_m")} />
         </div>
       </Section>
       <Machines study={study} />
@@ -180,34 +206,32 @@ export function Investment({ study }: { study: Study }) {
 export function RunningCosts({ study }: { study: Study }) {
   const { costs, bind, money } = tools(study);
   const rise = binder(study.finance, (draft) => draft.finance)("cost_escalation_percent");
+  const rate = `${brief(costs.running_per_kw_year)} ${money(t("kW/yr")).unit}`;
   const others = Object.entries(costs).filter(([key, value]) => /^running_(?!per_kw)/.test(key) && value).length;
   return (
-    <Fold
-      title="Running costs"
-      summary={`${brief(costs.running_per_kw_year)} ${money("kW/yr").unit}${others ? ", and more" : ""}`}
-    >
+    <Fold title={t("Running costs")} summary={others ? t("{rate}, and more", { rate }) : rate}>
       <div class="pair">
-        <NumberInput label="By capacity" {...money("kW/yr")} {...bind("running_per_kw_year")} />
-        <NumberInput label="By energy" {...money("MWh")} {...bind("running_per_mwh")} />
-        <NumberInput label="For each turbine" {...money("yr")} {...bind("running_per_turbine_year")} />
-        <NumberInput label="Fixed" {...money("yr")} {...bind("running_fixed_year")} />
+        <NumberInput label={t("By capacity")} {...money(t("kW/yr"))} {...bind("running_per_kw_year")} />
+        <NumberInput label={t("By energy")} {...money("MWh")} {...bind("running_per_mwh")} />
+        <NumberInput label={t("For each turbine")} {...money(t("yr"))} {...bind("running_per_turbine_year")} />
+        <NumberInput label={t("Fixed")} {...money(t("yr"))} {...bind("running_fixed_year")} />
         <NumberInput
-          label="Of the investment"
-          hint="Such as insurance."
+          label={t("Of the investment")}
+          hint={t("Such as insurance.")}
           {...PERCENT}
-          unit="%/yr"
+          unit={t("%/yr")}
           {...bind("running_investment_percent")}
         />
         <NumberInput
-          label="Of the revenue"
-          hint="Such as land rent."
+          label={t("Of the revenue")}
+          hint={t("Such as land rent.")}
           {...PERCENT}
           {...bind("running_revenue_percent")}
         />
-        <NumberInput label="Rise of these costs" unit="%/yr" min={-20} max={50} {...rise} />
+        <NumberInput label={t("Rise of these costs")} unit={t("%/yr")} min={-20} max={50} {...rise} />
         <NumberInput
-          label="Decommissioning"
-          hint="In the last year."
+          label={t("Decommissioning")}
+          hint={t("In the last year.")}
           {...money("kW")}
           {...bind("decommissioning_per_kw")}
         />

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../../api/types";
 import { brief, readings, rounded } from "../../format";
+import { t } from "../../language";
 import { edit } from "../../store/study";
 import { Button } from "../../ui/Button";
 import { binder } from "../../ui/bind";
@@ -12,10 +13,10 @@ import { moneyIn, YEARS } from "./money";
 type Props = Pick<Study, "finance">;
 const MOST_YEARS = 100;
 const KINDS = [
-  ["flat", "One price"],
-  ["table", "A price for each year"],
-  ["premium", "Market price and a premium"],
-  ["regulated", "Regulated tariff that steps down"],
+  ["flat", t("One price")],
+  ["table", t("A price for each year")],
+  ["premium", t("Market price and a premium")],
+  ["regulated", t("Regulated tariff that steps down")],
 ] as const;
 type Kind = (typeof KINDS)[number][0];
 
@@ -35,7 +36,7 @@ function setKind({ finance }: Study, kind: Kind): void {
 
 function readCurrency(text: string): Reading<string> {
   const value = text.trim().toUpperCase();
-  return /^[A-Z]{3}$/.test(value) ? { value } : { problem: "Three letters, such as EUR." };
+  return /^[A-Z]{3}$/.test(value) ? { value } : { problem: t("Three letters, such as EUR.") };
 }
 
 function YearlyPrices({ finance }: Props) {
@@ -62,17 +63,19 @@ function YearlyPrices({ finance }: Props) {
     const pasted = cells.map((cell) => readings(cell)[0] ?? -1);
     const bad = cells.find((_, index) => (pasted[index] ?? -1) < 0);
     if (bad === undefined) store(prices.toSpliced(from, pasted.length, ...pasted));
-    else setProblem(`“${bad}” is not a price, so nothing was pasted.`);
+    else setProblem(t("“{bad}” is not a price, so nothing was pasted.", { bad }));
   }
   return (
     <>
-      <p class="help">In {unit}. Paste a column from a spreadsheet to fill many. Later years go on from the last.</p>
+      <p class="help">
+        {t("In {unit}. Paste a column from a spreadsheet to fill many. Later years go on from the last.", { unit })}
+      </p>
       <Note tone="error">{problem}</Note>
       <div class="quartet">
         {prices.map((price, index) => (
           <NumberInput
             key={index}
-            label={`Year ${index + 1}`}
+            label={t("Year {number}", { number: index + 1 })}
             {...range}
             value={price}
             onChange={(value) => store(prices.with(index, value))}
@@ -86,10 +89,10 @@ function YearlyPrices({ finance }: Props) {
           disabled={prices.length >= MOST_YEARS}
           onClick={() => store([...prices, ...prices.slice(-1)])}
         >
-          Add a year
+          {t("Add a year")}
         </Button>
         <Button icon="trash" disabled={prices.length < 2} onClick={() => store(prices.slice(0, -1))}>
-          Remove the last
+          {t("Remove the last")}
         </Button>
       </div>
     </>
@@ -102,9 +105,9 @@ function Support({ finance: { premium, regulated, currency } }: Props) {
     const bind = binder(regulated, (draft) => draft.finance.regulated);
     return (
       <>
-        <NumberInput label="Tariff" {...price} {...bind("tariff_per_mwh")} />
-        <NumberInput label="Paid for" {...YEARS} {...bind("years")} />
-        <NumberInput label="Tariff after that" {...price} {...bind("later_per_mwh")} />
+        <NumberInput label={t("Tariff")} {...price} {...bind("tariff_per_mwh")} />
+        <NumberInput label={t("Paid for")} {...YEARS} {...bind("years")} />
+        <NumberInput label={t("Tariff after that")} {...price} {...bind("later_per_mwh")} />
       </>
     );
   }
@@ -113,22 +116,22 @@ function Support({ finance: { premium, regulated, currency } }: Props) {
   const { floor_per_mwh: floor, cap_per_mwh: cap } = premium;
   return (
     <>
-      <NumberInput label="Premium" {...price} {...bind("per_mwh")} />
+      <NumberInput label={t("Premium")} {...price} {...bind("per_mwh")} />
       <NumberInput
-        label="Floor"
-        hint="Of the two together."
+        label={t("Floor")}
+        hint={t("Of the two together.")}
         {...price}
-        check={(value) => cap != null && value > cap && `At most the cap, ${brief(cap)}.`}
+        check={(value) => cap != null && value > cap && t("At most the cap, {cap}.", { cap: brief(cap) })}
         {...bind("floor_per_mwh")}
       />
       <OptionalNumberInput
-        label="Cap"
-        placeholder="None"
+        label={t("Cap")}
+        placeholder={t("None")}
         {...price}
-        check={(value) => value < floor && `At least the floor, ${brief(floor)}.`}
+        check={(value) => value < floor && t("At least the floor, {floor}.", { floor: brief(floor) })}
         {...bind("cap_per_mwh")}
       />
-      <OptionalNumberInput label="Paid for" placeholder="All" {...YEARS} {...bind("years")} />
+      <OptionalNumberInput label={t("Paid for")} placeholder={t("All")} {...YEARS} {...bind("years")} />
     </>
   );
 }
@@ -138,9 +141,9 @@ export function Price({ finance }: Props) {
   const kind = kindOf(finance);
   const loanYears = finance.loan ? finance.loan.years + finance.loan.grace_years : 0;
   return (
-    <Section title="Price and finance">
+    <Section title={t("Price and finance")}>
       <Select
-        label="Kind of price"
+        label={t("Kind of price")}
         value={kind}
         options={KINDS}
         onChange={(next) => edit((draft) => setKind(draft, next))}
@@ -149,7 +152,7 @@ export function Price({ finance }: Props) {
       <div class="pair">
         {(kind === "flat" || kind === "premium") && (
           <NumberInput
-            label={kind === "flat" ? "Electricity price" : "Market price"}
+            label={kind === "flat" ? t("Electricity price") : t("Market price")}
             {...moneyIn(finance.currency)("MWh")}
             {...bind("price_per_mwh")}
           />
@@ -158,27 +161,29 @@ export function Price({ finance }: Props) {
         <NumberInput
           label={
             {
-              flat: "Rise of the price",
-              table: "Rise after the last",
-              premium: "Rise of the market",
-              regulated: "Rise of the tariff",
+              flat: t("Rise of the price"),
+              table: t("Rise after the last"),
+              premium: t("Rise of the market"),
+              regulated: t("Rise of the tariff"),
             }[kind]
           }
-          unit="%/yr"
+          unit={t("%/yr")}
           min={-20}
           max={50}
           {...bind("price_escalation_percent")}
         />
-        <NumberInput label="Discount rate" unit="%/yr" min={0} max={100} {...bind("discount_rate_percent")} />
+        <NumberInput label={t("Discount rate")} unit={t("%/yr")} min={0} max={100} {...bind("discount_rate_percent")} />
         <NumberInput
-          label="Lifetime"
+          label={t("Lifetime")}
           {...YEARS}
-          check={(years) => years < loanYears && `The loan runs for ${loanYears} years. Shorten it first.`}
+          check={(years) =>
+            years < loanYears && t("The loan runs for {loanYears} years. Shorten it first.", { loanYears })
+          }
           {...bind("lifetime_years")}
         />
         <Input
-          label="Currency"
-          hint="A label: nothing is converted."
+          label={t("Currency")}
+          hint={t("A label: nothing is converted.")}
           write={String}
           read={readCurrency}
           {...bind("currency")}

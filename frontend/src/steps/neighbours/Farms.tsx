@@ -1,5 +1,6 @@
 import type { Study } from "../../api/types";
 import { counted } from "../../format";
+import { t } from "../../language";
 import { asStudyEntry, useCatalogue } from "../../store/catalogue";
 import { type MapFeature, pointsOf } from "../../study/features";
 import { binder } from "../../ui/bind";
@@ -15,7 +16,7 @@ function FarmDetails({ study, feature }: { study: Study; feature: MapFeature }) 
   const bind = binder(farm, (draft) => draft.site.neighbours[feature.index]);
   const choices = [
     ...Object.keys(study.turbines).map((name) => ({ text: name, turbine: name })),
-    ...entries.map((entry) => ({ text: `Catalogue: ${entry.name}`, turbine: asStudyEntry(entry) })),
+    ...entries.map((entry) => ({ text: t("Catalogue: {name}", { name: entry.name }), turbine: asStudyEntry(entry) })),
   ];
   const identity = (turbine: typeof farm.turbine) =>
     typeof turbine === "object" && turbine
@@ -25,19 +26,19 @@ function FarmDetails({ study, feature }: { study: Study; feature: MapFeature }) 
   return (
     <>
       <div class="pair">
-        <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
+        <TextInput label={t("Name")} placeholder={feature.label} {...bind("name")} />
         <OptionalNumberInput
-          label="Hub height"
+          label={t("Hub height")}
           unit="m"
-          placeholder="The type's first"
+          placeholder={t("The type's first")}
           min={5}
           max={400}
           {...bind("hub_height_m")}
         />
       </div>
       <OptionalSelect
-        label="Turbine type"
-        otherwise={farm.turbine && !chosen ? "Its own, from the study" : "Not known: as our first type"}
+        label={t("Turbine type")}
+        otherwise={farm.turbine && !chosen ? t("Its own, from the study") : t("Not known: as our first type")}
         options={choices.map(({ text }) => [text, text])}
         value={chosen?.text}
         onChange={(text) => bind("turbine").onChange(choices.find((each) => each.text === text)?.turbine ?? null)}
@@ -48,17 +49,17 @@ function FarmDetails({ study, feature }: { study: Study; feature: MapFeature }) 
 
 export function Farms({ study }: { study: Study }) {
   const tool = (
-    <ToolButton use="farm" label="Place another farm's turbines">
-      Place
+    <ToolButton use="farm" label={t("Place another farm's turbines")}>
+      {t("Place")}
     </ToolButton>
   );
   return (
-    <FeatureSection use="neighbours" title="Other wind farms" tools={tool}>
+    <FeatureSection use="neighbours" title={t("Other wind farms")} tools={tool}>
       <FeatureList
         study={study}
         kind="farm"
-        empty="Their turbines cast wakes on yours and add to the noise, and yours keep the spacing from them."
-        summary={({ shape }) => counted(pointsOf(shape).length, "turbine")}
+        empty={t("Their turbines cast wakes on yours and add to the noise, and yours keep the spacing from them.")}
+        summary={({ shape }) => counted(pointsOf(shape).length, "{count} turbine", "{count} turbines")}
         details={(feature) => <FarmDetails study={study} feature={feature} />}
       />
     </FeatureSection>

@@ -2,6 +2,8 @@ import { useState } from "preact/hooks";
 import type { Study } from "../../api/types";
 import { brief } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { edit } from "../../store/study";
 import { type MapFeature, polygonsOf } from "../../study/features";
 import { Button } from "../../ui/Button";
@@ -27,10 +29,15 @@ function CommonRule({ noise, first }: { noise: Study["noise"]; first: Study["noi
         Object.assign(receptor, structuredClone(rule), rule.rule ? { limit_dba: receptor.limit_dba } : {});
     });
   return (
-    <Fold title="One rule for all" summary="noise limit and setback">
+    <Fold title={t("One rule for all")} summary={t("noise limit and setback")}>
       <Setbacks bind={bind} />
-      <LimitFields noise={noise} bind={bind as Bind<Limit>} label="One limit for all" ruleLabel="Rule for all" />
-      <Button onClick={apply}>Apply to all</Button>
+      <LimitFields
+        noise={noise}
+        bind={bind as Bind<Limit>}
+        label={t("One limit for all")}
+        ruleLabel={t("Rule for all")}
+      />
+      <Button onClick={apply}>{t("Apply to all")}</Button>
     </Fold>
   );
 }
@@ -38,12 +45,12 @@ function CommonRule({ noise, first }: { noise: Study["noise"]; first: Study["noi
 function LimitGrid({ noise }: Pick<Study, "noise">) {
   const { value: grid, onChange } = binder(noise, (draft) => draft.noise)("limit_grid");
   return (
-    <Fold title="A raster of limits" summary={grid?.file ?? "none"}>
-      <p class="help">A GeoTIFF, ESRI or Surfer grid whose cells hold limits in dB(A), at all times.</p>
+    <Fold title={t("A raster of limits")} summary={grid?.file ?? t("none")}>
+      <p class="help">{t("A GeoTIFF, ESRI or Surfer grid whose cells hold limits in dB(A), at all times.")}</p>
       {grid ? (
         <FileRow file={grid.file} onRemove={() => onChange(null)} />
       ) : (
-        <ImportButton use="noiseLimits" label="Import a raster of limits" />
+        <ImportButton use="noiseLimits" label={t("Import a raster of limits")} />
       )}
     </Fold>
   );
@@ -59,11 +66,16 @@ export function NeighboursStep({ study }: StepProps) {
     return (
       <>
         <div class="pair">
-          <TextInput label="Name" placeholder={label} {...bind("name")} />
-          <NumberInput label="Listener's height" unit="m" min={0} max={300} {...bind("height_m")} />
+          <TextInput label={t("Name")} placeholder={label} {...bind("name")} />
+          <NumberInput label={t("Listener's height")} unit="m" min={0} max={300} {...bind("height_m")} />
         </div>
-        <LimitFields noise={study.noise} bind={bind as Bind<Limit>} label="Noise limit" ruleLabel="Noise rule" />
-        {polygonsOf(shape).length > 0 && <small>A village is judged at its loudest place.</small>}
+        <LimitFields
+          noise={study.noise}
+          bind={bind as Bind<Limit>}
+          label={t("Noise limit")}
+          ruleLabel={t("Noise rule")}
+        />
+        {polygonsOf(shape).length > 0 && <small>{t("A village is judged at its loudest place.")}</small>}
         <Setbacks bind={bind} />
       </>
     );
@@ -71,22 +83,27 @@ export function NeighboursStep({ study }: StepProps) {
 
   const tools = (
     <>
-      <ToolButton use="dwelling" label="Place dwellings">
-        Dwellings
+      <ToolButton use="dwelling" label={t("Place dwellings")}>
+        {t("Dwellings")}
       </ToolButton>
-      <ToolButton use="village" label="Draw a village">
-        Village
+      <ToolButton use="village" label={t("Draw a village")}>
+        {t("Village")}
       </ToolButton>
     </>
   );
   return (
     <>
-      <FeatureSection use="receptors" title="Homes" tools={tools}>
+      <FeatureSection use="receptors" title={t("Homes")} tools={tools}>
         <FeatureList
           study={study}
           kind="receptor"
-          empty="Click dwellings onto the map, outline a village, or import them from a GIS file. With none, noise does not limit the layout."
-          summary={({ index }) => receptors[index]?.rule ?? `limit ${brief(receptors[index]?.limit_dba ?? 0)} dB(A)`}
+          empty={t(
+            "Click dwellings onto the map, outline a village, or import them from a GIS file. With none, noise does not limit the layout.",
+          )}
+          summary={({ index }) =>
+            told(receptors[index]?.rule ?? "") ||
+            t("limit {limit} dB(A)", { limit: brief(receptors[index]?.limit_dba ?? 0) })
+          }
           details={details}
         />
       </FeatureSection>

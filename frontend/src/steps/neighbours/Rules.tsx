@@ -3,11 +3,13 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { answer, api } from "../../api/client";
 import type { Rule, Study } from "../../api/types";
+import { language, plain, t } from "../../language";
+import { told } from "../../language/told";
 import { edit } from "../../store/study";
 import { announceError } from "../../store/toasts";
 import { Button } from "../../ui/Button";
 import { type Bind, binder } from "../../ui/bind";
-import { asOptions, Checkbox, OptionalSelect } from "../../ui/Choice";
+import { Checkbox, OptionalSelect } from "../../ui/Choice";
 import { NumberInput, OptionalNumberInput, TextInput } from "../../ui/Input";
 import { ListInput } from "../../ui/ListInput";
 import { Fold } from "../../ui/Panel";
@@ -33,7 +35,8 @@ function useRules({ rules }: Noise): Record<string, Rule> {
 
 function bySpeed({ speeds_ms }: Rule) {
   const speeds = speeds_ms?.length ?? 1;
-  const wanted = speeds > 1 ? `Give one level, or ${speeds}: one for each wind speed.` : "Give one level.";
+  const wanted =
+    speeds > 1 ? t("Give one level, or {speeds}: one for each wind speed.", { speeds }) : t("Give one level.");
   return { ...LEVEL, checkCount: (count: number) => count > 1 && count !== speeds && wanted };
 }
 
@@ -55,23 +58,29 @@ export function LimitFields({
     <>
       <OptionalSelect
         label={ruleLabel}
-        otherwise="One limit, at all times"
-        hint={rule?.source}
-        options={asOptions(Object.keys(rules).sort())}
+        otherwise={t("One limit, at all times")}
+        hint={rule && told(rule.source)}
+        options={Object.keys(rules)
+          .sort()
+          .map((name) => [name, told(name)])}
         {...bind("rule")}
       />
       {bind("rule").value === null && <NumberInput label={label} {...LEVEL} {...bind("limit_dba")} />}
       {isRelative && (
         <div class="pair">
           <ListInput
-            label="Background by day"
-            hint={rule.speeds_ms ? `One, or at ${rule.speeds_ms.join(", ")} m/s.` : undefined}
+            label={t("Background by day")}
+            hint={
+              rule.speeds_ms
+                ? t("One, or at {list} m/s.", { list: rule.speeds_ms.map(plain).join(language === "es" ? "; " : ", ") })
+                : undefined
+            }
             {...bySpeed(rule)}
             {...bind("background_day_dba")}
           />
           <ListInput
-            label="Background at night"
-            placeholder="As by day"
+            label={t("Background at night")}
+            placeholder={t("As by day")}
             {...bySpeed(rule)}
             {...bind("background_night_dba")}
           />
@@ -84,7 +93,10 @@ export function LimitFields({
 function RuleFields({ name, rule, isOwn }: { name: string; rule: Rule; isOwn: boolean }) {
   // The first change to a preset makes it the study's own.
   const bind = binder(rule, (draft) => {
-    draft.noise.rules[name] ??= { ...structuredClone(rule), source: `${rule.source}; edited` };
+    draft.noise.rules[name] ??= {
+      ...structuredClone(rule),
+      source: t("{source}; edited", { source: told(rule.source) }),
+    };
     return draft.noise.rules[name];
   });
   const tick = (key: "of_total" | "la90") => ({ checked: rule[key], onChange: bind(key).onChange });
@@ -95,38 +107,48 @@ function RuleFields({ name, rule, isOwn }: { name: string; rule: Rule; isOwn: bo
   );
   const above = { unit: "dB", min: 0, max: 30 };
   return (
-    <Fold title={name} summary={isOwn ? "edited" : "preset"}>
-      <TextInput label="Source and date" hint="Check that the law still says this." {...bind("source")} />
+    <Fold title={told(name)} summary={isOwn ? t("edited") : t("preset")}>
+      <TextInput
+        label={t("Source and date")}
+        hint={t("Check that the law still says this.")}
+        {...bind("source")}
+        value={isOwn ? rule.source : told(rule.source)}
+      />
       <ListInput
-        label="Wind speeds at 10 m"
+        label={t("Wind speeds at 10 m")}
         unit="m/s"
-        placeholder="The turbine's loudest"
+        placeholder={t("The turbine's loudest")}
         min={1}
         max={30}
         checkCount={(count) =>
-          (count > 20 && "At most 20.") ||
-          (listed > 1 && count !== listed && `The limits below are for ${listed} speeds.`)
+          (count > 20 && t("At most 20.")) ||
+          (listed > 1 && count !== listed && t("The limits below are for {listed} speeds.", { listed }))
         }
         {...bind("speeds_ms")}
       />
       <div class="pair">
         <ListInput
-          label="Day, 7–19 h"
+          label={t("Day, 7–19 h")}
           {...day}
-          checkCount={(count) => (!count && needsDay ? "A rule needs a limit." : day.checkCount(count))}
+          checkCount={(count) => (!count && needsDay ? t("A rule needs a limit.") : day.checkCount(count))}
           {...bind("day_dba")}
         />
-        <ListInput label="Evening, 19–23 h" placeholder="As by day" {...day} {...bind("evening_dba")} />
-        <ListInput label="Night, 23–7 h" placeholder="As by day" {...day} {...bind("night_dba")} />
+        <ListInput label={t("Evening, 19–23 h")} placeholder={t("As by day")} {...day} {...bind("evening_dba")} />
+        <ListInput label={t("Night, 23–7 h")} placeholder={t("As by day")} {...day} {...bind("night_dba")} />
         <OptionalNumberInput label="Lden" {...LEVEL} {...bind("lden_dba")} />
-        <OptionalNumberInput label="Or over background" {...above} {...bind("above_day_db")} />
-        <OptionalNumberInput label="Likewise at night" placeholder="As by day" {...above} {...bind("above_night_db")} />
+        <OptionalNumberInput label={t("Or over background")} {...above} {...bind("above_day_db")} />
+        <OptionalNumberInput
+          label={t("Likewise at night")}
+          placeholder={t("As by day")}
+          {...above}
+          {...bind("above_night_db")}
+        />
         <OptionalNumberInput label="Ldn" {...LEVEL} {...bind("ldn_dba")} />
       </div>
-      <Checkbox label="On turbines and background together" {...tick("of_total")} />
-      <Checkbox label="On LA90, 2 dB under LAeq" {...tick("la90")} />
+      <Checkbox label={t("On turbines and background together")} {...tick("of_total")} />
+      <Checkbox label={t("On LA90, 2 dB under LAeq")} {...tick("la90")} />
       {isOwn && name in presets.value && (
-        <Button onClick={() => edit((draft) => delete draft.noise.rules[name])}>Back to the preset</Button>
+        <Button onClick={() => edit((draft) => delete draft.noise.rules[name])}>{t("Back to the preset")}</Button>
       )}
     </Fold>
   );

@@ -1,5 +1,6 @@
 import type { Study } from "../../api/types";
 import { brief } from "../../format";
+import { t } from "../../language";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { Select } from "../../ui/Choice";
@@ -9,14 +10,14 @@ import { FeatureList, ToolButton } from "../FeatureList";
 import { FeatureSection } from "../FeatureSection";
 
 const MODES = [
-  ["report", "Only report it"],
-  ["limit", "Keep the layout within the limits"],
-  ["shutdown", "Stop turbines, and count the loss"],
+  ["report", t("Only report it")],
+  ["limit", t("Keep the layout within the limits")],
+  ["shutdown", t("Stop turbines, and count the loss")],
 ] as const;
-const SUMMARIES = { report: "reported", limit: "a limit", shutdown: "turbines stop" };
+const SUMMARIES = { report: t("reported"), limit: t("a limit"), shutdown: t("turbines stop") };
 const PARTS = [
-  ["tip", "A blade's tip shows"],
-  ["hub", "Its hub shows"],
+  ["tip", t("A blade's tip shows")],
+  ["hub", t("Its hub shows")],
 ] as const;
 
 export function Flicker({ study: { flicker, crs } }: { study: Study }) {
@@ -24,51 +25,55 @@ export function Flicker({ study: { flicker, crs } }: { study: Study }) {
   const lacksSun = crs === "local" && flicker.latitude_deg == null;
   return (
     <Fold
-      title="Shadow flicker"
-      summary={lacksSun ? "needs a latitude" : `${SUMMARIES[flicker.mode]}, ${brief(flicker.max_hours_year)} h a year`}
+      title={t("Shadow flicker")}
+      summary={
+        lacksSun
+          ? t("needs a latitude")
+          : `${SUMMARIES[flicker.mode]}, ${t("{hours} h a year", { hours: brief(flicker.max_hours_year) })}`
+      }
     >
-      <p class="help">At each home, in the worst case: the sun always shines, and every rotor faces it.</p>
+      <p class="help">{t("At each home, in the worst case: the sun always shines, and every rotor faces it.")}</p>
       {crs === "local" && (
         <OptionalNumberInput
-          label="Latitude"
+          label={t("Latitude")}
           unit="°"
-          hint="The study's metres do not say where it is."
+          hint={t("The study's metres do not say where it is.")}
           min={-89}
           max={89}
           {...bind("latitude_deg")}
         />
       )}
       <Select
-        label="What to do about it"
+        label={t("What to do about it")}
         options={MODES}
         disabled={lacksSun && flicker.mode === "report"}
         {...bind("mode")}
       />
       <div class="pair">
-        <NumberInput label="Most in a year" unit="h" min={0} max={4400} {...bind("max_hours_year")} />
-        <NumberInput label="Most in a day" unit="min" min={0} max={1440} {...bind("max_minutes_day")} />
-        <NumberInput label="Window height" unit="m" min={0} max={300} {...bind("height_m")} />
-        <NumberInput label="Lowest sun" unit="°" min={0.5} max={30} {...bind("min_sun_deg")} />
+        <NumberInput label={t("Most in a year")} unit="h" min={0} max={4400} {...bind("max_hours_year")} />
+        <NumberInput label={t("Most in a day")} unit="min" min={0} max={1440} {...bind("max_minutes_day")} />
+        <NumberInput label={t("Window height")} unit="m" min={0} max={300} {...bind("height_m")} />
+        <NumberInput label={t("Lowest sun")} unit="°" min={0.5} max={30} {...bind("min_sun_deg")} />
         <OptionalNumberInput
-          label="Shadows reach"
+          label={t("Shadows reach")}
           unit="m"
-          placeholder="By the blade"
+          placeholder={t("By the blade")}
           min={10}
           max={10_000}
           {...bind("max_distance_m")}
         />
         <OptionalNumberInput
-          label="Clock, from UTC"
+          label={t("Clock, from UTC")}
           unit="h"
-          placeholder="By longitude"
+          placeholder={t("By longitude")}
           min={-12}
           max={14}
           {...bind("utc_offset_hours")}
         />
         {flicker.mode === "shutdown" && (
           <NumberInput
-            label="Sunshine"
-            hint="The stops that are needed."
+            label={t("Sunshine")}
+            hint={t("The stops that are needed.")}
             unit="%"
             min={0}
             max={100}
@@ -88,41 +93,41 @@ export function Viewpoints({ study }: { study: Study }) {
     const bind = binder(viewpoints[index], (draft) => draft.site.viewpoints[index]);
     return (
       <>
-        <TextInput label="Name" placeholder={label} {...bind("name")} />
+        <TextInput label={t("Name")} placeholder={label} {...bind("name")} />
         <div class="pair">
           <OptionalNumberInput
-            label="Most turbines seen"
-            placeholder="No limit"
+            label={t("Most turbines seen")}
+            placeholder={t("No limit")}
             whole
             min={0}
             max={2000}
             {...bind("max_turbines")}
           />
-          <NumberInput label="Eye height" unit="m" min={0} max={1000} {...bind("height_m")} />
+          <NumberInput label={t("Eye height")} unit="m" min={0} max={1000} {...bind("height_m")} />
         </div>
       </>
     );
   }
   const summary = ({ index }: MapFeature) => {
     const most = viewpoints[index]?.max_turbines;
-    return most == null ? "no limit" : `at most ${most} seen`;
+    return most == null ? t("no limit") : t("at most {most} seen", { most });
   };
   const tool = (
-    <ToolButton use="viewpoint" label="Place a viewpoint">
-      Place
+    <ToolButton use="viewpoint" label={t("Place a viewpoint")}>
+      {t("Place")}
     </ToolButton>
   );
   return (
-    <FeatureSection use="viewpoints" title="Viewpoints" tools={tool}>
+    <FeatureSection use="viewpoints" title={t("Viewpoints")} tools={tool}>
       <FeatureList
         study={study}
         kind="viewpoint"
-        empty="Places from which the turbines in sight are counted, or capped."
+        empty={t("Places from which the turbines in sight are counted, or capped.")}
         summary={summary}
         details={details}
       />
       <Select
-        label="A turbine is seen if"
+        label={t("A turbine is seen if")}
         options={PARTS}
         {...binder(study.visibility, (draft) => draft.visibility)("part")}
       />

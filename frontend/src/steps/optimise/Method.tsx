@@ -1,4 +1,5 @@
 import type { Study } from "../../api/types";
+import { t } from "../../language";
 import { binder } from "../../ui/bind";
 import { Checkbox, Select } from "../../ui/Choice";
 import { NumberInput, OptionalNumberInput } from "../../ui/Input";
@@ -6,26 +7,26 @@ import { Fold } from "../../ui/Panel";
 import { bound, seed, workers } from "./runSettings";
 
 const OBJECTIVES = [
-  ["npv", "Highest net present value"],
-  ["energy", "Most energy after wakes"],
-  ["lcoe", "Lowest cost of energy"],
+  ["npv", t("Highest net present value")],
+  ["energy", t("Most energy after wakes")],
+  ["lcoe", t("Lowest cost of energy")],
 ] as const;
 const METHODS = [
-  ["hybrid", "Hybrid: annealing and breeding"],
-  ["classic", "Classic genetic algorithm"],
-  ["milp", "Integer programme on candidate sites"],
+  ["hybrid", t("Hybrid: annealing and breeding")],
+  ["classic", t("Classic genetic algorithm")],
+  ["milp", t("Integer programme on candidate sites")],
 ] as const;
 const HINTS = {
-  hybrid: "It finds the best layouts.",
-  classic: "The published baseline, for comparison.",
-  milp: "It can prove a choice among a few dozen sites, for its own model.",
+  hybrid: t("It finds the best layouts."),
+  classic: t("The published baseline, for comparison."),
+  milp: t("It can prove a choice among a few dozen sites, for its own model."),
 };
 const CROSSOVERS = [
-  ["one_cut", "One cut"],
-  ["mean", "Mean"],
-  ["union", "Union"],
-  ["mixed_union", "Mixed union"],
-  ["gene_swap", "Gene swap"],
+  ["one_cut", t("One cut")],
+  ["mean", t("Mean")],
+  ["union", t("Union")],
+  ["mixed_union", t("Mixed union")],
+  ["gene_swap", t("Gene swap")],
 ] as const;
 const PERCENT = { unit: "%", min: 0, max: 100 };
 
@@ -39,26 +40,31 @@ function Classic({ classic }: Pick<Study["search"], "classic">) {
     <>
       <div class="pair">
         <NumberInput
-          label="Population"
+          label={t("Population")}
           whole
           min={Math.max(4, classic.elites + 1)}
           max={1000}
           {...bind("population")}
         />
         <NumberInput
-          label="Elites"
-          hint="Kept unchanged."
+          label={t("Elites")}
+          hint={t("Kept unchanged.")}
           whole
           min={1}
           max={Math.min(100, classic.population - 1)}
           {...bind("elites")}
         />
-        <NumberInput label="Crossover" hint="Of the children." {...PERCENT} {...bind("crossover_percent")} />
-        <NumberInput label="Mutation" hint="Of a child's turbines." {...PERCENT} {...bind("mutation_percent")} />
-        <NumberInput label="Cable trees bred" whole min={4} max={100} {...bind("network_population")} />
-        <NumberInput label="Their generations" whole min={0} max={200} {...bind("network_generations")} />
+        <NumberInput label={t("Crossover")} hint={t("Of the children.")} {...PERCENT} {...bind("crossover_percent")} />
+        <NumberInput
+          label={t("Mutation")}
+          hint={t("Of a child's turbines.")}
+          {...PERCENT}
+          {...bind("mutation_percent")}
+        />
+        <NumberInput label={t("Cable trees bred")} whole min={4} max={100} {...bind("network_population")} />
+        <NumberInput label={t("Their generations")} whole min={0} max={200} {...bind("network_generations")} />
       </div>
-      <p class="help">The kinds of crossover to use:</p>
+      <p class="help">{t("The kinds of crossover to use:")}</p>
       <div class="pair">
         {CROSSOVERS.map(([kind, label]) => (
           <Checkbox
@@ -80,23 +86,23 @@ function Milp({ study: { search, site } }: { study: Study }) {
     <>
       <div class="pair">
         <NumberInput
-          label="Sites to generate"
-          hint={isGiven ? "Yours are used instead." : "Or give your own, under Site."}
+          label={t("Sites to generate")}
+          hint={isGiven ? t("Yours are used instead.") : t("Or give your own, under Site.")}
           disabled={isGiven}
           whole
           min={2}
           max={200}
           {...bind("sites")}
         />
-        <NumberInput label="Gap to stop at" unit="%" min={0} max={50} {...bind("gap_percent")} />
+        <NumberInput label={t("Gap to stop at")} unit="%" min={0} max={50} {...bind("gap_percent")} />
       </div>
       <Checkbox
-        label="Correct pairs of wakes by triples"
+        label={t("Correct pairs of wakes by triples")}
         checked={search.milp.triples}
         onChange={bind("triples").onChange}
       />
       <Checkbox
-        label="Start from a short annealing"
+        label={t("Start from a short annealing")}
         checked={search.milp.warm_start}
         onChange={bind("warm_start").onChange}
       />
@@ -110,18 +116,18 @@ export function Method({ study }: { study: Study }) {
   const aim = OBJECTIVES.find(([objective]) => objective === search.objective)?.[1];
   return (
     <Fold
-      title="Aim and method"
-      summary={search.method === "hybrid" ? aim : search.method === "milp" ? "Integer programme" : "Classic"}
+      title={t("Aim and method")}
+      summary={search.method === "hybrid" ? aim : search.method === "milp" ? t("Integer programme") : t("Classic")}
     >
-      <Select label="Aim" options={OBJECTIVES} {...bind("objective")} />
-      <Select label="Method" options={METHODS} hint={HINTS[search.method]} {...bind("method")} />
+      <Select label={t("Aim")} options={OBJECTIVES} {...bind("objective")} />
+      <Select label={t("Method")} options={METHODS} hint={HINTS[search.method]} {...bind("method")} />
       {search.method === "classic" && <Classic classic={search.classic} />}
       {search.method === "milp" && <Milp study={study} />}
       <div class="pair">
         <OptionalNumberInput
-          label="Seed"
-          placeholder="Random"
-          hint="It fixes the first layouts."
+          label={t("Seed")}
+          placeholder={t("Random")}
+          hint={t("It fixes the first layouts.")}
           whole
           min={0}
           max={2 ** 31 - 1}
@@ -129,9 +135,9 @@ export function Method({ study }: { study: Study }) {
         />
         {search.method !== "milp" && (
           <OptionalNumberInput
-            label="End early after"
-            placeholder="Never"
-            hint="Generations with no gain."
+            label={t("End early after")}
+            placeholder={t("Never")}
+            hint={t("Generations with no gain.")}
             whole
             min={2}
             max={100_000}
@@ -139,7 +145,14 @@ export function Method({ study }: { study: Study }) {
           />
         )}
         {search.method === "hybrid" && (
-          <NumberInput label="Workers" hint="They share the run, if free." whole min={1} max={32} {...bound(workers)} />
+          <NumberInput
+            label={t("Workers")}
+            hint={t("They share the run, if free.")}
+            whole
+            min={1}
+            max={32}
+            {...bound(workers)}
+          />
         )}
       </div>
     </Fold>

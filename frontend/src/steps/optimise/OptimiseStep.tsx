@@ -1,5 +1,7 @@
 import type { Run, RunRequest, Study } from "../../api/types";
 import { counted, duration } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { STEP_IDS, show } from "../../store/route";
 import { haltRun, outdated, resumeRun, run, running, startRun } from "../../store/runs";
 import { review } from "../../store/study";
@@ -16,18 +18,37 @@ import { seconds, seed, workers } from "./runSettings";
 import { TradeOffs } from "./TradeOffs";
 
 const MODES = [
-  ["full", "Layout, cables and roads together"],
-  ["layout", "Layout first, ignoring cables and roads"],
-  ["network", "Cables and roads only"],
+  ["full", t("Layout, cables and roads together")],
+  ["layout", t("Layout first, ignoring cables and roads")],
+  ["network", t("Cables and roads only")],
 ] as const;
+
+const GO_TO = {
+  site: t("Go to site"),
+  wind: t("Go to wind"),
+  turbines: t("Go to turbines"),
+  neighbours: t("Go to neighbours"),
+  costs: t("Go to costs"),
+  optimise: t("Go to optimise"),
+  results: t("Go to results"),
+};
 
 function Mode({ study: { search, layout } }: { study: Study }) {
   const own = layout.length
-    ? `The study's own ${counted(layout.length, "turbine")} will not move.`
-    : "This needs a layout: import one under Turbines, or keep a run's from its Results.";
+    ? counted(
+        layout.length,
+        "The study's own {count} turbine will not move.",
+        "The study's own {count} turbines will not move.",
+      )
+    : t("This needs a layout: import one under Turbines, or keep a run's from its Results.");
   const hint = search.mode === "network" ? own : undefined;
   return (
-    <Select label="What to design" hint={hint} options={MODES} {...binder(search, (draft) => draft.search)("mode")} />
+    <Select
+      label={t("What to design")}
+      hint={hint}
+      options={MODES}
+      {...binder(search, (draft) => draft.search)("mode")}
+    />
   );
 }
 
@@ -35,9 +56,9 @@ function Missing() {
   const missing = review.value?.missing ?? {};
   return STEP_IDS.filter((id) => missing[id]).map((id) => (
     <Note key={id} tone="warning">
-      {missing[id]}{" "}
+      {told(missing[id] ?? "")}{" "}
       <button type="button" class="link" onClick={() => show({ step: id })}>
-        Go to {id}
+        {GO_TO[id]}
       </button>
     </Note>
   ));
@@ -60,11 +81,11 @@ function Halt({ current, task }: { current: Run; task: Task }) {
         disabled={task.busy}
         onClick={() => task.start(() => haltRun(id, "stop"))}
       >
-        {isEnding && !pause_requested ? "Stopping…" : "Stop and keep the best"}
+        {isEnding && !pause_requested ? t("Stopping…") : t("Stop and keep the best")}
       </Button>
       {status === "paused" ? (
         <Button look="primary" icon="optimise" busy={task.busy} onClick={() => task.start(() => resumeRun(id, null))}>
-          Resume{outdated.value && ", on the study as it was"}
+          {outdated.value ? t("Resume, on the study as it was") : t("Resume")}
         </Button>
       ) : (
         <Button
@@ -73,7 +94,7 @@ function Halt({ current, task }: { current: Run; task: Task }) {
           disabled={task.busy || isEnding}
           onClick={() => task.start(() => haltRun(id, "pause"))}
         >
-          Pause
+          {t("Pause")}
         </Button>
       )}
     </>
@@ -94,21 +115,25 @@ function Launch({ project, study: { search, layout }, task }: StepProps & { task
         disabled={disabled || (search.mode === "network" && !layout.length)}
         onClick={() => start("optimise")}
       >
-        Optimise
+        {t("Optimise")}
       </Button>
       {current?.kind === "optimise" && current.status !== "failed" && !outdated.value && (
         <Button disabled={disabled} onClick={() => task.start(() => resumeRun(current.id, seconds.value))}>
-          Continue this run for {duration(seconds.value)}
+          {t("Continue this run for {time}", { time: duration(seconds.value) })}
         </Button>
       )}
       {search.objective === "npv" && search.mode !== "network" && (
         <Button disabled={disabled} onClick={() => start("trade_offs")}>
-          Find the trade-offs, in {duration(lasting("trade_offs"))}
+          {t("Find the trade-offs, in {time}", { time: duration(lasting("trade_offs")) })}
         </Button>
       )}
       {layout.length > 0 && (
         <Button disabled={disabled} onClick={() => start("evaluate")}>
-          Evaluate the study's own {counted(layout.length, "turbine")}
+          {counted(
+            layout.length,
+            "Evaluate the study's own {count} turbine",
+            "Evaluate the study's own {count} turbines",
+          )}
         </Button>
       )}
     </>

@@ -2,22 +2,24 @@ import type { Assessment, Objective, Run } from "../../api/types";
 import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { counted, currencySign, duration, fixed, millionsUnit, rounded } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { best, connectionLost, isActive, progress } from "../../store/runs";
 import { Note, Notices, Section } from "../../ui/Panel";
 
 const TITLES: Record<Run["status"], string> = {
-  queued: "Waiting for a worker",
-  running: "Searching",
-  done: "Finished",
-  paused: "Paused",
-  stopped: "Stopped",
-  failed: "No result",
+  queued: t("Waiting for a worker"),
+  running: t("Searching"),
+  done: t("Finished"),
+  paused: t("Paused"),
+  stopped: t("Stopped"),
+  failed: t("No result"),
 };
 
 function Convergence({ objective, currency }: { objective: Objective; currency: string }) {
   const { name, unit, scale } = {
-    npv: { name: "NPV", unit: millionsUnit(currency), scale: 1e6 },
-    energy: { name: "Energy", unit: "GWh/yr", scale: 1 },
+    npv: { name: t("NPV"), unit: millionsUnit(currency), scale: 1e6 },
+    energy: { name: t("Energy"), unit: t("GWh/yr"), scale: 1 },
     lcoe: { name: "LCOE", unit: `${currencySign(currency)}/MWh`, scale: 1 },
   }[objective];
   const line = (key: "best" | "mean" | "bound") => ({
@@ -29,34 +31,42 @@ function Convergence({ objective, currency }: { objective: Objective; currency: 
     grid: { ...GRID, left: 54 },
     legend: LEGEND,
     tooltip: tooltip(unit, 2),
-    xAxis: xAxis("Time, s"),
+    xAxis: xAxis(t("Time, s")),
     yAxis: { ...yAxis(`${name}, ${unit}`), scale: true, minInterval: 0.01 },
     series: [
-      { ...line("best"), name: "Best", color: COLOURS.blue, step: "end", z: 3 },
+      { ...line("best"), name: t("Best"), color: COLOURS.blue, step: "end", z: 3 },
       progress.value.some(({ bound }) => bound != null)
         ? {
             ...line("bound"),
-            name: "The model's bound",
+            name: t("The model's bound"),
             color: COLOURS.grey,
             showSymbol: true,
             lineStyle: { type: "dashed" },
           }
-        : { ...line("mean"), name: "Population mean", color: COLOURS.orange, lineStyle: { width: 1.5 } },
+        : { ...line("mean"), name: t("Population mean"), color: COLOURS.orange, lineStyle: { width: 1.5 } },
     ].slice(0, progress.value.some(({ best, mean, bound }) => best !== mean || bound != null) ? 2 : 1),
   };
-  return <Chart label={`Convergence of ${name}`} height={190} option={option} />;
+  return <Chart label={t("Convergence of {name}", { name })} height={190} option={option} />;
 }
 
 export function Proof({ assessment: { proof } }: { assessment: Assessment }) {
   if (!proof) return null;
   const { candidates, pairs, triples, gap_percent, is_proven } = proof;
   const gap =
-    gap_percent == null ? "ended before it had a bound" : `ended with a gap of ${fixed(gap_percent, 2)}\u00a0%`;
+    gap_percent == null
+      ? t("The integer programme ended before it had a bound.")
+      : t("The integer programme ended with a gap of {gap}\u00a0%.", { gap: fixed(gap_percent, 2) });
   return (
     <Note tone={is_proven ? "good" : "info"}>
-      The integer programme {is_proven ? "was solved" : gap}. That holds for its {counted(candidates, "candidate")} and
-      its model, with the wakes of {counted(pairs, "pair")} and {counted(triples, "triple")}. It is no bound on other
-      layouts.
+      {is_proven ? t("The integer programme was solved.") : gap}{" "}
+      {t(
+        "That holds for its {candidates} and its model, with the wakes of {pairs} and {triples}. It is no bound on other layouts.",
+        {
+          candidates: counted(candidates, "{count} candidate", "{count} candidates"),
+          pairs: counted(pairs, "{count} pair", "{count} pairs"),
+          triples: counted(triples, "{count} triple", "{count} triples"),
+        },
+      )}
     </Note>
   );
 }
@@ -67,27 +77,32 @@ export function RunProgress({ run, currency }: { run: Run; currency: string }) {
   const elapsed = Math.max(run.elapsed_s, last?.elapsed_s ?? 0);
   const time =
     active || run.status === "paused"
-      ? `${duration(Math.min(elapsed, run.seconds))} of ${duration(run.seconds)}`
+      ? t("{part} of {whole}", { part: duration(Math.min(elapsed, run.seconds)), whole: duration(run.seconds) })
       : duration(elapsed);
-  const tally = last && <small>{`${counted(last.generation, "generation")} · ${time}`}</small>;
+  const tally = last && (
+    <small>{`${counted(last.generation, "{count} generation", "{count} generations")} · ${time}`}</small>
+  );
   return (
     <Section title={TITLES[run.status]} actions={tally}>
-      {active && <progress aria-label="Search time used" max={run.seconds} value={elapsed} />}
+      {active && <progress aria-label={t("Search time used")} max={run.seconds} value={elapsed} />}
       {run.status === "queued" && (
         <Note>
-          Your run starts as soon as a worker is free. After a first start, the worker needs up to a minute to get
-          ready.
+          {t(
+            "Your run starts as soon as a worker is free. After a first start, the worker needs up to a minute to get ready.",
+          )}
         </Note>
       )}
-      {connectionLost.value && <Note tone="warning">The connection to the server was lost. Trying again…</Note>}
-      <Note tone="error">{run.error}</Note>
-      {run.status === "stopped" && !best.value && <Note>The run was stopped before it had a layout.</Note>}
+      {connectionLost.value && <Note tone="warning">{t("The connection to the server was lost. Trying again…")}</Note>}
+      <Note tone="error">{run.error && told(run.error)}</Note>
+      {run.status === "stopped" && !best.value && <Note>{t("The run was stopped before it had a layout.")}</Note>}
       {active && run.workers > 1 && (
         <p class="help">
-          {run.helpers + 1} of {run.workers} workers have joined.
+          {t("{number} of {workers} workers have joined.", { number: run.helpers + 1, workers: run.workers })}
         </p>
       )}
-      {active && last?.gap_percent != null && <Note>The model's gap is {fixed(last.gap_percent, 2)} %.</Note>}
+      {active && last?.gap_percent != null && (
+        <Note>{t("The model's gap is {gap} %.", { gap: fixed(last.gap_percent, 2) })}</Note>
+      )}
       {!active && best.value && <Proof assessment={best.value.assessment} />}
       {!best.value?.assessment.trade_offs && progress.value.some((point) => point.best !== null) && (
         <Convergence objective={run.objective} currency={best.value?.assessment.finance.currency ?? currency} />

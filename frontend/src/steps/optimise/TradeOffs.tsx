@@ -4,6 +4,7 @@ import type { Result, Run, TradeOff } from "../../api/types";
 import { Chart, GRID, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { brief, counted, fixed, millions, millionsUnit, rounded } from "../../format";
+import { t } from "../../language";
 import { show } from "../../store/route";
 import { best, openTradeOff } from "../../store/runs";
 import { announceError } from "../../store/toasts";
@@ -12,10 +13,12 @@ import { useAnswer } from "../../ui/useAnswer";
 
 /** So that the charts do not blink while a point opens. */
 const remembered = new Map<string, Result>();
-const AXES = { noise_margin: "Noise margin, dB", turbines: "Number of turbines" };
+const AXES = { noise_margin: t("Noise margin, dB"), turbines: t("Number of turbines") };
 
 const asked = ({ against, setting }: TradeOff) =>
-  against === "turbines" ? counted(setting, "turbine") : `${brief(setting)} dB of margin`;
+  against === "turbines"
+    ? counted(setting, "{count} turbine", "{count} turbines")
+    : t("{setting} dB of margin", { setting: brief(setting) });
 
 function Front(props: {
   against: keyof typeof AXES;
@@ -38,13 +41,25 @@ function Front(props: {
       ...xAxis(AXES[against]),
       scale: true,
       minInterval: 1,
-      axisPointer: { label: { formatter: `${AXES[against]}: {value}`, precision: against === "turbines" ? 0 : 1 } },
+      axisPointer: {
+        label: {
+          formatter: ({ value }: { value: number }) =>
+            `${AXES[against]}: ${fixed(value, against === "turbines" ? 0 : 1)}`,
+        },
+      },
     },
-    yAxis: { ...yAxis(`NPV, ${unit}`), scale: true },
-    series: [{ type: "line", name: "NPV", color: COLOURS.blue, symbol: "circle", symbolSize: 12, data }],
+    yAxis: { ...yAxis(t("NPV, {unit}", { unit })), scale: true },
+    series: [{ type: "line", name: t("NPV"), color: COLOURS.blue, symbol: "circle", symbolSize: 12, data }],
   };
   const pick = (index: number) => points[index] && open(points[index]);
-  return <Chart label={`NPV by ${AXES[against].toLowerCase()}`} height={170} option={option} onPick={pick} />;
+  return (
+    <Chart
+      label={against === "turbines" ? t("NPV by number of turbines") : t("NPV by noise margin, db")}
+      height={170}
+      option={option}
+      onPick={pick}
+    />
+  );
 }
 
 export function TradeOffs({ run }: { run: Run }) {
@@ -58,7 +73,7 @@ export function TradeOffs({ run }: { run: Run }) {
   const open = (point: TradeOff) => openTradeOff(owner ?? run.id, points.indexOf(point)).catch(announceError);
   const back = owner && (
     <button type="button" class="link" onClick={() => show({ run: owner })}>
-      Back to the best
+      {t("Back to the best")}
     </button>
   );
   const rows = points.map((each) => [
@@ -70,12 +85,12 @@ export function TradeOffs({ run }: { run: Run }) {
     millions(each.npv, 2),
   ]);
   return (
-    <Section title="Trade-offs" actions={back}>
-      <p class="help">Click a point to open its layout. The orange one is on the map.</p>
+    <Section title={t("Trade-offs")} actions={back}>
+      <p class="help">{t("Click a point to open its layout. The orange one is on the map.")}</p>
       <Front against="noise_margin" {...{ points, unit, open }} />
       <Front against="turbines" {...{ points, unit, open }} />
-      <Fold title="As a table" summary={counted(points.length, "layout")}>
-        <Table columns={[["Asked for"], ["Turbines"], ["Margin", "dB"], ["NPV", unit]]} rows={rows} />
+      <Fold title={t("As a table")} summary={counted(points.length, "{count} layout", "{count} layouts")}>
+        <Table columns={[[t("Asked for")], [t("Turbines|short")], [t("Margin"), "dB"], [t("NPV"), unit]]} rows={rows} />
       </Fold>
     </Section>
   );

@@ -1,30 +1,31 @@
 import { type DownloadName, download } from "../../api/files";
+import { type Language, language, t } from "../../language";
 import { announceError } from "../../store/toasts";
 import { Button } from "../../ui/Button";
 import { Fold } from "../../ui/Panel";
 import { useTask } from "../../ui/useTask";
 
 const DATA: [DownloadName, string][] = [
-  ["turbines.csv", "Turbines, CSV"],
-  ["sectors.csv", "By direction, CSV"],
-  ["turbulence.csv", "Turbulence, CSV"],
-  ["wind.csv", "Wind rose, CSV"],
-  ["receptors.csv", "Noise levels, CSV"],
-  ["sound_paths.csv", "Sound paths, CSV"],
-  ["modes.csv", "Quiet modes, CSV"],
-  ["flicker.csv", "Flicker, CSV"],
-  ["flicker_calendar.csv", "Flicker calendar, CSV"],
-  ["viewpoints.csv", "Viewpoints, CSV"],
-  ["cables.csv", "Cables, CSV"],
-  ["substations.csv", "Substations, CSV"],
-  ["roads.csv", "Roads, CSV"],
-  ["investment.csv", "Investment, CSV"],
-  ["cash_flow.csv", "Cash flow, CSV"],
-  ["loan.csv", "Loan, CSV"],
-  ["trade_offs.csv", "Trade-offs, CSV"],
-  ["assessment.json", "All figures, JSON"],
-  ["windio.yaml", "windIO plant, YAML"],
-  ["study.zip", "Study and layout, ZIP"],
+  ["turbines.csv", t("Turbines, CSV")],
+  ["sectors.csv", t("By direction, CSV")],
+  ["turbulence.csv", t("Turbulence, CSV")],
+  ["wind.csv", t("Wind rose, CSV")],
+  ["receptors.csv", t("Noise levels, CSV")],
+  ["sound_paths.csv", t("Sound paths, CSV")],
+  ["modes.csv", t("Quiet modes, CSV")],
+  ["flicker.csv", t("Flicker, CSV")],
+  ["flicker_calendar.csv", t("Flicker calendar, CSV")],
+  ["viewpoints.csv", t("Viewpoints, CSV")],
+  ["cables.csv", t("Cables, CSV")],
+  ["substations.csv", t("Substations, CSV")],
+  ["roads.csv", t("Roads, CSV")],
+  ["investment.csv", t("Investment, CSV")],
+  ["cash_flow.csv", t("Cash flow, CSV")],
+  ["loan.csv", t("Loan, CSV")],
+  ["trade_offs.csv", t("Trade-offs, CSV")],
+  ["assessment.json", t("All figures, JSON")],
+  ["windio.yaml", t("windIO plant, YAML")],
+  ["study.zip", t("Study and layout, ZIP")],
 ];
 
 interface Props {
@@ -33,7 +34,7 @@ interface Props {
   disabled: boolean;
 }
 
-function Download(props: Props & { file: DownloadName; language?: "en" | "es"; primary?: boolean; children: string }) {
+function Download(props: Props & { file: DownloadName; language?: Language; primary?: boolean; children: string }) {
   const { run, name, file, language = "en" } = props;
   const task = useTask();
   const stem =
@@ -51,7 +52,7 @@ function Download(props: Props & { file: DownloadName; language?: "en" | "es"; p
       disabled={props.disabled}
       onClick={() => task.start(() => download(run, file, language, saveAs).catch(announceError))}
     >
-      {task.busy && file === "report.pdf" ? "Making the PDF…" : props.children}
+      {task.busy && file === "report.pdf" ? t("Making the PDF…") : props.children}
     </Button>
   );
 }
@@ -60,14 +61,14 @@ export function Downloads(props: Props) {
   return (
     <>
       <div class="pair">
-        <Download {...props} file="report.pdf" primary>
-          PDF report
+        <Download {...props} file="report.pdf" language={language} primary>
+          {t("PDF report")}
         </Download>
-        <Download {...props} file="report.pdf" language="es">
-          PDF in Spanish
+        <Download {...props} file="report.pdf" language={language === "es" ? "en" : "es"}>
+          {language === "es" ? t("PDF in English") : t("PDF in Spanish")}
         </Download>
       </div>
-      <Fold title="More downloads" summary="CSV tables, the study">
+      <Fold title={t("More downloads")} summary={t("CSV tables, the study")}>
         <div class="pair">
           {DATA.map(([file, label]) => (
             <Download key={file} {...props} file={file}>

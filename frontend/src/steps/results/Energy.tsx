@@ -4,19 +4,29 @@ import { Chart, categoryAxis, GRID, yAxis } from "../../charts/Chart";
 import { RoseChart } from "../../charts/RoseChart";
 import { COLOURS } from "../../colours";
 import { compassPoint, fixed } from "../../format";
+import { t } from "../../language";
 import { Select } from "../../ui/Choice";
 import { Figure, Fold, Section, Table } from "../../ui/Panel";
 
 type Props = Pick<Assessment, "energy">;
 
 const LOSSES = {
-  wake: "Wakes",
-  noise_modes: "Quiet modes",
-  flicker: "Flicker stops",
-  availability: "Downtime",
-  electrical: "Electrical",
-  curtailment: "Curtailed",
-  other: "Other",
+  wake: t("Wakes"),
+  noise_modes: t("Quiet modes"),
+  flicker: t("Flicker stops"),
+  availability: t("Downtime"),
+  electrical: t("Electrical"),
+  curtailment: t("Curtailed"),
+  other: t("Other"),
+};
+
+/** A bar has room for one short word. */
+const BARS = {
+  ...LOSSES,
+  noise_modes: t("Quiet modes|bar"),
+  flicker: t("Flicker stops|bar"),
+  availability: t("Downtime|bar"),
+  curtailment: t("Curtailed|bar"),
 };
 
 function Waterfall({ energy: { gross_gwh, net_gwh, losses } }: Props) {
@@ -33,10 +43,10 @@ function Waterfall({ energy: { gross_gwh, net_gwh, losses } }: Props) {
     grid: { ...GRID, right: 0, bottom: 24 },
     xAxis: {
       ...categoryAxis("", []),
-      data: ["Gross", ...taken.map(({ name }) => LOSSES[name]), "Net"],
+      data: [t("Gross"), ...taken.map(({ name }) => BARS[name]), t("Net")],
       axisLabel: { color: COLOURS.muted, fontSize: taken.length > 4 ? 8.5 : 10, interval: 0 },
     },
-    yAxis: yAxis("GWh/yr"),
+    yAxis: yAxis(t("GWh/yr")),
     series: [
       { ...bars, color: "transparent", data: [0, ...left, 0] },
       {
@@ -47,7 +57,7 @@ function Waterfall({ energy: { gross_gwh, net_gwh, losses } }: Props) {
       },
     ],
   };
-  return <Chart label="From gross to net energy" height={180} option={option} />;
+  return <Chart label={t("From gross to net energy")} height={180} option={option} />;
 }
 
 export function Energy({ energy }: Props) {
@@ -55,27 +65,43 @@ export function Energy({ energy }: Props) {
   const p90 = exceedance.find(({ probability_percent }) => probability_percent === 90);
   return (
     <>
-      <Section title="Energy in a year">
+      <Section title={t("Energy in a year")}>
         <dl class="figures">
-          <Figure label="Gross" title="With no wakes and no losses" value={fixed(energy.gross_gwh, 1)} unit="GWh" />
-          <Figure label="Wake loss" value={fixed(energy.wake_loss_percent, 1)} unit="%" />
-          <Figure label="Net" title="After wakes and every other loss" value={fixed(energy.net_gwh, 1)} unit="GWh" />
-          <Figure label="Capacity factor" value={fixed(energy.capacity_factor_percent, 1)} unit="%" />
-          <Figure label="Equivalent hours" value={fixed(energy.equivalent_hours)} unit="h" />
-          <Figure label="P90" title="Over the farm's life" value={fixed(p90?.lifetime_gwh, 1)} unit="GWh" />
+          <Figure
+            label={t("Gross")}
+            title={t("With no wakes and no losses")}
+            value={fixed(energy.gross_gwh, 1)}
+            unit="GWh"
+          />
+          <Figure label={t("Wake loss")} value={fixed(energy.wake_loss_percent, 1)} unit="%" />
+          <Figure
+            label={t("Net")}
+            title={t("After wakes and every other loss")}
+            value={fixed(energy.net_gwh, 1)}
+            unit="GWh"
+          />
+          <Figure label={t("Capacity factor")} value={fixed(energy.capacity_factor_percent, 1)} unit="%" />
+          <Figure label={t("Equivalent hours")} value={fixed(energy.equivalent_hours)} unit="h" />
+          <Figure label="P90" title={t("Over the farm's life")} value={fixed(p90?.lifetime_gwh, 1)} unit="GWh" />
         </dl>
       </Section>
-      <Fold title="Losses" summary={`${fixed(energy.gross_gwh - energy.net_gwh, 1)} GWh from gross to net`}>
+      <Fold
+        title={t("Losses")}
+        summary={t("{gross} GWh from gross to net", { gross: fixed(energy.gross_gwh - energy.net_gwh, 1) })}
+      >
         <Waterfall energy={energy} />
         <Table
-          columns={[["Loss"], ["Share", "%"], ["Energy", "GWh/yr"]]}
+          columns={[[t("Loss")], [t("Share"), "%"], [t("Energy"), t("GWh/yr")]]}
           rows={losses.map(({ name, percent, gwh }) => [LOSSES[name], fixed(percent, 2), fixed(gwh, 2)])}
         />
-        <p class="help">Each share is of what the losses before it leave.</p>
+        <p class="help">{t("Each share is of what the losses before it leave.")}</p>
       </Fold>
-      <Fold title="P50, P75 and P90" summary={`uncertainty ${fixed(uncertainty.lifetime_percent, 1)} %`}>
+      <Fold
+        title={t("P50, P75 and P90")}
+        summary={t("uncertainty {lifetime} %", { lifetime: fixed(uncertainty.lifetime_percent, 1) })}
+      >
         <Table
-          columns={[["Exceeded"], ["Over the life", "GWh/yr"], ["In one year", "GWh"]]}
+          columns={[[t("Exceeded")], [t("Over the life"), t("GWh/yr")], [t("In one year"), "GWh"]]}
           rows={exceedance.map((each) => [
             `P${each.probability_percent}`,
             fixed(each.lifetime_gwh, 1),
@@ -83,8 +109,10 @@ export function Energy({ energy }: Props) {
           ])}
         />
         <p class="help">
-          The standard error is {fixed(uncertainty.lifetime_percent, 1)} % over the life and{" "}
-          {fixed(uncertainty.one_year_percent, 1)} % in one year. Its parts are under Uncertainty in the Wind step.
+          {t(
+            "The standard error is {lifetime} % over the life and {one_year} % in one year. Its parts are under Uncertainty in the Wind step.",
+            { lifetime: fixed(uncertainty.lifetime_percent, 1), one_year: fixed(uncertainty.one_year_percent, 1) },
+          )}
         </p>
       </Fold>
     </>
@@ -101,20 +129,23 @@ export function PowerRose({ assessment: { energy, turbines } }: { assessment: As
   }));
   const petals = sectors.map((each) => ({
     ...each,
-    notes: [`${fixed(each.value, 2)} GWh/yr`, `${each.efficiency} % efficient`],
+    notes: [
+      t("{energy} GWh/yr", { energy: fixed(each.value, 2) }),
+      t("{efficiency} % efficient", { efficiency: each.efficiency }),
+    ],
   }));
   const options = turbines.map((_, index) => [String(index), `T${index + 1}`] as const);
   return (
-    <Fold title="By direction" summary="power rose and efficiency">
+    <Fold title={t("By direction")} summary={t("power rose and efficiency")}>
       <Select
-        label="Energy after wakes of"
-        options={[["farm", "The whole farm"], ...options]}
+        label={t("Energy after wakes of")}
+        options={[["farm", t("The whole farm")], ...options]}
         value={chosen}
         onChange={setChosen}
       />
-      <RoseChart label="Power rose" unit="GWh" petals={petals} />
+      <RoseChart label={t("Power rose")} unit="GWh" petals={petals} />
       <Table
-        columns={[["From"], ["After wakes", "GWh/yr"], ["Efficiency", "%"]]}
+        columns={[[t("From")], [t("After wakes"), t("GWh/yr")], [t("Efficiency"), "%"]]}
         rows={sectors.map(({ direction, value, efficiency }) => [
           `${fixed(direction)}° ${compassPoint(direction)}`,
           fixed(value, 2),

@@ -1,4 +1,5 @@
 import { compassPoint, fixed } from "../../format";
+import { t } from "../../language";
 import { chosenPicture, type Picture, picture, turnWind, wakeDirection, wakeField, wakeSpeed } from "../../store/flow";
 import { best } from "../../store/runs";
 import { review } from "../../store/study";
@@ -7,13 +8,13 @@ import { Dial } from "../../ui/Dial";
 import { Figure, Section } from "../../ui/Panel";
 
 const PICTURES: [Picture, string][] = [
-  ["noise", "Noise"],
-  ["excess", "Excess"],
-  ["flicker", "Flicker"],
-  ["visibility", "Seen"],
-  ["efficiency", "Efficiency"],
-  ["wakes", "Wakes"],
-  ["wind", "Wind"],
+  ["noise", t("Noise")],
+  ["excess", t("Excess")],
+  ["flicker", t("Flicker")],
+  ["visibility", t("Seen")],
+  ["efficiency", t("Efficiency")],
+  ["wakes", t("Wakes")],
+  ["wind", t("Wind")],
 ];
 
 function WakeControls() {
@@ -22,15 +23,19 @@ function WakeControls() {
   const loss = power !== undefined && field?.free_power_kw ? 100 * (1 - power / field.free_power_kw) : null;
   return (
     <div class="wake-controls">
-      <Dial label="Wind direction" value={wakeDirection.value} onChange={turnWind} />
+      <Dial label={t("Wind direction")} value={wakeDirection.value} onChange={turnWind} />
       <div class="stack">
         <label class="field">
           <b>
-            From {fixed(wakeDirection.value)}° {compassPoint(wakeDirection.value)}, at {fixed(wakeSpeed.value, 1)} m/s
+            {t("From {degrees}° {point}, at {speed} m/s", {
+              degrees: fixed(wakeDirection.value),
+              point: compassPoint(wakeDirection.value),
+              speed: fixed(wakeSpeed.value, 1),
+            })}
           </b>
           <input
             type="range"
-            aria-label="Wind speed"
+            aria-label={t("Wind speed")}
             min={3}
             max={25}
             step={0.5}
@@ -41,8 +46,8 @@ function WakeControls() {
           />
         </label>
         <dl class="figures two">
-          <Figure label="Farm power" value={fixed(power && power / 1000, 1)} unit="MW" />
-          <Figure label="Lost to wakes" value={fixed(loss, 1)} unit="%" />
+          <Figure label={t("Farm power")} value={fixed(power && power / 1000, 1)} unit="MW" />
+          <Figure label={t("Lost to wakes")} value={fixed(loss, 1)} unit="%" />
         </dl>
       </div>
     </div>
@@ -57,9 +62,9 @@ export function MapPicture() {
     excess: !assessment?.noise.receptors.length,
   };
   return (
-    <Section title="On the map">
+    <Section title={t("On the map")}>
       <Switch
-        label="The map shows"
+        label={t("The map shows")}
         options={PICTURES.filter(([each]) => !lacking[each])}
         value={picture.value}
         onChange={(chosen) => {

@@ -1,4 +1,6 @@
 import type { Result } from "../../api/types";
+import { t } from "../../language";
+import { Sentence } from "../../language/Sentence";
 import { show } from "../../store/route";
 import { running, startRun } from "../../store/runs";
 import { edit } from "../../store/study";
@@ -15,20 +17,26 @@ export function Outdated({ project, study, result }: StepProps & { result: Resul
     edit((draft) => adopt(draft, result));
     startRun(project, { kind: "evaluate", seconds: 1, seed: null, workers: 1 }).catch(announceError);
   }
+  const optimise = (
+    <button type="button" class="link" onClick={() => show({ step: "optimise" })}>
+      {t("Optimise again")}
+    </button>
+  );
+  const again = (
+    <button type="button" class="link" onClick={evaluate}>
+      {t("evaluate this layout again")}
+    </button>
+  );
   return (
     <Note tone="warning">
-      The study has changed since this run. Its figures and downloads are of the study as it was.{" "}
-      <button type="button" class="link" onClick={() => show({ step: "optimise" })}>
-        Optimise again
-      </button>
-      {canEvaluate && (
-        <>
-          , or{" "}
-          <button type="button" class="link" onClick={evaluate}>
-            evaluate this layout again
-          </button>
-          , which makes it the study's own.
-        </>
+      {t("The study has changed since this run. Its figures and downloads are of the study as it was.")}{" "}
+      {canEvaluate ? (
+        <Sentence
+          text="{optimise}, or {evaluate}, which makes it the study's own."
+          parts={{ optimise, evaluate: again }}
+        />
+      ) : (
+        optimise
       )}
     </Note>
   );

@@ -1,5 +1,7 @@
 import type { Study } from "../../api/types";
 import { counted } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { type StepId, show } from "../../store/route";
 import { best, outdated, run, running } from "../../store/runs";
 import { edit } from "../../store/study";
@@ -29,15 +31,15 @@ const UNDER_RETURNS = /no_roads|no_power_line|vat_left|low_cover/;
 function NoResult() {
   const stopped = run.value?.status === "stopped";
   const why = running.value
-    ? "The first layout is on its way."
+    ? t("The first layout is on its way.")
     : stopped
-      ? "This run was stopped before it had a layout."
-      : "Run the optimiser, and its figures appear here.";
+      ? t("This run was stopped before it had a layout.")
+      : t("Run the optimiser, and its figures appear here.");
   return (
     <>
       {!run.value?.error && <p class="empty">{why}</p>}
       <Button icon="optimise" onClick={() => show({ step: "optimise" })}>
-        Go to Optimise
+        {t("Go to Optimise")}
       </Button>
     </>
   );
@@ -59,14 +61,22 @@ export function ResultsStep({ project, study }: StepProps) {
   const mayAdopt = !running.value && best.value && canAdopt(study, best.value);
   return (
     <>
-      <Note tone="error">{current?.error}</Note>
+      <Note tone="error">{current?.error && told(current.error)}</Note>
       {current && <TradeOffs run={current} />}
       {current && assessment ? (
         <>
-          {running.value && <Note>The search is still running. These are its best figures so far.</Note>}
+          {running.value && <Note>{t("The search is still running. These are its best figures so far.")}</Note>}
           {outdated.value && best.value && <Outdated project={project} study={study} result={best.value} />}
-          {assessment.feasible && <Note tone="good">This layout keeps every limit.</Note>}
-          {!assessment.feasible && <h3>This layout breaks {counted(assessment.violations.length, "limit")}</h3>}
+          {assessment.feasible && <Note tone="good">{t("This layout keeps every limit.")}</Note>}
+          {!assessment.feasible && (
+            <h3>
+              {counted(
+                assessment.violations.length,
+                "This layout breaks {count} limit",
+                "This layout breaks {count} limits",
+              )}
+            </h3>
+          )}
           <Notices tone="error" notices={assessment.violations} />
           <Downloads run={current.id} name={study.name} disabled={running.value} />
           {!running.value && <Proof assessment={assessment} />}
@@ -75,7 +85,7 @@ export function ResultsStep({ project, study }: StepProps) {
             disabled={!mayAdopt}
             onClick={() => keepLayout("turbines", study.search.mode === "network" ? "full" : study.search.mode)}
           >
-            Start from this layout, or pin some of it
+            {t("Start from this layout, or pin some of it")}
           </Button>
           <Energy energy={assessment.energy} />
           <PowerRose assessment={assessment} />
@@ -102,7 +112,7 @@ export function ResultsStep({ project, study }: StepProps) {
           <ViewTable viewpoints={assessment.viewpoints} />
           <Works assessment={assessment}>
             <Button disabled={!mayAdopt} onClick={() => keepLayout("optimise", "network")}>
-              Optimise these alone
+              {t("Optimise these alone")}
             </Button>
           </Works>
           <Notices
@@ -110,7 +120,10 @@ export function ResultsStep({ project, study }: StepProps) {
             notices={assessment.warnings.filter(({ kind }) => /road_gradient|idle_substation/.test(kind))}
           />
           {assessment.warnings.length > 0 && (
-            <Fold title="Assumptions and warnings" summary={counted(assessment.warnings.length, "note")}>
+            <Fold
+              title={t("Assumptions and warnings")}
+              summary={counted(assessment.warnings.length, "{count} note", "{count} notes")}
+            >
               <Notices tone="warning" notices={assessment.warnings} />
             </Fold>
           )}

@@ -3,17 +3,18 @@ import type { Assessment } from "../../api/types";
 import { Chart, categoryAxis, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { brief, fixed, millions, millionsUnit } from "../../format";
+import { t } from "../../language";
 import { Fold, Table } from "../../ui/Panel";
 
 type Props = Pick<Assessment, "finance">;
 
 const INPUTS = {
-  price: "Price",
-  energy: "Energy",
-  investment: "Investment",
-  running_cost: "Running costs",
-  discount_rate: "Discount rate",
-  interest: "Interest",
+  price: t("Price"),
+  energy: t("Energy"),
+  investment: t("Investment"),
+  running_cost: t("Running costs"),
+  discount_rate: t("Discount rate"),
+  interest: t("Interest"),
 };
 
 export function Loan({ finance: { loan, currency } }: Props) {
@@ -30,26 +31,26 @@ export function Loan({ finance: { loan, currency } }: Props) {
     legend: LEGEND,
     tooltip: tooltip(unit, 2),
     xAxis: categoryAxis(
-      "Year",
+      t("Year"),
       loan.map(({ year }) => year),
     ),
     yAxis: yAxis(unit),
     series: [
-      { ...bars("principal"), name: "Principal", color: COLOURS.blue },
-      { ...bars("interest"), name: "Interest", color: COLOURS.orange },
+      { ...bars("principal"), name: t("Principal"), color: COLOURS.blue },
+      { ...bars("interest"), name: t("Interest"), color: COLOURS.orange },
     ],
   };
   return (
-    <Fold title="Loan" summary={`lowest cover ${fixed(lowest, 2)}`}>
-      <Chart label="Each year's instalment" height={160} option={option} />
+    <Fold title={t("Loan")} summary={t("lowest cover {lowest}", { lowest: fixed(lowest, 2) })}>
+      <Chart label={t("Each year's instalment")} height={160} option={option} />
       <Table
         columns={[
-          ["Year"],
-          ["Instalment", unit],
-          ["Interest", unit],
-          ["Principal", unit],
-          ["Owed", unit],
-          ["Cover", "DSCR"],
+          [t("Year")],
+          [t("Instalment"), unit],
+          [t("Interest"), unit],
+          [t("Principal"), unit],
+          [t("Owed"), unit],
+          [t("Cover"), t("DSCR")],
         ]}
         rows={loan.map(({ year, instalment, interest, principal, balance, cover }) => [
           year,
@@ -57,7 +58,7 @@ export function Loan({ finance: { loan, currency } }: Props) {
           fixed(cover, 2),
         ])}
       />
-      <p class="help">The cover is revenue less running costs and tax, over the instalment.</p>
+      <p class="help">{t("The cover is revenue less running costs and tax, over the instalment.")}</p>
     </Fold>
   );
 }
@@ -73,7 +74,7 @@ export function Sensitivity({ finance: { sensitivity, sensitivity_percent, npv, 
     grid: { ...GRID, left: 84, top: 24 },
     legend: LEGEND,
     tooltip: tooltip(unit, 1),
-    xAxis: xAxis(`Change of the NPV, ${unit}`),
+    xAxis: xAxis(t("Change of the NPV, {unit}", { unit })),
     yAxis: {
       ...categoryAxis(
         "",
@@ -84,16 +85,19 @@ export function Sensitivity({ finance: { sensitivity, sensitivity_percent, npv, 
       axisLine: { show: false, onZero: false },
     },
     series: [
-      { ...bars("npv_lower"), name: `${step} lower`, color: COLOURS.orange },
-      { ...bars("npv_higher"), name: `${step} higher`, color: COLOURS.blue },
+      { ...bars("npv_lower"), name: t("{step} lower", { step }), color: COLOURS.orange },
+      { ...bars("npv_higher"), name: t("{step} higher", { step }), color: COLOURS.blue },
     ],
   };
   const [widest] = sensitivity;
   return (
-    <Fold title="Sensitivity" summary={widest && `${INPUTS[widest.input].toLowerCase()} matters most`}>
-      <Chart label="Tornado chart of the NPV" height={200} option={option} />
+    <Fold
+      title={t("Sensitivity")}
+      summary={widest && t("{input} matters most", { input: INPUTS[widest.input].toLowerCase() })}
+    >
+      <Chart label={t("Tornado chart of the NPV")} height={200} option={option} />
       <Table
-        columns={[["NPV with"], [`${step} lower`, unit], [`${step} higher`, unit]]}
+        columns={[[t("NPV with")], [t("{step} lower", { step }), unit], [t("{step} higher", { step }), unit]]}
         rows={sensitivity.map((swing) => [INPUTS[swing.input], millions(swing.npv_lower), millions(swing.npv_higher)])}
       />
     </Fold>

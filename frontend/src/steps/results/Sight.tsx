@@ -4,6 +4,8 @@ import type { Assessment } from "../../api/types";
 import { Chart, GRID, LEGEND, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { brief, counted, fixed, signed } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { nodeName } from "../../study/network";
 import { Dialog } from "../../ui/Dialog";
 import { Fold, Note, Table } from "../../ui/Panel";
@@ -12,7 +14,20 @@ import { useAnswer } from "../../ui/useAnswer";
 const MOST_ROWS = 100;
 const SERIES = [COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.purple, COLOURS.sky, COLOURS.vermilion];
 const MONTH_STARTS = [1, 32, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335];
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const MONTHS = [
+  t("Jan"),
+  t("Feb"),
+  t("Mar"),
+  t("Apr"),
+  t("May"),
+  t("Jun"),
+  t("Jul"),
+  t("Aug"),
+  t("Sep"),
+  t("Oct"),
+  t("Nov"),
+  t("Dec"),
+];
 
 function Calendar({
   run,
@@ -46,7 +61,7 @@ function Calendar({
         formatter: (day: number) => MONTHS[MONTH_STARTS.indexOf(day)],
       },
     },
-    yAxis: { ...yAxis("Hour"), min: 0, max: 24, interval: 3 },
+    yAxis: { ...yAxis(t("Hour")), min: 0, max: 24, interval: 3 },
     // A gap after each spell makes it a stroke of its own.
     series: [...new Set(spells.map(({ turbine }) => turbine))].map((own) => ({
       type: "line",
@@ -63,17 +78,19 @@ function Calendar({
     })),
   };
   const clock = value
-    ? `In UTC${signed(value.utc_offset_hours, value.utc_offset_hours % 1 ? 1 : 0)}, with no summer time.`
+    ? t("In UTC{utc_offset_hours}, with no summer time.", {
+        utc_offset_hours: signed(value.utc_offset_hours, value.utc_offset_hours % 1 ? 1 : 0),
+      })
     : "";
   return (
     <Dialog
-      title={`Shadow flicker at ${name}`}
-      lead={`When each turbine shades it, in the worst case. ${clock}`}
+      title={t("Shadow flicker at {name}", { name: told(name) })}
+      lead={`${t("When each turbine shades it, in the worst case.")} ${clock}`}
       onClose={onClose}
     >
       <div class="sheet">
         <Note tone="error">{error}</Note>
-        <Chart label="Flicker by day and hour" height={440} option={option} />
+        <Chart label={t("Flicker by day and hour")} height={440} option={option} />
       </div>
     </Dialog>
   );
@@ -91,10 +108,10 @@ export function FlickerTable({ run, assessment: { flicker, energy } }: { run: st
   const rows = worstFirst.slice(0, MOST_ROWS).map(([index, each]) => [
     each.days ? (
       <button key="name" type="button" class="link" onClick={() => setShown(index)}>
-        {each.name}
+        {told(each.name)}
       </button>
     ) : (
-      each.name
+      told(each.name)
     ),
     against(fixed(each.hours_year, 1), each.hours_year > flicker.max_hours_year),
     against(fixed(each.minutes_day), each.minutes_day > flicker.max_minutes_day),
@@ -102,16 +119,29 @@ export function FlickerTable({ run, assessment: { flicker, energy } }: { run: st
   ]);
   return (
     <Fold
-      title="Shadow flicker"
-      summary={over ? `${counted(over, "home")} over${loss ? ", before stops" : ""}` : "within its limits"}
+      title={t("Shadow flicker")}
+      summary={
+        over
+          ? loss
+            ? counted(over, "{count} home over, before stops", "{count} homes over, before stops")
+            : counted(over, "{count} home over", "{count} homes over")
+          : t("within its limits")
+      }
     >
-      <Table columns={[["Home"], ["In a year", "h"], ["Worst day", "min"], ["Days"]]} rows={rows} />
+      <Table columns={[[t("Home")], [t("In a year"), "h"], [t("Worst day"), "min"], [t("Days")]]} rows={rows} />
       <p class="help">
-        The worst case, against {brief(flicker.max_hours_year)} h and {brief(flicker.max_minutes_day)} min. Click a home
-        for its calendar.
-        {worstFirst.length > MOST_ROWS && " The downloads list every home."}
+        {t("The worst case, against {hours} h and {minutes} min. Click a home for its calendar.", {
+          hours: brief(flicker.max_hours_year),
+          minutes: brief(flicker.max_minutes_day),
+        })}{" "}
+        {worstFirst.length > MOST_ROWS && t("The downloads list every home.")}{" "}
         {loss &&
-          ` Stopping ${counted(stopped, "turbine")} to keep the limits costs ${fixed(loss.percent, 3)} % of the energy.`}
+          counted(
+            stopped,
+            "Stopping {count} turbine to keep the limits costs {percent} % of the energy.",
+            "Stopping {count} turbines to keep the limits costs {percent} % of the energy.",
+            { percent: fixed(loss.percent, 3) },
+          )}
       </p>
       {shown !== null && (
         <Calendar
@@ -128,14 +158,17 @@ export function FlickerTable({ run, assessment: { flicker, energy } }: { run: st
 export function ViewTable({ viewpoints }: Pick<Assessment, "viewpoints">) {
   if (!viewpoints.length) return null;
   const rows = viewpoints.map(({ name, turbines, max_turbines, nearest_m, is_over }) => [
-    name,
+    told(name),
     against(fixed(turbines.length), is_over),
     fixed(max_turbines),
     fixed(nearest_m && nearest_m / 1000, 1),
   ]);
   return (
-    <Fold title="Viewpoints" summary={`up to ${Math.max(...viewpoints.map(({ turbines }) => turbines.length))} seen`}>
-      <Table columns={[["From"], ["Seen"], ["Limit"], ["Nearest", "km"]]} rows={rows} />
+    <Fold
+      title={t("Viewpoints")}
+      summary={t("up to {count} seen", { count: Math.max(...viewpoints.map(({ turbines }) => turbines.length)) })}
+    >
+      <Table columns={[[t("From")], [t("Seen")], [t("Limit")], [t("Nearest"), "km"]]} rows={rows} />
     </Fold>
   );
 }

@@ -1,6 +1,8 @@
 import { answer, api } from "../../api/client";
 import type { Assessment } from "../../api/types";
 import { fixed } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { heardAt } from "../../store/editor";
 import { whenOf } from "../../study/noise";
 import { Dialog } from "../../ui/Dialog";
@@ -8,14 +10,14 @@ import { type Column, Note, Table } from "../../ui/Panel";
 import { useAnswer } from "../../ui/useAnswer";
 
 const COLUMNS = [
-  ["sound_power_dba", "Sound power", "dB(A)"],
-  ["divergence_db", "Spreading", "dB"],
-  ["air_db", "Air", "dB"],
-  ["ground_db", "Ground", "dB"],
-  ["screening_db", "Screening", "dB"],
-  ["other_db", "Corrections", "dB"],
-  ["level_dba", "Heard", "dB(A)"],
-  ["share_percent", "Share", "%"],
+  ["sound_power_dba", t("Sound power"), "dB(A)"],
+  ["divergence_db", t("Spreading"), "dB"],
+  ["air_db", t("Air"), "dB"],
+  ["ground_db", t("Ground"), "dB"],
+  ["screening_db", t("Screening"), "dB"],
+  ["other_db", t("Corrections"), "dB"],
+  ["level_dba", t("Heard"), "dB(A)"],
+  ["share_percent", t("Share"), "%"],
 ] as const;
 
 function Paths({ run, receptor }: { run: string; receptor: number }) {
@@ -28,9 +30,9 @@ function Paths({ run, receptor }: { run: string; receptor: number }) {
     <div class="sheet">
       <Note tone="error">{error}</Note>
       <Table
-        columns={[["Turbine"], ["Distance", "m"], ...COLUMNS.map(([, label, unit]): Column => [label, unit])]}
+        columns={[[t("Turbine")], [t("Distance"), "m"], ...COLUMNS.map(([, label, unit]): Column => [label, unit])]}
         rows={value.map((path) => [
-          path.source,
+          told(path.source),
           fixed(path.distance_m),
           ...COLUMNS.map(([key]) => fixed(path[key], 1)),
         ])}
@@ -44,14 +46,18 @@ export function SoundPaths({ run, noise }: { run: string } & Pick<Assessment, "n
   const receptor = index === null ? undefined : noise.receptors[index];
   if (index === null || !receptor) return null;
   const { name, level_dba, limit_dba, existing_dba } = receptor;
-  const others = existing_dba === null ? "" : `, of which other farms make ${fixed(existing_dba, 2)}`;
+  const levels = { level: fixed(level_dba, 2), others: fixed(existing_dba, 2), limit: fixed(limit_dba, 1) };
+  const heard =
+    existing_dba === null
+      ? t("{level} dB(A), against a limit of {limit}.", levels)
+      : t("{level} dB(A), of which other farms make {others}, against a limit of {limit}.", levels);
   const close = () => {
     heardAt.value = null;
   };
   return (
     <Dialog
-      title={[`Noise at ${name}`, whenOf(receptor)].filter(Boolean).join(": ")}
-      lead={`${fixed(level_dba, 2)} dB(A)${others}, against a limit of ${fixed(limit_dba, 1)}. Each term is taken from the sound power; a negative one adds.`}
+      title={[t("Noise at {name}", { name: told(name) }), whenOf(receptor)].filter(Boolean).join(": ")}
+      lead={`${heard} ${t("Each term is taken from the sound power; a negative one adds.")}`}
       onClose={close}
     >
       <Paths run={run} receptor={index} />

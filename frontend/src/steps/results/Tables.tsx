@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Assessment } from "../../api/types";
 import { counted, fixed, millions, millionsUnit, signed } from "../../format";
+import { t } from "../../language";
+import { told } from "../../language/told";
 import { heardAt } from "../../store/editor";
 import { VERDICTS, verdictOf, whenOf } from "../../study/noise";
 import { Button } from "../../ui/Button";
@@ -15,15 +17,15 @@ export function NoiseTable({ assessment: { noise, finance } }: { assessment: Ass
   const worstFirst = noise.receptors.toSorted((first, second) => (first.margin_db ?? 0) - (second.margin_db ?? 0));
   const shown = showAll ? worstFirst : worstFirst.slice(0, FIRST_ROWS);
   return (
-    <Section title="Noise at the neighbours">
+    <Section title={t("Noise at the neighbours")}>
       {shown.length ? (
         <table>
           <thead>
             <tr>
-              <Heading label="Home" />
-              <Heading label="Level" unit="dB(A)" />
-              <Heading label="Limit" unit="dB(A)" />
-              <Heading label="Margin" unit="dB" />
+              <Heading label={t("Home")} />
+              <Heading label={t("Level")} unit="dB(A)" />
+              <Heading label={t("Limit")} unit="dB(A)" />
+              <Heading label={t("Margin")} unit="dB" />
               {hasWorth && <Heading label="+1 dB" unit={millionsUnit(finance.currency)} />}
             </tr>
           </thead>
@@ -34,12 +36,12 @@ export function NoiseTable({ assessment: { noise, finance } }: { assessment: Ass
                   <button
                     type="button"
                     class="link"
-                    title="What each turbine adds"
+                    title={t("What each turbine adds")}
                     onClick={() => {
                       heardAt.value = noise.receptors.indexOf(receptor);
                     }}
                   >
-                    {receptor.name}
+                    {told(receptor.name)}
                   </button>{" "}
                   <small>{whenOf(receptor)}</small>
                 </th>
@@ -56,20 +58,24 @@ export function NoiseTable({ assessment: { noise, finance } }: { assessment: Ass
           </tbody>
         </table>
       ) : (
-        <p class="help">This run had no dwellings, so noise did not limit it.</p>
+        <p class="help">{t("This run had no dwellings, so noise did not limit it.")}</p>
       )}
       {shown.length > 0 && (
         <p class="help">
           {binding
-            ? `${counted(binding, "limit")} ${binding === 1 ? "binds" : "bind"}, with under 0.1 dB to spare.`
-            : "No limit binds."}
+            ? counted(
+                binding,
+                "{count} limit binds, with under 0.1 dB to spare.",
+                "{count} limits bind, with under 0.1 dB to spare.",
+              )
+            : t("No limit binds.")}{" "}
           {hasWorth &&
-            " The last column estimates the NPV that one more dB there would add; a new search may find more."}
+            t("The last column estimates the NPV that one more dB there would add; a new search may find more.")}
         </p>
       )}
       {shown.length < worstFirst.length && (
         <Button look="quiet" onClick={() => setShowAll(true)}>
-          Show all {fixed(worstFirst.length)}
+          {t("Show all {count}", { count: fixed(worstFirst.length) })}
         </Button>
       )}
     </Section>
@@ -87,8 +93,11 @@ export function TurbineTable({ turbines }: Pick<Assessment, "turbines">) {
     fixed(each.efficiency_percent, 1),
   ]);
   return (
-    <Fold title="By turbine" summary={counted(turbines.length, "turbine")}>
-      <Table columns={[["Turbine"], ["Hub", "m"], ["Wind", "m/s"], ["Net", "GWh"], ["Efficiency", "%"]]} rows={rows} />
+    <Fold title={t("By turbine")} summary={counted(turbines.length, "{count} turbine", "{count} turbines")}>
+      <Table
+        columns={[[t("Turbine|short")], [t("Hub"), "m"], [t("Wind"), "m/s"], [t("Net"), "GWh"], [t("Efficiency"), "%"]]}
+        rows={rows}
+      />
     </Fold>
   );
 }
@@ -99,37 +108,48 @@ export function TurbulenceTable({ turbines }: Pick<Assessment, "turbines">) {
     `T${index + 1}`,
     fixed(turbulence.effective_percent, 1),
     fixed(turbulence.danish_percent, 1),
-    turbulence.class_needed ?? "Over A+",
+    turbulence.class_needed ?? t("Over A+"),
     turbulence.own_class ? (
       <span key="own" class={`margin ${turbulence.within_class ? "clear" : "over"}`}>
-        {turbulence.own_class}
-        {!turbulence.within_class && ", over"}
+        {turbulence.within_class ? turbulence.own_class : t("{own_class}, over", { own_class: turbulence.own_class })}
       </span>
     ) : (
       "–"
     ),
   ]);
   return (
-    <Fold title="Turbulence" summary={`up to ${fixed(highest, 1)} % at 15 m/s`}>
+    <Fold title={t("Turbulence")} summary={t("up to {highest} % at 15 m/s", { highest: fixed(highest, 1) })}>
       <Table
-        columns={[["Turbine"], ["Effective", "%"], ["Danish", "%"], ["Needs", "class"], ["Has", "class"]]}
+        columns={[
+          [t("Turbine|short")],
+          [t("Effective"), "%"],
+          [t("Danish"), "%"],
+          [t("Needs"), t("class")],
+          [t("Has"), t("class")],
+        ]}
         rows={rows}
       />
-      <p class="help">Classes are those of IEC 61400-1, judged from 0.6 of the rated speed to cut-out.</p>
+      <p class="help">{t("Classes are those of IEC 61400-1, judged from 0.6 of the rated speed to cut-out.")}</p>
     </Fold>
   );
 }
 
 export function ModeTable({ assessment: { turbines, energy } }: { assessment: Assessment }) {
   const rows = turbines.flatMap(({ modes }, index) =>
-    modes.some(Boolean) ? [[`T${index + 1}`, ...modes.map((mode) => mode ?? "usual")]] : [],
+    modes.some(Boolean) ? [[`T${index + 1}`, ...modes.map((mode) => mode ?? t("usual"))]] : [],
   );
   const loss = energy.losses.find(({ name }) => name === "noise_modes");
   if (!rows.length) return null;
   return (
-    <Fold title="Quiet modes" summary={`${counted(rows.length, "turbine")}, ${fixed(loss?.percent, 2)} % lost`}>
-      <Table columns={[["Turbine"], ["Day", "7–19 h"], ["Evening", "19–23 h"], ["Night", "23–7 h"]]} rows={rows} />
-      <p class="help">The noise contours on the map are those of the night.</p>
+    <Fold
+      title={t("Quiet modes")}
+      summary={`${counted(rows.length, "{count} turbine", "{count} turbines")}, ${t("{percent} % lost", { percent: fixed(loss?.percent, 2) })}`}
+    >
+      <Table
+        columns={[[t("Turbine|short")], [t("Day"), "7–19 h"], [t("Evening"), "19–23 h"], [t("Night"), "23–7 h"]]}
+        rows={rows}
+      />
+      <p class="help">{t("The noise contours on the map are those of the night.")}</p>
     </Fold>
   );
 }

@@ -1,4 +1,5 @@
 import { counted } from "../../format";
+import { t } from "../../language";
 import { pointsOf } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { TextInput } from "../../ui/Input";
@@ -8,23 +9,23 @@ import type { StepProps } from "../props";
 
 export function Candidates({ study }: StepProps) {
   const tool = (
-    <ToolButton use="candidate" label="Place candidate sites">
-      Place
+    <ToolButton use="candidate" label={t("Place candidate sites")}>
+      {t("Place")}
     </ToolButton>
   );
   return (
-    <FeatureSection use="candidates" title="Candidate sites" tools={tool}>
+    <FeatureSection use="candidates" title={t("Candidate sites")} tools={tool}>
       <FeatureList
         study={study}
         kind="candidate"
-        empty="Optional. If you give any, turbines stand only there."
-        summary={({ shape }) => counted(pointsOf(shape).length, "site")}
+        empty={t("Optional. If you give any, turbines stand only there.")}
+        summary={({ shape }) => counted(pointsOf(shape).length, "{count} site", "{count} sites")}
         details={({ index, label }) => {
           const group = study.site.candidates[index];
           return (
             group && (
               <TextInput
-                label="Name"
+                label={t("Name")}
                 placeholder={label}
                 {...binder(group, (draft) => draft.site.candidates[index])("name")}
               />

@@ -1,5 +1,6 @@
 import type { Study } from "../../api/types";
 import { brief, fixed } from "../../format";
+import { t } from "../../language";
 import type { MapFeature } from "../../study/features";
 import { lengthKm } from "../../study/geometry";
 import { binder } from "../../ui/bind";
@@ -12,15 +13,15 @@ import { Setbacks, setbackText } from "../Setbacks";
 
 const CORRIDORS = {
   road: {
-    title: "Existing roads",
-    draw: "Draw a road",
-    empty: "New access roads branch off from these.",
+    title: t("Existing roads"),
+    draw: t("Draw a road"),
+    empty: t("New access roads branch off from these."),
     key: "roads",
   },
   powerLine: {
-    title: "Power lines",
-    draw: "Draw a power line",
-    empty: "Each substation is joined to one that has room.",
+    title: t("Power lines"),
+    draw: t("Draw a power line"),
+    empty: t("Each substation is joined to one that has room."),
     key: "power_lines",
   },
 } as const;
@@ -31,8 +32,8 @@ function Terms({ study, kind, index }: { study: Study; kind: keyof typeof CORRID
     const cost = binder(road, (draft) => draft.site.roads[index])("delivery_cost");
     return (
       <NumberInput
-        label="Delivery"
-        hint="Of each turbine by this road."
+        label={t("Delivery")}
+        hint={t("Of each turbine by this road.")}
         {...moneyIn(study.finance.currency)()}
         {...cost}
       />
@@ -41,7 +42,14 @@ function Terms({ study, kind, index }: { study: Study; kind: keyof typeof CORRID
   if (!line) return null;
   const capacity = binder(line, (draft) => draft.site.power_lines[index])("capacity_mw");
   return (
-    <OptionalNumberInput label="Capacity left" unit="MW" placeholder="No limit" min={0} max={100_000} {...capacity} />
+    <OptionalNumberInput
+      label={t("Capacity left")}
+      unit="MW"
+      placeholder={t("No limit")}
+      min={0}
+      max={100_000}
+      {...capacity}
+    />
   );
 }
 
@@ -54,7 +62,9 @@ export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORR
     const setback = corridor && setbackText(corridor);
     const capacity =
       corridor && "capacity_mw" in corridor && corridor.capacity_mw != null && `${brief(corridor.capacity_mw)} MW`;
-    return [length && `${fixed(length, 1)} km`, capacity, setback && `${setback} setback`].filter(Boolean).join(", ");
+    return [length && `${fixed(length, 1)} km`, capacity, setback && t("{setback} setback", { setback })]
+      .filter(Boolean)
+      .join(", ");
   }
 
   function details({ index, label }: MapFeature) {
@@ -64,7 +74,7 @@ export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORR
     return (
       <>
         <div class="pair">
-          <TextInput label="Name" placeholder={label} {...bind("name")} />
+          <TextInput label={t("Name")} placeholder={label} {...bind("name")} />
           <Terms study={study} kind={kind} index={index} />
         </div>
         <Setbacks bind={bind} />
@@ -78,7 +88,7 @@ export function Corridors({ study, kind }: StepProps & { kind: keyof typeof CORR
       title={title}
       tools={
         <ToolButton use={kind} label={draw}>
-          Draw
+          {t("Draw")}
         </ToolButton>
       }
     >
@@ -93,7 +103,7 @@ export function Substations({ study }: StepProps) {
     return (
       substation && (
         <TextInput
-          label="Name"
+          label={t("Name")}
           placeholder={label}
           {...binder(substation, (draft) => draft.site.substations[index])("name")}
         />
@@ -103,23 +113,23 @@ export function Substations({ study }: StepProps) {
   return (
     <FeatureSection
       use="substations"
-      title="Substations"
+      title={t("Substations")}
       tools={
-        <ToolButton use="substation" label="Place a substation">
-          Place
+        <ToolButton use="substation" label={t("Place a substation")}>
+          {t("Place")}
         </ToolButton>
       }
     >
       <FeatureList
         study={study}
         kind="substation"
-        empty="With none here, Cierzo places them for each layout."
+        empty={t("With none here, Cierzo places them for each layout.")}
         details={details}
       />
       {study.site.substations.length === 0 && (
         <div class="pair">
           <OptionalNumberInput
-            label="Most substations"
+            label={t("Most substations")}
             placeholder={study.site.power_lines.length ? "4" : "1"}
             whole
             min={1}

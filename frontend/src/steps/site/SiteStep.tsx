@@ -1,4 +1,5 @@
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { review } from "../../store/study";
 import { Figure } from "../../ui/Panel";
 import type { StepProps } from "../props";
@@ -15,10 +16,10 @@ export function SiteStep(props: StepProps) {
     <>
       {site && (
         <dl class="figures two">
-          <Figure label="Site area" value={fixed(site.area_km2, 2)} unit="km²" />
+          <Figure label={t("Site area")} value={fixed(site.area_km2, 2)} unit="km²" />
           <Figure
-            label="Buildable"
-            title="What zones, setbacks and slope leave for the smallest turbine"
+            label={t("Buildable")}
+            title={t("What zones, setbacks and slope leave for the smallest turbine")}
             value={fixed(site.buildable_km2, 2)}
             unit="km²"
           />

@@ -1,5 +1,6 @@
 import type { Study } from "../../api/types";
 import { brief } from "../../format";
+import { t } from "../../language";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { Select } from "../../ui/Choice";
@@ -9,8 +10,8 @@ import { FeatureSection } from "../FeatureSection";
 import type { StepProps } from "../props";
 
 const FOUNDATIONS = [
-  ["footing", "Footing"],
-  ["piles", "Piles"],
+  ["footing", t("Footing")],
+  ["piles", t("Piles")],
 ] as const;
 
 function summaryOf({
@@ -20,10 +21,14 @@ function summaryOf({
   road_factor,
   ground_factor,
 }: Study["site"]["soils"][number]) {
-  const factors = Object.entries({ foundations: foundation_factor, trenches: trench_factor, roads: road_factor });
+  const factors = [
+    [t("foundations"), foundation_factor],
+    [t("trenches"), trench_factor],
+    [t("roads"), road_factor],
+  ] as const;
   const parts = factors.filter(([, factor]) => factor !== 1).map(([work, factor]) => `${work} × ${brief(factor)}`);
   if (ground_factor != null) parts.push(`G ${brief(ground_factor)}`);
-  return [...(foundation === "piles" ? ["piles"] : []), ...parts].join(", ") || "like ordinary ground";
+  return [...(foundation === "piles" ? [t("piles")] : []), ...parts].join(", ") || t("like ordinary ground");
 }
 
 export function Soils({ study }: StepProps) {
@@ -35,21 +40,21 @@ export function Soils({ study }: StepProps) {
     return (
       <>
         <div class="pair">
-          <TextInput label="Name" placeholder={label} {...bind("name")} />
-          <Select label="Kind of foundation" options={FOUNDATIONS} {...bind("foundation")} />
+          <TextInput label={t("Name")} placeholder={label} {...bind("name")} />
+          <Select label={t("Kind of foundation")} options={FOUNDATIONS} {...bind("foundation")} />
         </div>
         <div>
           <div class="trio">
-            <NumberInput label="Foundations" unit="×" min={0.1} max={20} {...bind("foundation_factor")} />
-            <NumberInput label="Trenches" unit="×" min={0.1} max={100} {...bind("trench_factor")} />
-            <NumberInput label="Roads" unit="×" min={0.1} max={100} {...bind("road_factor")} />
+            <NumberInput label={t("Foundations")} unit="×" min={0.1} max={20} {...bind("foundation_factor")} />
+            <NumberInput label={t("Trenches")} unit="×" min={0.1} max={100} {...bind("trench_factor")} />
+            <NumberInput label={t("Roads")} unit="×" min={0.1} max={100} {...bind("road_factor")} />
           </div>
-          <small>Times their price on ordinary ground.</small>
+          <small>{t("Times their price on ordinary ground.")}</small>
         </div>
         <OptionalNumberInput
-          label="Ground factor for noise"
-          hint="0 hard or water, 1 porous."
-          placeholder="As elsewhere"
+          label={t("Ground factor for noise")}
+          hint={t("0 hard or water, 1 porous.")}
+          placeholder={t("As elsewhere")}
           min={0}
           max={1}
           {...bind("ground_factor")}
@@ -58,16 +63,16 @@ export function Soils({ study }: StepProps) {
     );
   }
   const tool = (
-    <ToolButton use="soil" label="Draw a soil">
-      Draw
+    <ToolButton use="soil" label={t("Draw a soil")}>
+      {t("Draw")}
     </ToolButton>
   );
   return (
-    <FeatureSection use="soils" title="Soils" tools={tool}>
+    <FeatureSection use="soils" title={t("Soils")} tools={tool}>
       <FeatureList
         study={study}
         kind="soil"
-        empty="Rock, marsh, water and other ground that changes what building costs, or how sound carries."
+        empty={t("Rock, marsh, water and other ground that changes what building costs, or how sound carries.")}
         summary={({ index }) => (soils[index] ? summaryOf(soils[index]) : "")}
         details={details}
       />

@@ -1,4 +1,5 @@
 import type { Zone } from "../../api/types";
+import { t } from "../../language";
 import type { MapFeature } from "../../study/features";
 import { binder } from "../../ui/bind";
 import { Checkbox } from "../../ui/Choice";
@@ -9,19 +10,19 @@ import type { StepProps } from "../props";
 import { Setbacks, setbackText } from "../Setbacks";
 
 const WORKS = [
-  ["turbines", "Turbines"],
-  ["cables", "Cables"],
-  ["roads", "Roads"],
+  ["turbines", t("Turbines")],
+  ["cables", t("Cables")],
+  ["roads", t("Roads")],
 ] as const;
 
 function ZoneDetails({ zone, feature }: { zone: Zone; feature: MapFeature }) {
   const bind = binder(zone, (draft) => draft.site.zones[feature.index]);
   return (
     <>
-      <TextInput label="Name" placeholder={feature.label} {...bind("name")} />
+      <TextInput label={t("Name")} placeholder={feature.label} {...bind("name")} />
       <Setbacks bind={bind} />
       <fieldset>
-        <legend>Forbids</legend>
+        <legend>{t("Forbids")}</legend>
         {WORKS.map(([work, label]) => (
           <Checkbox
             key={work}
@@ -40,7 +41,13 @@ function ZoneDetails({ zone, feature }: { zone: Zone; feature: MapFeature }) {
 function summarise(zone: Zone): string {
   const { forbids } = zone;
   const what =
-    forbids.length === WORKS.length ? "no works" : forbids.length ? `no ${forbids.join(", ")}` : "forbids nothing";
+    forbids.length === WORKS.length
+      ? t("no works")
+      : forbids.length
+        ? t("no {works}", {
+            works: forbids.map((work) => WORKS.find(([each]) => each === work)?.[1].toLowerCase()).join(", "),
+          })
+        : t("forbids nothing");
   return setbackText(zone) ? `${what}, +${setbackText(zone)}` : what;
 }
 
@@ -49,17 +56,17 @@ export function Zones({ study }: StepProps) {
   return (
     <FeatureSection
       use="zones"
-      title="Forbidden zones"
+      title={t("Forbidden zones")}
       tools={
-        <ToolButton use="zone" label="Draw a forbidden zone">
-          Draw
+        <ToolButton use="zone" label={t("Draw a forbidden zone")}>
+          {t("Draw")}
         </ToolButton>
       }
     >
       <FeatureList
         study={study}
         kind="zone"
-        empty="Protected areas and other land closed to turbines, cables or roads."
+        empty={t("Protected areas and other land closed to turbines, cables or roads.")}
         summary={({ index }) => (zones[index] ? summarise(zones[index]) : "")}
         details={(feature) => {
           const zone = zones[feature.index];

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Study } from "../../api/types";
+import { t } from "../../language";
 import { asStudyEntry, deleteEntry, useCatalogue } from "../../store/catalogue";
 import { edit } from "../../store/study";
 import { announceError } from "../../store/toasts";
@@ -27,39 +28,39 @@ export function Catalogue({
     <>
       <TextInput
         bare
-        label="Search the catalogue"
-        placeholder="Search the catalogue"
+        label={t("Search the catalogue")}
+        placeholder={t("Search the catalogue")}
         value={search}
         onChange={setSearch}
       />
-      {search && !offered.length && <p class="help">Nothing matches. Describe it by its rating and diameter.</p>}
+      {search && !offered.length && <p class="help">{t("Nothing matches. Describe it by its rating and diameter.")}</p>}
       <ul class="features catalogue">
         {offered.map((entry) => {
           const { name, own, definition } = entry;
           return (
             <li key={name} class="row">
               <div>
-                <b>{name}</b> {own && <span class="badge">Yours</span>}
+                <b>{name}</b> {own && <span class="badge">{t("Yours")}</span>}
                 <small>
                   {sizeText(entry)}
-                  {entry.estimated.length > 0 && ` · estimated ${estimatesOf(entry)}`}
+                  {entry.estimated.length > 0 && ` · ${t("estimated {curves}", { curves: estimatesOf(entry) })}`}
                 </small>
               </div>
               {own && (
                 <IconButton
                   icon="trash"
-                  label={`Delete ${name}`}
+                  label={t("Delete {name}", { name })}
                   onClick={() => deleteEntry(entry).catch(announceError)}
                 />
               )}
               <IconButton
                 icon="pencil"
-                label={own ? `Edit ${name}` : `Edit a copy of ${name}`}
-                onClick={() => onEdit({ name: own ? name : `${name}, edited`, turbine: definition })}
+                label={own ? t("Edit {name}", { name }) : t("Edit a copy of {name}", { name })}
+                onClick={() => onEdit({ name: own ? name : t("{name}, edited", { name }), turbine: definition })}
               />
               <IconButton
                 icon="plus"
-                label={`Add ${name}`}
+                label={t("Add {name}", { name })}
                 disabled={full}
                 onClick={() => edit((draft) => addTurbine(draft, name, asStudyEntry(entry)))}
               />

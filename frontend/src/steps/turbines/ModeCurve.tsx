@@ -4,6 +4,7 @@ import type { Turbine, TurbineCurves } from "../../api/types";
 import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
+import { t } from "../../language";
 import { type Curves, curvesText, readCurves } from "../../study/turbines";
 import { Button } from "../../ui/Button";
 import { Dialog, DialogBody } from "../../ui/Dialog";
@@ -14,12 +15,15 @@ type Mode = NonNullable<Turbine["modes"]>[number];
 
 function fault({ speed_ms, power_kw }: Curves, rated: number): string | false {
   if (!speed_ms || !power_kw) return false;
-  if (speed_ms.length < 2) return "Give at least two rows.";
-  if (new Set(speed_ms).size < speed_ms.length) return "A speed is listed twice.";
+  if (speed_ms.length < 2) return t("Give at least two rows.");
+  if (new Set(speed_ms).size < speed_ms.length) return t("A speed is listed twice.");
   if (speed_ms.some((speed) => speed < 0 || speed > 60))
-    return "Speeds run from 0 to 60 m/s. They come first in a row.";
-  if (Math.min(...power_kw) < 0 || Math.max(...power_kw) < rated / 100) return "Give the power in kW, from 0 up.";
-  return Math.max(...power_kw) > 1.001 * rated && `A quiet mode cannot give more than the usual ${fixed(rated)} kW.`;
+    return t("Speeds run from 0 to 60 m/s. They come first in a row.");
+  if (Math.min(...power_kw) < 0 || Math.max(...power_kw) < rated / 100) return t("Give the power in kW, from 0 up.");
+  return (
+    Math.max(...power_kw) > 1.001 * rated &&
+    t("A quiet mode cannot give more than the usual {rated} kW.", { rated: fixed(rated) })
+  );
 }
 
 const line = (name: string, color: string, { speed_ms, power_kw }: Curves) => ({
@@ -53,27 +57,31 @@ export function ModeCurve(props: {
     grid: { ...GRID, left: 54 },
     legend: LEGEND,
     tooltip: tooltip("kW", 0),
-    xAxis: xAxis("Wind speed, m/s"),
-    yAxis: yAxis("Power, kW"),
+    xAxis: xAxis(t("Wind speed, m/s")),
+    yAxis: yAxis(t("Power, kW")),
     series: [
-      line("Usual", COLOURS.grey, usual),
-      line("This mode", COLOURS.blue, typeof curves !== "string" && curves.power_kw ? curves : capped),
+      line(t("Usual"), COLOURS.grey, usual),
+      line(t("This mode"), COLOURS.blue, typeof curves !== "string" && curves.power_kw ? curves : capped),
     ],
   };
   return (
-    <Dialog title={`Power curve of ${mode.name}`} lead="At the same air density as the usual curve." onClose={onClose}>
+    <Dialog
+      title={t("Power curve of {name}", { name: mode.name })}
+      lead={t("At the same air density as the usual curve.")}
+      onClose={onClose}
+    >
       <DialogBody
         busy={false}
-        settings={<CurvesInput text={text} hint="With no rows, the usual curve is capped." onChange={setText} />}
+        settings={<CurvesInput text={text} hint={t("With no rows, the usual curve is capped.")} onChange={setText} />}
         preview={
           <>
             <Note tone="error">{problem}</Note>
-            <Chart label="Power in this mode and the usual one" height={240} option={option} />
+            <Chart label={t("Power in this mode and the usual one")} height={240} option={option} />
           </>
         }
         actions={
           <Button look="primary" icon="check" disabled={Boolean(problem)} onClick={take}>
-            Use it
+            {t("Use it")}
           </Button>
         }
       />

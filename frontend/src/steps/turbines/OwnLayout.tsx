@@ -1,6 +1,7 @@
 import type { Study } from "../../api/types";
 import { counted } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
 import { edit } from "../../store/study";
 import { pin } from "../../study/turbines";
 import { Button, IconButton } from "../../ui/Button";
@@ -23,12 +24,12 @@ function Pins({ layout }: Pick<Study, "layout">) {
   const set = (pinned: boolean, index?: number) => edit((draft) => pin(draft, pinned, index));
   return (
     <Fold
-      title="Pinned turbines"
+      title={t("Pinned turbines")}
       opened={layout.length <= 40}
-      summary={count ? `${count} of ${layout.length}` : "none"}
+      summary={count ? t("{part} of {whole}", { part: count, whole: layout.length }) : t("none")}
     >
       <p class="help">
-        A search keeps these as they are, and places the others round them. A click on the map pins one.
+        {t("A search keeps these as they are, and places the others round them. A click on the map pins one.")}
       </p>
       <div class="pins">
         {layout.map(({ pinned }, index) => (
@@ -36,8 +37,8 @@ function Pins({ layout }: Pick<Study, "layout">) {
         ))}
       </div>
       <div class="pair">
-        <Button onClick={() => set(true)}>Pin all</Button>
-        <Button onClick={() => set(false)}>Free all</Button>
+        <Button onClick={() => set(true)}>{t("Pin all")}</Button>
+        <Button onClick={() => set(false)}>{t("Free all")}</Button>
       </div>
     </Fold>
   );
@@ -46,20 +47,22 @@ function Pins({ layout }: Pick<Study, "layout">) {
 export function OwnLayout({ study: { layout, turbines } }: { study: Study }) {
   const [first, ...others] = new Set(layout.map(({ turbine }) => turbine));
   return (
-    <Section title="A layout of your own" actions={<ImportButton use="layout" label="Import a layout" />}>
+    <Section title={t("A layout of your own")} actions={<ImportButton use="layout" label={t("Import a layout")} />}>
       {layout.length ? (
         <div class="row file">
           <Icon name="turbines" />
-          <span>{counted(layout.length, "turbine")}. A search starts from them.</span>
-          <IconButton icon="trash" label="Remove the layout" onClick={() => edit(clear)} />
+          <span>
+            {counted(layout.length, "{count} turbine", "{count} turbines")}. {t("A search starts from them.")}
+          </span>
+          <IconButton icon="trash" label={t("Remove the layout")} onClick={() => edit(clear)} />
         </div>
       ) : (
-        <p class="help">Optional: positions from a GIS file or a list, to evaluate or to start a search from.</p>
+        <p class="help">{t("Optional: positions from a GIS file or a list, to evaluate or to start a search from.")}</p>
       )}
       {layout.length > 0 && Object.keys(turbines).length > 1 && (
         <OptionalSelect
-          label="Their type"
-          otherwise="Several"
+          label={t("Their type")}
+          otherwise={t("Several")}
           options={asOptions(Object.keys(turbines))}
           value={others.length ? null : first}
           onChange={(turbine) => turbine && edit((draft) => retype(draft, turbine))}

@@ -2,6 +2,7 @@ import type { TurbineCurves } from "../../api/types";
 import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { brief, fixed } from "../../format";
+import { t } from "../../language";
 import { estimatesOf } from "../../study/turbines";
 import { Figure } from "../../ui/Panel";
 
@@ -9,17 +10,23 @@ const PALETTE = [COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.purple, CO
 
 export function PowerCurves({ turbines }: { turbines: TurbineCurves[] }) {
   const series = turbines.map(({ name, speed_ms, power_kw, estimated }, index) => ({
-    name: estimated.includes("power") ? `${name} (estimate)` : name,
+    name: estimated.includes("power") ? t("{name} (estimate)", { name }) : name,
     type: "line",
     showSymbol: false,
     color: PALETTE[index % PALETTE.length],
     lineStyle: { type: index < PALETTE.length ? "solid" : "dashed" },
     data: speed_ms.map((speed, place) => [speed, power_kw[place]]),
   }));
-  const option = { grid: GRID, tooltip: tooltip("kW", 0), xAxis: xAxis("Wind speed, m/s"), yAxis: yAxis("kW"), series };
+  const option = {
+    grid: GRID,
+    tooltip: tooltip("kW", 0),
+    xAxis: xAxis(t("Wind speed, m/s")),
+    yAxis: yAxis("kW"),
+    series,
+  };
   return (
     <figure>
-      <Chart label="Power against wind speed" height={190} option={option} />
+      <Chart label={t("Power against wind speed")} height={190} option={option} />
       <figcaption>
         {series.map(({ name, color }) => (
           <span key={name}>
@@ -32,15 +39,20 @@ export function PowerCurves({ turbines }: { turbines: TurbineCurves[] }) {
 }
 
 export const sizeText = ({ rated_kw, rotor_diameter_m }: TurbineCurves) =>
-  `${fixed(rated_kw / 1000, rated_kw < 1000 ? 2 : 1)} MW, ${brief(rotor_diameter_m)} m rotor`;
+  t("{rated} MW, {rotor_diameter} m rotor", {
+    rated: fixed(rated_kw / 1000, rated_kw < 1000 ? 2 : 1),
+    rotor_diameter: brief(rotor_diameter_m),
+  });
 
 export const Estimates = ({ curves }: { curves: TurbineCurves }) =>
-  curves.estimated.length ? <span class="badge warning">Estimated: {estimatesOf(curves)}</span> : null;
+  curves.estimated.length ? (
+    <span class="badge warning">{t("Estimated: {curves}", { curves: estimatesOf(curves) })}</span>
+  ) : null;
 
 /** One type's power and thrust. A dashed curve is an estimate. */
 export function TurbinePreview({ curves }: { curves: TurbineCurves }) {
   const line = (key: "power" | "ct", name: string, values: number[]) => ({
-    name: curves.estimated.includes(key) ? `${name}, estimate` : name,
+    name: curves.estimated.includes(key) ? t("{name}, estimate", { name }) : name,
     type: "line",
     showSymbol: false,
     lineStyle: { type: curves.estimated.includes(key) ? "dashed" : "solid" },
@@ -50,25 +62,25 @@ export function TurbinePreview({ curves }: { curves: TurbineCurves }) {
     grid: { ...GRID, right: 36, top: 48 },
     legend: LEGEND,
     tooltip: tooltip("", 2),
-    xAxis: xAxis("Wind speed, m/s"),
+    xAxis: xAxis(t("Wind speed, m/s")),
     yAxis: [yAxis("kW"), { ...yAxis("Ct"), splitLine: { show: false } }],
     series: [
-      { ...line("power", "Power", curves.power_kw), color: COLOURS.blue },
-      { ...line("ct", "Thrust", curves.ct), color: COLOURS.orange, yAxisIndex: 1 },
+      { ...line("power", t("Power"), curves.power_kw), color: COLOURS.blue },
+      { ...line("ct", t("Thrust"), curves.ct), color: COLOURS.orange, yAxisIndex: 1 },
     ],
   };
   return (
     <>
       <dl class="figures">
-        <Figure label="Rated power" value={fixed(curves.rated_kw)} unit="kW" />
-        <Figure label="Rotor" value={brief(curves.rotor_diameter_m)} unit="m" />
+        <Figure label={t("Rated power")} value={fixed(curves.rated_kw)} unit="kW" />
+        <Figure label={t("Rotor")} value={brief(curves.rotor_diameter_m)} unit="m" />
         <Figure
-          label={curves.estimated.includes("sound") ? "Sound, estimate" : "Sound power"}
+          label={curves.estimated.includes("sound") ? t("Sound, estimate") : t("Sound power")}
           value={fixed(curves.sound_power_dba, 1)}
           unit="dB(A)"
         />
       </dl>
-      <Chart label="Power and thrust against wind speed" height={230} option={option} />
+      <Chart label={t("Power and thrust against wind speed")} height={230} option={option} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Turbine, TurbineCurves } from "../../api/types";
 import { counted, rounded } from "../../format";
+import { t } from "../../language";
 import { Button, IconButton } from "../../ui/Button";
 import type { Bind } from "../../ui/bind";
 import { NumberInput, OptionalNumberInput, TextInput } from "../../ui/Input";
@@ -12,7 +13,7 @@ type Props = { bind: Bind<Turbine>; curves: TurbineCurves };
 const MOST_MODES = 8;
 const REQUIRED = {
   ...SOUND_POWER,
-  checkCount: (count: number) => (count ? SOUND_POWER.checkCount(count) : "Give a level."),
+  checkCount: (count: number) => (count ? SOUND_POWER.checkCount(count) : t("Give a level.")),
 };
 
 function Modes({ bind, curves }: Props) {
@@ -22,26 +23,31 @@ function Modes({ bind, curves }: Props) {
 
   function add() {
     let step = modes.length + 1;
-    while (modes.some(({ name }) => name === `Quiet ${step}`)) step++;
+    while (modes.some(({ name }) => name === t("Quiet {step}", { step }))) step++;
     const sound_power_dba = [rounded(curves.sound_power_dba - 2 * step, 1)];
     onChange([
       ...modes,
-      { name: `Quiet ${step}`, sound_power_dba, sound_by_speed: [], max_power_kw: Math.round(rated * 0.88 ** step) },
+      {
+        name: t("Quiet {step}", { step }),
+        sound_power_dba,
+        sound_by_speed: [],
+        max_power_kw: Math.round(rated * 0.88 ** step),
+      },
     ]);
   }
   const rows = modes.map((mode, index) => {
     const set = (keys: Partial<typeof mode>) => onChange(modes.with(index, { ...mode, ...keys }));
-    const of = `of mode ${index + 1}`;
-    const cap = { bare: true, label: `Most power ${of}`, min: 1, max: Math.ceil(rated) };
+    const number = index + 1;
+    const cap = { bare: true, label: t("Most power of mode {number}", { number }), min: 1, max: Math.ceil(rated) };
     return (
       <tr key={index}>
         <td>
           <TextInput
             bare
-            label={`Name ${of}`}
+            label={t("Name of mode {number}", { number })}
             value={mode.name}
             check={(name) =>
-              (!name || modes.some((other) => other !== mode && other.name === name)) && "Give it its own name."
+              (!name || modes.some((other) => other !== mode && other.name === name)) && t("Give it its own name.")
             }
             onChange={(name) => set({ name })}
           />
@@ -49,7 +55,7 @@ function Modes({ bind, curves }: Props) {
         <td>
           <ListInput
             bare
-            label={`Sound power ${of}`}
+            label={t("Sound power of mode {number}", { number })}
             {...REQUIRED}
             value={mode.sound_power_dba}
             onChange={(levels) => levels && set({ sound_power_dba: levels })}
@@ -59,7 +65,7 @@ function Modes({ bind, curves }: Props) {
           {mode.power_kw ? (
             <OptionalNumberInput
               {...cap}
-              placeholder="Own curve"
+              placeholder={t("Own curve")}
               value={mode.max_power_kw ?? null}
               onChange={(max_power_kw) => set({ max_power_kw })}
             />
@@ -72,9 +78,13 @@ function Modes({ bind, curves }: Props) {
           )}
         </td>
         <td class="actions">
-          <IconButton icon="pencil" label={`Power curve ${of}`} onClick={() => open(index)} />
+          <IconButton icon="pencil" label={t("Power curve of mode {number}", { number })} onClick={() => open(index)} />
           {opened === index && <ModeCurve mode={mode} usual={curves} onChange={set} onClose={() => open(null)} />}
-          <IconButton icon="trash" label={`Delete ${mode.name}`} onClick={() => onChange(modes.toSpliced(index, 1))} />
+          <IconButton
+            icon="trash"
+            label={t("Delete {name}", { name: mode.name })}
+            onClick={() => onChange(modes.toSpliced(index, 1))}
+          />
         </td>
       </tr>
     );
@@ -85,9 +95,9 @@ function Modes({ bind, curves }: Props) {
         <table class="inputs editable">
           <thead>
             <tr>
-              <Heading label="Mode" />
-              <Heading label="Sound power" unit="dB(A)" />
-              <Heading label="Most power" unit="kW" />
+              <Heading label={t("Mode")} />
+              <Heading label={t("Sound power")} unit="dB(A)" />
+              <Heading label={t("Most power")} unit="kW" />
               <td class="actions" />
             </tr>
           </thead>
@@ -95,11 +105,12 @@ function Modes({ bind, curves }: Props) {
         </table>
       )}
       <p class="help">
-        A new mode starts from round figures: put in the maker's, and its power curve with the pencil. Each turbine gets
-        the cheapest that keep the limits.
+        {t(
+          "A new mode starts from round figures: put in the maker's, and its power curve with the pencil. Each turbine gets the cheapest that keep the limits.",
+        )}
       </p>
       <Button icon="plus" disabled={modes.length >= MOST_MODES} onClick={add}>
-        Add a quiet mode
+        {t("Add a quiet mode")}
       </Button>
     </>
   );
@@ -120,8 +131,8 @@ function BySpeed({ bind, curves }: Props) {
         <table class="inputs editable">
           <thead>
             <tr>
-              <Heading label="Wind at the hub" unit="m/s" />
-              <Heading label="Sound power" unit="dB(A)" />
+              <Heading label={t("Wind at the hub")} unit="m/s" />
+              <Heading label={t("Sound power")} unit="dB(A)" />
               <td />
             </tr>
           </thead>
@@ -131,7 +142,7 @@ function BySpeed({ bind, curves }: Props) {
                 <td>
                   <NumberInput
                     bare
-                    label={`Wind speed ${index + 1}`}
+                    label={t("Wind speed {number}", { number: index + 1 })}
                     min={0}
                     max={60}
                     value={row.speed_ms}
@@ -141,7 +152,7 @@ function BySpeed({ bind, curves }: Props) {
                 <td>
                   <ListInput
                     bare
-                    label={`Sound power at speed ${index + 1}`}
+                    label={t("Sound power at speed {number}", { number: index + 1 })}
                     {...REQUIRED}
                     value={row.sound_power_dba}
                     onChange={(levels) => levels && onChange(rows.with(index, { ...row, sound_power_dba: levels }))}
@@ -150,7 +161,7 @@ function BySpeed({ bind, curves }: Props) {
                 <td>
                   <IconButton
                     icon="trash"
-                    label={`Delete wind speed ${index + 1}`}
+                    label={t("Delete wind speed {number}", { number: index + 1 })}
                     onClick={() => onChange(rows.toSpliced(index, 1))}
                   />
                 </td>
@@ -160,7 +171,7 @@ function BySpeed({ bind, curves }: Props) {
         </table>
       )}
       <Button icon="plus" disabled={rows.length >= 60 || (last?.speed_ms ?? 0) > 40} onClick={add}>
-        Add sound power at a wind speed
+        {t("Add sound power at a wind speed")}
       </Button>
     </>
   );
@@ -169,7 +180,10 @@ function BySpeed({ bind, curves }: Props) {
 export function Sound(props: Props) {
   const modes = props.bind("modes").value?.length;
   return (
-    <Fold title="Quiet modes, sound by wind" summary={modes ? counted(modes, "mode") : "none"}>
+    <Fold
+      title={t("Quiet modes, sound by wind")}
+      summary={modes ? counted(modes, "{count} mode", "{count} modes") : t("none")}
+    >
       <Modes {...props} />
       <BySpeed {...props} />
     </Fold>

@@ -1,5 +1,6 @@
 import type { Turbine, TurbineCurves } from "../../api/types";
 import { currencySign } from "../../format";
+import { t } from "../../language";
 import { edit } from "../../store/study";
 import { removeTurbine } from "../../study/turbines";
 import { IconButton } from "../../ui/Button";
@@ -27,15 +28,21 @@ export function TurbineCard({ name, turbine, curves, currency, onEdit }: Props) 
           <small>{[curves && sizeText(curves), turbine.file].filter(Boolean).join(" · ")}</small>{" "}
           {curves && <Estimates curves={curves} />}
         </div>
-        {curves && <IconButton icon="pencil" label={`Edit ${name}`} onClick={() => onEdit(curves.definition)} />}
-        <IconButton icon="trash" label={`Remove ${name}`} onClick={() => edit((draft) => removeTurbine(draft, name))} />
+        {curves && (
+          <IconButton icon="pencil" label={t("Edit {name}", { name })} onClick={() => onEdit(curves.definition)} />
+        )}
+        <IconButton
+          icon="trash"
+          label={t("Remove {name}", { name })}
+          onClick={() => edit((draft) => removeTurbine(draft, name))}
+        />
       </header>
       <div class="pair">
         <TurbineFields bind={bind} curves={curves} />
         <OptionalNumberInput
-          label="Price of one"
+          label={t("Price of one")}
           unit={currencySign(currency)}
-          placeholder="By cost per kW"
+          placeholder={t("By cost per kW")}
           {...MONEY}
           {...bind("price")}
         />

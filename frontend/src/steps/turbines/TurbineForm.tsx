@@ -2,6 +2,8 @@
 import { useState } from "preact/hooks";
 import type { Study, Turbine } from "../../api/types";
 import { reviewOf } from "../../imports/Proposal";
+import { plain, t } from "../../language";
+import { told } from "../../language/told";
 import { saveEntry } from "../../store/catalogue";
 import { edit } from "../../store/study";
 import { addTurbine, curvesText, MAX_TURBINE_TYPES, readCurves, replaceTurbine } from "../../study/turbines";
@@ -35,8 +37,9 @@ export function TurbineForm(props: { project: string; study: Study; subject: Sub
   const trial = { turbines: { [name]: turbine } };
   const { value, error, busy } = useAnswer(() => reviewOf(project, trial), trial);
   const lacking = !turbine.rotor_diameter_m || !(turbine.rated_kw || turbine.speed_ms);
-  const refusal = lacking ? "Give the rotor's diameter, with the rated power or the curves." : error;
-  const problem = typeof curves === "string" ? curves : (refusal ?? value?.missing.turbines);
+  const refusal = lacking ? t("Give the rotor's diameter, with the rated power or the curves.") : error;
+  const problem =
+    typeof curves === "string" ? curves : (refusal ?? (value?.missing.turbines && told(value.missing.turbines)));
   const taken = (text: string) => subject.inStudy && text !== subject.name && text in study.turbines;
   const full = !subject.inStudy && Object.keys(study.turbines).length >= MAX_TURBINE_TYPES;
 
@@ -49,28 +52,28 @@ export function TurbineForm(props: { project: string; study: Study; subject: Sub
   const settings = (
     <>
       <TextInput
-        label="Name"
+        label={t("Name")}
         value={name}
         onChange={setName}
-        check={(text) => (!text ? "Give it a name." : taken(text) ? "Another type has this name." : false)}
+        check={(text) => (!text ? t("Give it a name.") : taken(text) ? t("Another type has this name.") : false)}
       />
       <div class="pair">
-        <OptionalNumberInput label="Rotor diameter" unit="m" min={1} max={400} {...bind("rotor_diameter_m")} />
+        <OptionalNumberInput label={t("Rotor diameter")} unit="m" min={1} max={400} {...bind("rotor_diameter_m")} />
         {turbine.speed_ms ? (
           <OptionalNumberInput
-            label="Air density of the curves"
+            label={t("Air density of the curves")}
             unit="kg/m³"
-            placeholder="1.225"
+            placeholder={plain(1.225)}
             min={0.6}
             max={1.6}
             {...bind("air_density_kgm3")}
           />
         ) : (
-          <OptionalNumberInput label="Rated power" unit="kW" min={1} max={100_000} {...bind("rated_kw")} />
+          <OptionalNumberInput label={t("Rated power")} unit="kW" min={1} max={100_000} {...bind("rated_kw")} />
         )}
         <TurbineFields bind={bind} curves={value?.turbines[0]} />
       </div>
-      <CurvesInput text={table} hint="What is left out is estimated." onChange={setTable} />
+      <CurvesInput text={table} hint={t("What is left out is estimated.")} onChange={setTable} />
     </>
   );
   const preview = (
@@ -89,15 +92,19 @@ export function TurbineForm(props: { project: string; study: Study; subject: Sub
         disabled={blocked}
         onClick={() => saving.start(() => saveEntry(name, turbine).then(onClose))}
       >
-        Save in the catalogue
+        {t("Save in the catalogue")}
       </Button>
       <Button look="primary" icon="check" disabled={blocked || full} onClick={take}>
-        {subject.inStudy ? "Change it in the study" : "Add to the study"}
+        {subject.inStudy ? t("Change it in the study") : t("Add to the study")}
       </Button>
     </>
   );
   return (
-    <Dialog title="Turbine" lead="A rating and a diameter are enough for a generic machine." onClose={onClose}>
+    <Dialog
+      title={t("Turbine")}
+      lead={t("A rating and a diameter are enough for a generic machine.")}
+      onClose={onClose}
+    >
       <DialogBody {...{ settings, preview, actions, busy }} />
     </Dialog>
   );

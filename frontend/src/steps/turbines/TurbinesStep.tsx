@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
 import { review } from "../../store/study";
 import { BLANK_TURBINE, MAX_TURBINE_TYPES } from "../../study/turbines";
 import { Button } from "../../ui/Button";
@@ -11,7 +12,7 @@ import { PowerCurves } from "./PowerCurves";
 import { TurbineCard } from "./TurbineCard";
 import { type Subject, TurbineForm } from "./TurbineForm";
 
-const NEW: Subject = { name: "My turbine", turbine: { ...BLANK_TURBINE, rated_kw: 5000, rotor_diameter_m: 150 } };
+const NEW: Subject = { name: t("My turbine"), turbine: { ...BLANK_TURBINE, rated_kw: 5000, rotor_diameter_m: 150 } };
 
 export function TurbinesStep({ project, study }: StepProps) {
   const [subject, setSubject] = useState<Subject | null>(null);
@@ -32,23 +33,23 @@ export function TurbinesStep({ project, study }: StepProps) {
         />
       ))}
       {curves.length > 0 && (
-        <Section title="Power curves">
+        <Section title={t("Power curves")}>
           <PowerCurves turbines={curves} />
         </Section>
       )}
-      <Section title="Add a type">
+      <Section title={t("Add a type")}>
         <div class="pair">
           <ImportButton use="turbine" disabled={full}>
-            Upload a turbine
+            {t("Upload a turbine")}
           </ImportButton>
           <Button icon="pencil" onClick={() => setSubject(NEW)}>
-            Describe one
+            {t("Describe one")}
           </Button>
         </div>
         <p class="help">
           {full
-            ? `A study holds at most ${MAX_TURBINE_TYPES} types.`
-            : "A .wtg, .trbx or windIO file, a table of power and Ct, or SCADA data to fit a curve to."}
+            ? t("A study holds at most {most} types.", { most: MAX_TURBINE_TYPES })
+            : t("A .wtg, .trbx or windIO file, a table of power and Ct, or SCADA data to fit a curve to.")}
         </p>
         <Catalogue study={study} full={full} onEdit={setSubject} />
       </Section>

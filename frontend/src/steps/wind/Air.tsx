@@ -4,6 +4,7 @@ import { Chart, GRID, LEGEND, tooltip, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { brief, fixed, rounded } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
 import { review } from "../../store/study";
 import { binder } from "../../ui/bind";
 import { Select } from "../../ui/Choice";
@@ -12,14 +13,16 @@ import { FileRow, Fold, Note, Section } from "../../ui/Panel";
 
 const USUAL = { exponent: 0.14, roughness_m: 0.03, turbulence: 0.1 };
 const LAWS = [
-  ["power", "Power law"],
-  ["log", "By roughness"],
+  ["power", t("Power law")],
+  ["log", t("By roughness")],
 ] as const;
 
 interface Props {
   wind: Wind;
   figures?: WindFigures | null;
 }
+
+const fromFile = (value: number, decimals: number) => t("{value}, from the file", { value: fixed(value, decimals) });
 
 function Shear({ wind, figures }: Props) {
   const setShear = binder(wind, (draft) => draft.wind)("shear").onChange;
@@ -30,8 +33,8 @@ function Shear({ wind, figures }: Props) {
   return (
     <>
       <Select
-        label="Shear"
-        hint={heightless ? "Give the height first." : "How speed grows with height."}
+        label={t("Shear")}
+        hint={heightless ? t("Give the height first.") : t("How speed grows with height.")}
         disabled={heightless}
         value={isLog ? "log" : "power"}
         options={LAWS}
@@ -47,10 +50,16 @@ function Shear({ wind, figures }: Props) {
       />
       {isLog ? (
         <OptionalNumberInput
-          label="Roughness length"
+          label={t("Roughness length")}
           unit="m"
-          hint="0.03 for open farmland."
-          placeholder={!shear ? "0.03, assumed" : shear.roughness_class == null ? "By sector" : "By its class"}
+          hint={t("0.03 for open farmland.")}
+          placeholder={
+            !shear
+              ? t("{value}, assumed", { value: USUAL.roughness_m })
+              : shear.roughness_class == null
+                ? t("By sector")
+                : t("By its class")
+          }
           min={1e-6}
           max={4}
           value={typeof shear?.roughness_m === "number" ? shear.roughness_m : null}
@@ -58,9 +67,9 @@ function Shear({ wind, figures }: Props) {
         />
       ) : (
         <OptionalNumberInput
-          label="Shear exponent"
-          placeholder={found ? `${fixed(found, 3)}, from the file` : `${USUAL.exponent}, assumed`}
-          hint="0.1 at sea, 0.25 over woods."
+          label={t("Shear exponent")}
+          placeholder={found ? fromFile(found, 3) : t("{value}, assumed", { value: USUAL.exponent })}
+          hint={t("0.1 at sea, 0.25 over woods.")}
           disabled={heightless}
           min={-0.5}
           max={1}
@@ -73,7 +82,7 @@ function Shear({ wind, figures }: Props) {
           {shear?.file ? (
             <FileRow file={shear.file} onRemove={() => setShear({ roughness_m: USUAL.roughness_m })} />
           ) : (
-            <ImportButton use="roughness">Upload a roughness map</ImportButton>
+            <ImportButton use="roughness">{t("Upload a roughness map")}</ImportButton>
           )}
         </div>
       )}
@@ -88,9 +97,11 @@ function DensityOffer({ wind, figures }: Props) {
   const take = () => binder(wind, (draft) => draft.wind)("air_density_kgm3").onChange(density);
   return (
     <Note>
-      {measured ? "The mast measured" : "At the site's elevation, air has about"} {fixed(density, 3)} kg/m³.{" "}
+      {measured
+        ? t("The mast measured {density} kg/m³.", { density: fixed(density, 3) })
+        : t("At the site's elevation, air has about {density} kg/m³.", { density: fixed(density, 3) })}{" "}
       <button type="button" class="link" onClick={take}>
-        Use that density
+        {t("Use that density")}
       </button>
     </Note>
   );
@@ -98,10 +109,10 @@ function DensityOffer({ wind, figures }: Props) {
 
 export function Air({ wind, figures }: Props) {
   const bind = binder(wind, (draft) => draft.wind);
-  const height = { label: "Height of the wind data", unit: "m", min: 2, max: 500 };
+  const height = { label: t("Height of the wind data"), unit: "m", min: 2, max: 500 };
   const turbulence = figures?.turbulence_intensity;
   return (
-    <Section title="Height and air">
+    <Section title={t("Height and air")}>
       <div class="pair">
         <Shear wind={wind} figures={figures} />
         {wind.shear && !wind.file && wind.height_m != null ? (
@@ -110,22 +121,22 @@ export function Air({ wind, figures }: Props) {
           <OptionalNumberInput
             {...height}
             disabled={figures?.kind === "grid"}
-            placeholder={wind.file && figures?.height_m ? `${fixed(figures.height_m)}, from the file` : "Hub height"}
+            placeholder={wind.file && figures?.height_m ? fromFile(figures.height_m, 0) : t("Hub height")}
             {...bind("height_m")}
           />
         )}
         <OptionalNumberInput
-          label="Turbulence at 15 m/s"
+          label={t("Turbulence at 15 m/s")}
           unit="%"
           placeholder={
-            turbulence ? `${fixed(100 * turbulence, 1)}, from the file` : `${100 * USUAL.turbulence}, assumed`
+            turbulence ? fromFile(100 * turbulence, 1) : t("{value}, assumed", { value: 100 * USUAL.turbulence })
           }
           min={1}
           max={50}
           value={wind.turbulence_intensity == null ? null : rounded(100 * wind.turbulence_intensity, 6)}
           onChange={(percent) => bind("turbulence_intensity").onChange(percent && rounded(percent / 100, 8))}
         />
-        <NumberInput label="Air density" unit="kg/m³" min={0.6} max={1.6} {...bind("air_density_kgm3")} />
+        <NumberInput label={t("Air density")} unit="kg/m³" min={0.6} max={1.6} {...bind("air_density_kgm3")} />
       </div>
       <DensityOffer wind={wind} figures={figures} />
     </Section>
@@ -142,16 +153,16 @@ export function MeasuredShear({ mast: { profile, shear_exponent: exponent } }: {
   const option = {
     grid: GRID,
     legend: LEGEND,
-    xAxis: { ...xAxis("Mean speed while over 3 m/s"), scale: true },
-    yAxis: yAxis("Height, m"),
+    xAxis: { ...xAxis(t("Mean speed while over 3 m/s")), scale: true },
+    yAxis: yAxis(t("Height, m")),
     series: [
-      { name: "Measured", type: "scatter", color: COLOURS.blue, data: profile.map((at) => at.toReversed()) },
-      { name: "Power law", type: "line", showSymbol: false, color: COLOURS.ink, data: fitted },
+      { name: t("Measured"), type: "scatter", color: COLOURS.blue, data: profile.map((at) => at.toReversed()) },
+      { name: t("Power law"), type: "line", showSymbol: false, color: COLOURS.ink, data: fitted },
     ],
   };
   return (
-    <Fold title="Measured shear" summary={`exponent ${fixed(exponent, 3)}`}>
-      <Chart label="Mean speed against height" height={190} option={option} />
+    <Fold title={t("Measured shear")} summary={t("exponent {exponent}", { exponent: fixed(exponent, 3) })}>
+      <Chart label={t("Mean speed against height")} height={190} option={option} />
     </Fold>
   );
 }
@@ -166,14 +177,16 @@ export function MeasuredTurbulence({ mast: { turbulence_by_speed: rows, turbulen
     grid: GRID,
     legend: LEGEND,
     tooltip: tooltip("%", 1),
-    xAxis: xAxis("Wind speed, m/s"),
+    xAxis: xAxis(t("Wind speed, m/s")),
     yAxis: yAxis("%"),
-    series: [line("Mean", COLOURS.blue, 1), line("90 % quantile", COLOURS.orange, 2)],
+    series: [line(t("Mean"), COLOURS.blue, 1), line(t("90 % quantile"), COLOURS.orange, 2)],
   };
-  const summary = turbulence_intensity ? `${brief(rounded(100 * turbulence_intensity, 1))} % at 15 m/s` : undefined;
+  const summary = turbulence_intensity
+    ? t("{turbulence_intensity} % at 15 m/s", { turbulence_intensity: brief(rounded(100 * turbulence_intensity, 1)) })
+    : undefined;
   return (
-    <Fold title="Measured turbulence" summary={summary}>
-      <Chart label="Turbulence intensity against wind speed" height={190} option={option} />
+    <Fold title={t("Measured turbulence")} summary={summary}>
+      <Chart label={t("Turbulence intensity against wind speed")} height={190} option={option} />
     </Fold>
   );
 }

@@ -3,6 +3,7 @@ import { Chart, GRID, xAxis, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { fixed, signed } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
 import { binder } from "../../ui/bind";
 import { Figure, FileRow, Fold } from "../../ui/Panel";
 
@@ -15,8 +16,8 @@ export function LongTermFit({ fit }: { fit: Fit }) {
   const ends = [Math.min(...references), Math.max(...references)].map((at) => [at, fit.slope * at + fit.offset_ms]);
   const option = {
     grid: GRID,
-    xAxis: xAxis("Daily mean of the reference, m/s"),
-    yAxis: yAxis("Mast, m/s"),
+    xAxis: xAxis(t("Daily mean of the reference, m/s")),
+    yAxis: yAxis(t("Mast, m/s")),
     series: [
       { type: "scatter", symbolSize: 4, color: COLOURS.sky, silent: true, data: fit.daily_ms },
       { type: "line", showSymbol: false, color: COLOURS.ink, data: ends },
@@ -25,12 +26,12 @@ export function LongTermFit({ fit }: { fit: Fit }) {
   return (
     <>
       <dl class="figures four">
-        <Figure label="Speeds" value={change(fit)} unit="%" />
+        <Figure label={t("Speeds")} value={change(fit)} unit="%" />
         <Figure label="R²" value={fixed(fit.r_squared, 2)} />
-        <Figure label="Overlap" value={fixed(fit.days)} unit="days" />
-        <Figure label="Reference" value={fixed(fit.reference_years, 1)} unit="yr" />
+        <Figure label={t("Overlap")} value={fixed(fit.days)} unit={t("days")} />
+        <Figure label={t("Reference")} value={fixed(fit.reference_years, 1)} unit={t("yr|plural")} />
       </dl>
-      <Chart label="Daily means of the mast against the reference" height={190} option={option} />
+      <Chart label={t("Daily means of the mast against the reference")} height={190} option={option} />
     </>
   );
 }
@@ -38,15 +39,17 @@ export function LongTermFit({ fit }: { fit: Fit }) {
 export function LongTerm({ wind, fit }: { wind: Wind; fit?: Fit | null }) {
   const file = wind.long_term?.file;
   return (
-    <Fold title="Long term" summary={fit ? `speeds ${change(fit)} %` : "not corrected"}>
+    <Fold title={t("Long term")} summary={fit ? t("speeds {percent} %", { percent: change(fit) }) : t("not corrected")}>
       {file ? (
         <FileRow file={file} onRemove={() => binder(wind, (draft) => draft.wind)("long_term").onChange(null)} />
       ) : (
         <>
           <p class="help">
-            A mast's year may be windier or calmer than most. Bring many years that overlap it, such as ERA5 or MERRA-2.
+            {t(
+              "A mast's year may be windier or calmer than most. Bring many years that overlap it, such as ERA5 or MERRA-2.",
+            )}
           </p>
-          <ImportButton use="longTerm">Upload a reference series</ImportButton>
+          <ImportButton use="longTerm">{t("Upload a reference series")}</ImportButton>
         </>
       )}
       {fit && <LongTermFit fit={fit} />}

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { messageOf } from "../../api/client";
 import { brief, compassPoint, counted, fixed, rounded } from "../../format";
+import { t } from "../../language";
 import { edit } from "../../store/study";
 import {
   pastedCells,
@@ -44,23 +45,24 @@ export function RoseTable({ rows }: { rows: RoseRow[] }) {
   const sectorCount = (
     <Select
       bare
-      label="Number of sectors"
+      label={t("Number of sectors")}
       value={String(rows.length)}
-      options={counts.map((count) => [String(count), counted(count, "sector")])}
+      options={counts.map((count) => [String(count), counted(count, "{count} sector", "{count} sectors")])}
       onChange={(count) => store(resampled(rows, Number(count)))}
     />
   );
   return (
-    <Section title="Wind rose" actions={sectorCount}>
+    <Section title={t("Wind rose")} actions={sectorCount}>
       <p class="help">
-        Type in the cells, or paste these three columns from a spreadsheet. A is the scale of the speeds, and k their
-        shape.
+        {t(
+          "Type in the cells, or paste these three columns from a spreadsheet. A is the scale of the speeds, and k their shape.",
+        )}
       </p>
       <Note tone="error">{problem}</Note>
       <table class="inputs">
         <thead>
           <tr>
-            <Heading label="From" />
+            <Heading label={t("From")} />
             {ROSE_COLUMNS.map(({ key, label, unit }) => (
               <Heading key={key} label={label} unit={unit} />
             ))}
@@ -79,10 +81,10 @@ export function RoseTable({ rows }: { rows: RoseRow[] }) {
                     <NumberInput
                       bare
                       {...range}
-                      label={`${label} from ${direction}`}
+                      label={t("{label} from {direction}", { label, direction })}
                       value={row[key]}
                       check={(value) =>
-                        key === "percent" && total - row.percent + value <= 1e-9 && "One sector needs wind."
+                        key === "percent" && total - row.percent + value <= 1e-9 && t("One sector needs wind.")
                       }
                       onChange={(value) => store(rows.with(index, { ...row, [key]: value }))}
                       onPaste={(event) => paste(event, index, column)}
@@ -95,9 +97,9 @@ export function RoseTable({ rows }: { rows: RoseRow[] }) {
         </tbody>
         <tfoot>
           <tr>
-            <th scope="row">Total</th>
+            <th scope="row">{t("Total")}</th>
             <td>{fixed(total, 1)} %</td>
-            <td colSpan={2}>{Math.abs(total - 100) > 0.5 && <small>Scaled to 100 % when used.</small>}</td>
+            <td colSpan={2}>{Math.abs(total - 100) > 0.5 && <small>{t("Scaled to 100 % when used.")}</small>}</td>
           </tr>
         </tfoot>
       </table>

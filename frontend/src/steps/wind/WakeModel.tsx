@@ -1,4 +1,5 @@
 import type { Study, Wake } from "../../api/types";
+import { plain, t } from "../../language";
 import { edit } from "../../store/study";
 import { binder } from "../../ui/bind";
 import { Checkbox, OptionalSelect, Select } from "../../ui/Choice";
@@ -6,24 +7,27 @@ import { OptionalNumberInput } from "../../ui/Input";
 import { Fold } from "../../ui/Panel";
 
 const MODELS: Record<Wake["model"], { name: string; about: string; k?: number }> = {
-  jensen: { name: "Jensen", about: "A top-hat wake that widens evenly. The usual first choice.", k: 0.075 },
-  modified_park: { name: "Modified Park", about: "Jensen, with only the strongest wake counted.", k: 0.075 },
-  frandsen: { name: "Frandsen", about: "A top-hat wake that conserves momentum.", k: 0.075 },
-  gaussian: { name: "Gaussian", about: "Bastankhah and Porté-Agel's bell-shaped wake.", k: 0.0324555 },
-  larsen: { name: "Larsen", about: "A rounded wake that recovers with the ambient turbulence." },
-  eddy_viscosity: { name: "Eddy viscosity", about: "Ainslie's wake, mixed by its own and the ambient turbulence." },
-  turbopark: { name: "TurbOPark", about: "Long wakes, made for large farms and clusters at sea.", k: 0.04 },
+  jensen: { name: "Jensen", about: t("A top-hat wake that widens evenly. The usual first choice."), k: 0.075 },
+  modified_park: { name: t("Modified Park"), about: t("Jensen, with only the strongest wake counted."), k: 0.075 },
+  frandsen: { name: "Frandsen", about: t("A top-hat wake that conserves momentum."), k: 0.075 },
+  gaussian: { name: t("Gaussian"), about: t("Bastankhah and Porté-Agel's bell-shaped wake."), k: 0.0324555 },
+  larsen: { name: "Larsen", about: t("A rounded wake that recovers with the ambient turbulence.") },
+  eddy_viscosity: {
+    name: t("Eddy viscosity"),
+    about: t("Ainslie's wake, mixed by its own and the ambient turbulence."),
+  },
+  turbopark: { name: "TurbOPark", about: t("Long wakes, made for large farms and clusters at sea."), k: 0.04 },
 };
 const SUPERPOSITIONS = [
-  ["squared", "Sum of squares"],
-  ["linear", "Linear sum"],
-  ["strongest", "The strongest"],
-  ["chained", "Chained"],
+  ["squared", t("Sum of squares")],
+  ["linear", t("Linear sum")],
+  ["strongest", t("The strongest")],
+  ["chained", t("Chained")],
 ] as const;
 const ROTORS = [
-  ["area", "Mean speed over it"],
-  ["hub", "Speed at the hub"],
-  ["zones", "Power by zones"],
+  ["area", t("Mean speed over it")],
+  ["hub", t("Speed at the hub")],
+  ["zones", t("Power by zones")],
 ] as const;
 
 export function WakeModel({ wake }: Pick<Study, "wake">) {
@@ -37,9 +41,9 @@ export function WakeModel({ wake }: Pick<Study, "wake">) {
       draft.wake = { model: chosen, expanded_radius: false };
     });
   return (
-    <Fold title="Wake model" summary={name}>
+    <Fold title={t("Wake model")} summary={name}>
       <Select
-        label="Model"
+        label={t("Model")}
         hint={about}
         value={model}
         options={Object.entries(MODELS).map(([key, each]) => [key as Wake["model"], each.name])}
@@ -48,9 +52,9 @@ export function WakeModel({ wake }: Pick<Study, "wake">) {
       <div class="pair">
         {k && (
           <OptionalNumberInput
-            label="Wake growth k"
-            placeholder={wake.roughness_m ? "From the roughness" : String(k)}
-            hint="Less makes longer wakes."
+            label={t("Wake growth k")}
+            placeholder={wake.roughness_m ? t("From the roughness") : plain(k)}
+            hint={t("Less makes longer wakes.")}
             disabled={Boolean(wake.roughness_m)}
             min={0.001}
             max={0.5}
@@ -59,9 +63,9 @@ export function WakeModel({ wake }: Pick<Study, "wake">) {
         )}
         {isPark && (
           <OptionalNumberInput
-            label="Or from a roughness of"
+            label={t("Or from a roughness of")}
             unit="m"
-            hint="0.0002 at sea."
+            hint={t("0.0002 at sea.")}
             disabled={Boolean(wake.k)}
             min={1e-6}
             max={2}
@@ -70,29 +74,29 @@ export function WakeModel({ wake }: Pick<Study, "wake">) {
         )}
         {model === "gaussian" && (
           <OptionalNumberInput
-            label="Initial width σ/D"
-            placeholder="From the thrust"
+            label={t("Initial width σ/D")}
+            placeholder={t("From the thrust")}
             min={0.05}
             max={2}
             {...bind("epsilon")}
           />
         )}
         <OptionalSelect
-          label="Wakes add up by"
-          otherwise="The model's own"
+          label={t("Wakes add up by")}
+          otherwise={t("The model's own")}
           options={SUPERPOSITIONS}
           {...bind("superposition")}
         />
         <OptionalSelect
-          label="A rotor takes"
-          otherwise="The model's own"
+          label={t("A rotor takes")}
+          otherwise={t("The model's own")}
           options={ROTORS.filter(([rule]) => model !== "larsen" || rule !== "area")}
           {...bind("rotor")}
         />
         <OptionalNumberInput
-          label="Wakes end after"
+          label={t("Wakes end after")}
           unit="D"
-          placeholder={wake.superposition === "chained" ? "20" : "No limit"}
+          placeholder={wake.superposition === "chained" ? "20" : t("No limit")}
           min={1}
           max={10_000}
           {...bind("max_length_diameters")}
@@ -100,7 +104,7 @@ export function WakeModel({ wake }: Pick<Study, "wake">) {
       </div>
       {isPark && (
         <Checkbox
-          label="Start the wake from the expanded stream tube"
+          label={t("Start the wake from the expanded stream tube")}
           checked={wake.expanded_radius}
           onChange={bind("expanded_radius").onChange}
         />

@@ -1,6 +1,8 @@
 import type { Wind, WindFigures } from "../../api/types";
 import { rounded } from "../../format";
 import { ImportButton } from "../../imports/ImportButton";
+import { t } from "../../language";
+import { Sentence } from "../../language/Sentence";
 import { reopen } from "../../store/imports";
 import { edit, review } from "../../store/study";
 import { rowsOf } from "../../study/rose";
@@ -41,25 +43,30 @@ function Files({ project, wind, file }: { project: string; wind: Wind; file: str
   return (
     <>
       <FileRow file={file}>
-        <IconButton icon="pencil" label="Change how it is read" onClick={() => reopen(project, file, "wind")} />
+        <IconButton icon="pencil" label={t("Change how it is read")} onClick={() => reopen(project, file, "wind")} />
       </FileRow>
       {others.value.map((other, index) => (
         <FileRow key={index} file={other.file} onRemove={() => others.onChange(others.value.toSpliced(index, 1))} />
       ))}
-      {review.value?.wind?.kind === "grid" && <ImportButton use="otherHeight">Add another height</ImportButton>}
+      {review.value?.wind?.kind === "grid" && <ImportButton use="otherHeight">{t("Add another height")}</ImportButton>}
     </>
   );
 }
 
 const Hint = () => (
   <>
-    <p class="help">A mast or reanalysis series in text or Excel, or a WAsP .tab, .lib, .wrg or .rsf file.</p>
+    <p class="help">{t("A mast or reanalysis series in text or Excel, or a WAsP .tab, .lib, .wrg or .rsf file.")}</p>
     <p class="help">
-      No data yet? Pick your site in the{" "}
-      <a href="https://globalwindatlas.info" target="_blank" rel="noreferrer">
-        Global Wind Atlas
-      </a>
-      , download its GWC file (.lib), and drop that here. It is free, and covers the world.
+      <Sentence
+        text="No data yet? Pick your site in the {atlas}, download its GWC file (.lib), and drop that here. It is free, and covers the world."
+        parts={{
+          atlas: (
+            <a href="https://globalwindatlas.info" target="_blank" rel="noreferrer">
+              Global Wind Atlas
+            </a>
+          ),
+        }}
+      />
     </p>
   </>
 );
@@ -71,9 +78,9 @@ export function WindStep({ project, study }: StepProps) {
   return (
     <>
       {figures && <Overview wind={figures} />}
-      <Section title="Wind data" actions={<ImportButton use="wind">Upload wind data</ImportButton>}>
+      <Section title={t("Wind data")} actions={<ImportButton use="wind">{t("Upload wind data")}</ImportButton>}>
         {wind?.file ? <Files project={project} wind={wind} file={wind.file} /> : <Hint />}
-        {wind?.cases && <p class="help">This study lists its wind as cases of direction and speed.</p>}
+        {wind?.cases && <p class="help">{t("This study lists its wind as cases of direction and speed.")}</p>}
       </Section>
       {wind?.sectors && <RoseTable rows={rowsOf(wind.sectors)} />}
       {wind && figures && <Distribution wind={wind} figures={figures} />}
@@ -84,15 +91,15 @@ export function WindStep({ project, study }: StepProps) {
       {wind ? (
         <>
           <Air wind={wind} figures={figures} />
-          <Fold title="Type a rose instead" summary="from a mean speed">
+          <Fold title={t("Type a rose instead")} summary={t("from a mean speed")}>
             {wind.file && figures?.sectors[0]?.weibull_a_ms != null && (
-              <Button onClick={() => typeOver(figures)}>Edit this wind as a table</Button>
+              <Button onClick={() => typeOver(figures)}>{t("Edit this wind as a table")}</Button>
             )}
             <QuickRose />
           </Fold>
         </>
       ) : (
-        <Section title="Or type a wind rose">
+        <Section title={t("Or type a wind rose")}>
           <QuickRose />
         </Section>
       )}

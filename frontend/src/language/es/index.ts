@@ -1,0 +1,26 @@
+/** English text to Spanish, in a file for each subject. A phrase that several subjects use is listed once. */
+import { costs } from "./costs";
+import { general } from "./general";
+import { imports } from "./imports";
+import { map } from "./map";
+import { neighbours } from "./neighbours";
+import { optimise } from "./optimise";
+import { projects } from "./projects";
+import { results } from "./results";
+import { site } from "./site";
+import { turbines } from "./turbines";
+import { wind } from "./wind";
+
+export const SPANISH = {
+  ...costs,
+  ...general,
+  ...imports,
+  ...map,
+  ...neighbours,
+  ...optimise,
+  ...projects,
+  ...results,
+  ...site,
+  ...turbines,
+  ...wind,
+};

@@ -1,0 +1,32 @@
+export const projects = {
+  Optimising: "Optimizando",
+  "Turbines|short": "Aerog.",
+  Capacity: "Potencia",
+  "Net a year": "Neta anual",
+  NPV: "VAN",
+  "The last run found no layout.": "El último cálculo no halló ninguna implantación.",
+  "Not optimised yet.": "Aún sin optimizar.",
+  "Edited {time}": "Editado el {time}",
+  "Delete {name}": "Eliminar {name}",
+  "New wind farm": "Parque eólico nuevo",
+  "Deleted “{name}”.": "Se ha eliminado «{name}».",
+  Undo: "Deshacer",
+  "Plan a wind farm, from the boundary to the report.": "Diseñe un parque eólico, de la poligonal al informe.",
+  "Draw the site and give its wind. Cierzo finds the turbines, cables and roads that pay best within the noise limits.":
+    "Dibuje el emplazamiento e indique su viento. Cierzo busca los aerogeneradores, cables y viales más rentables dentro de los límites de ruido.",
+  "Start from a blank map": "Empiece con un mapa en blanco",
+  "Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.":
+    "Dibuje sus terrenos, o suelte en esta página archivos SIG, de viento y de aerogeneradores. Lo demás tiene valores por defecto.",
+  "New project": "Proyecto nuevo",
+  "Try the example “{name}”": "Pruebe el ejemplo «{name}»",
+  "Open the example {name}": "Abrir el ejemplo {name}",
+  "Open the example": "Abrir el ejemplo",
+  "Smaller ones:": "Otros más pequeños:",
+  "Bring a study": "Traiga un estudio",
+  "A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.":
+    "Un study.zip de Cierzo, o un estudio en YAML o JSON elegido junto con los archivos que cita.",
+  "Import a study": "Importar un estudio",
+  Projects: "Proyectos",
+  "No projects yet. The ones you start are kept here.": "Aún no hay proyectos. Los que empiece se guardan aquí.",
+  "HTTP API": "API HTTP",
+};
