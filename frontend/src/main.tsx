@@ -8,6 +8,8 @@ import "./styles/workspace.css";
 import "./styles/steps.css";
 import "./styles/map.css";
 import "./styles/imports.css";
+import "./styles/workbench.css";
+import "./styles/tablet.css";
 import { render } from "preact";
 import { language } from "./language";
 import { loadMessages } from "./language/told";

@@ -8,7 +8,19 @@ from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.responses import JSONResponse
 from sqlalchemy.exc import OperationalError
 
-from cierzo.api import catalogue, downloads, files, histories, layers, messages, projects, runs, service, studies, workbench
+from cierzo.api import (
+    catalogue,
+    downloads,
+    files,
+    histories,
+    layers,
+    projects,
+    runs,
+    service,
+    studies,
+    translations,
+    workbench,
+)
 from cierzo.api.access import Services
 from cierzo.api.page import serve_page
 from cierzo.api.schemas import Failure
@@ -52,7 +64,19 @@ def create_app(services: Services | None) -> FastAPI:
     def no_database(request: Request, error: OperationalError) -> JSONResponse:
         return _failure(503, "The database does not answer, or its disk is full. Nothing was changed.")
 
-    for resource in (service, projects, studies, files, workbench, runs, histories, layers, downloads, catalogue, messages):
+    for resource in (
+        service,
+        projects,
+        studies,
+        files,
+        workbench,
+        runs,
+        histories,
+        layers,
+        downloads,
+        catalogue,
+        translations,
+    ):
         app.include_router(resource.router, prefix=PREFIX, responses={404: {"model": Failure}, 422: {"model": Failure}})
     serve_page(app)
     return app

@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 from cierzo.assessment.summary import summary_of
 from cierzo.formats.windio_writer import write_windio
-from cierzo.reports import tables
+from cierzo.reports import exports, tables
 from cierzo.reports.blocks import Subject
 
 DownloadName = Literal[
@@ -29,6 +29,12 @@ DownloadName = Literal[
     "trade_offs.csv",
     "sweep.csv",
     "population.csv",
+    "tables.xlsx",
+    "layout.geojson",
+    "layout.gpkg",
+    "layout.kml",
+    "layout.dxf",
+    "map.html",
     "assessment.json",
     "windio.yaml",
 ]
@@ -58,6 +64,12 @@ _TABLES = {
 }
 
 
+def _table(name: str, subject: Subject) -> tables.Table:
+    if name == "population.csv":
+        return tables.summaries("rank", enumerate((each.summary for each in subject.history.population), 1))
+    return _TABLES[name](subject.problem, subject.assessment)
+
+
 def render(name: DownloadName, subject: Subject) -> bytes:
     problem, assessment = subject.problem, subject.assessment
     if name == "assessment.json":
@@ -68,9 +80,9 @@ def render(name: DownloadName, subject: Subject) -> bytes:
         from cierzo.reports.pdf import report_pdf  # matplotlib is slow to load.
 
         return report_pdf(subject)
-    if name == "population.csv":
-        return tables.as_csv(tables.summaries("rank", enumerate((n.summary for n in subject.history.population), 1)))
-    return tables.as_csv(_TABLES[name](problem, assessment))
+    if name == "tables.xlsx":
+        return exports.workbook(subject, {each: _table(each, subject) for each in DOWNLOAD_NAMES if ".csv" in each})
+    return exports.WRITERS[name](subject) if name in exports.WRITERS else tables.as_csv(_table(name, subject))
 
 
 def render_comparison(name: ComparisonName, subjects: Sequence[Subject]) -> bytes:

@@ -33,5 +33,6 @@ export async function answer<T>(request: Promise<Answer<T>>): Promise<T> {
 }
 
 export const inProject = (id: string) => ({ params: { path: { project_id: id } } });
+export const inLonLat = (id: string) => ({ params: { path: { project_id: id }, query: { lonlat: true } } });
 export const ofRun = (id: string) => ({ params: { path: { run_id: id } } });
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

@@ -1,6 +1,6 @@
 /** Files going to the server and coming from it. */
 
-import { t } from "../language";
+import { type Language, language, t } from "../language";
 import { answer, api, inProject } from "./client";
 import type { paths } from "./schema";
 import type { Project, SeriesFile } from "./types";
@@ -42,11 +42,34 @@ export function readFeatures(project: string, name: string, query: Reading) {
   return answer(api.GET("/api/v1/projects/{project_id}/files/{name}/features", { params }));
 }
 
-/** Fetched rather than linked, so that the page can show the wait and any error. */
-export async function download(run: string, name: DownloadName, language: "en" | "es", saveAs: string) {
-  const params = { path: { run_id: run, name }, query: { language } };
-  const blob = await answer(api.GET("/api/v1/runs/{run_id}/downloads/{name}", { params, parseAs: "blob" }));
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: saveAs });
+/** Files are fetched rather than linked, so that the page can show the wait and any error. */
+export function saveAs(blob: Blob, subject: string, ending: string): void {
+  const stem =
+    subject
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "cierzo";
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(blob),
+    download: `${stem}-${ending}`,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function download(run: string, name: DownloadName, language: Language, subject: string) {
+  const params = { path: { run_id: run, name }, query: { language } };
+  const blob = await answer(api.GET("/api/v1/runs/{run_id}/downloads/{name}", { params, parseAs: "blob" }));
+  saveAs(blob, subject, language === "es" ? `es-${name}` : name);
+}
+
+export async function downloadComparison(run: string[], name: "comparison.pdf" | "comparison.csv") {
+  const params = { path: { name }, query: { run, language } };
+  saveAs(await answer(api.GET("/api/v1/comparison/{name}", { params, parseAs: "blob" })), "cierzo", name);
+}
+
+export async function downloadProject(id: string, name: string) {
+  const request = api.GET("/api/v1/projects/{project_id}/archive", { ...inProject(id), parseAs: "blob" });
+  saveAs(await answer(request), name, "project.zip");
 }

@@ -107,9 +107,29 @@ export interface paths {
         put?: never;
         /**
          * Import Project
-         * @description Make a project from a study and the files that it names, or from one zip archive of them.
+         * @description Make a project from a study and the files that it names, from one zip of them, or from a project's archive.
          */
         post: operations["import_project"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/copy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Copy Project
+         * @description A scenario: a new project with the same study and the files that it names, and no runs.
+         */
+        post: operations["copy_project"];
         delete?: never;
         options?: never;
         head?: never;
@@ -168,6 +188,26 @@ export interface paths {
          * @description Replace the study. It may be incomplete, but each `file` in it must be an upload of this project.
          */
         put: operations["save_study"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/study": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Run Study
+         * @description The study exactly as the run used it.
+         */
+        get: operations["read_run_study"];
+        put?: never;
         post?: never;
         delete?: never;
         options?: never;
@@ -251,6 +291,63 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Layout
+         * @description A layout's figures, at once. Its networks are a quick design, and flicker that limits nothing is left out.
+         */
+        post: operations["preview_layout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/pattern": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Lay Out Pattern
+         * @description A pattern, clipped to the buildable land and to the limits on number and capacity.
+         */
+        post: operations["lay_out_pattern"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/coordinates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Convert Coordinates */
+        post: operations["convert_coordinates"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/runs": {
         parameters: {
             query?: never;
@@ -286,7 +383,8 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        patch?: never;
+        /** Name Run */
+        patch: operations["name_run"];
         trace?: never;
     };
     "/api/v1/runs/{run_id}/events": {
@@ -369,6 +467,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/replay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read Replay */
+        get: operations["read_replay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/visits-map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Visits Map
+         * @description The percent of the layouts ever in the population that had a turbine within half the least spacing.
+         */
+        get: operations["read_visits_map"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}/trade-offs/{point}": {
         parameters: {
             query?: never;
@@ -380,7 +515,7 @@ export interface paths {
         put?: never;
         /**
          * Open Trade Off
-         * @description A point of `trade_offs`, given by its index, as a run of its own with every figure and download.
+         * @description A point of `trade_offs` as a run of its own, with every figure and download.
          */
         post: operations["open_trade_off"];
         delete?: never;
@@ -389,20 +524,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/runs/{run_id}/downloads/{name}": {
+    "/api/v1/runs/{run_id}/sweep-points/{point}": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /**
-         * Download
-         * @description A report on the run's best layout. `study.zip` is the run's study with that layout, and its files.
-         */
-        get: operations["download"];
+        get?: never;
         put?: never;
-        post?: never;
+        /**
+         * Open Sweep Point
+         * @description The same for a point of a sweep.
+         */
+        post: operations["open_sweep_point"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/population/{point}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open Member
+         * @description The same for a member of the last population.
+         */
+        post: operations["open_member"];
         delete?: never;
         options?: never;
         head?: never;
@@ -566,6 +721,83 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/downloads/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download
+         * @description A report on the run's best layout. `study.zip` is the run's study with that layout, and its files.
+         */
+        get: operations["download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare Runs
+         * @description The key figures of some runs, from any projects.
+         */
+        get: operations["compare_runs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/comparison/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download Comparison */
+        get: operations["download_comparison"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/archive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export Project
+         * @description Its study, uploads and runs. `POST /projects/import` takes it back.
+         */
+        get: operations["export_project"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/catalogue": {
         parameters: {
             query?: never;
@@ -666,6 +898,10 @@ export interface components {
              * @description Only from a trade-off run.
              */
             trade_offs?: components["schemas"]["TradeOff"][] | null;
+            /** @description The one that the turbines stand on, if any. */
+            pattern?: components["schemas"]["Pattern"] | null;
+            /** @description Only from a sweep. */
+            sweep?: components["schemas"]["Sweep"] | null;
         };
         /** Basemap */
         Basemap: {
@@ -1034,12 +1270,52 @@ export interface components {
             /** Humidity */
             humidity?: string | null;
         };
+        /** Contender */
+        Contender: {
+            /** Run Id */
+            run_id: string;
+            /** Name */
+            name: string;
+            summary: components["schemas"]["Summary"];
+        };
         /** Contour */
         Contour: {
             /** Level Dba */
             level_dba: number;
             /** Lines */
             lines: number[][][];
+        };
+        /** Conversion */
+        Conversion: {
+            /** Positions */
+            positions: number[][];
+            /**
+             * Source
+             * @default EPSG:4326
+             */
+            source: string;
+            /**
+             * Target
+             * @default EPSG:4326
+             */
+            target: string;
+        };
+        /** Converted */
+        Converted: {
+            /** Positions */
+            positions: number[][];
+            /**
+             * Name
+             * @description Of the target.
+             */
+            name: string;
+            /** Is Geographic */
+            is_geographic: boolean;
+            /**
+             * Unit
+             * @description Of its axes, such as m or °.
+             */
+            unit: string;
         };
         /**
          * Costs
@@ -1736,6 +2012,12 @@ export interface components {
             /** Version */
             version: string;
         };
+        /** Improvement */
+        Improvement: {
+            /** Generation */
+            generation: number;
+            sketch: components["schemas"]["Sketch"];
+        };
         /** InvestmentItems */
         InvestmentItems: {
             /**
@@ -1805,6 +2087,13 @@ export interface components {
              * @default 0
              */
             all_in: number;
+        };
+        /** LaidOut */
+        LaidOut: {
+            /** Layout */
+            layout: components["schemas"]["Placement"][];
+            /** @description With its rotation, type and hub height said. */
+            pattern: components["schemas"]["Pattern"];
         };
         /** LimitCells */
         LimitCells: {
@@ -2273,6 +2562,94 @@ export interface components {
              */
             basemaps: components["schemas"]["Basemap"][];
         };
+        /**
+         * Pattern
+         * @description A regular layout. Its rows stand across the wind; a fan bends them into rings round a point upwind.
+         */
+        Pattern: {
+            /**
+             * Kind
+             * @default staggered
+             * @enum {string}
+             */
+            kind: "rectangular" | "staggered" | "fan" | "staggered_fan";
+            /**
+             * Along Diameters
+             * @description From one row or ring to the next.
+             * @default 7
+             */
+            along_diameters: number;
+            /**
+             * Across Diameters
+             * @description Within a row, or within a fan's first ring.
+             * @default 4
+             */
+            across_diameters: number;
+            /**
+             * Rotation Deg
+             * @description The wind that the rows face. If left out: the one with the most energy.
+             */
+            rotation_deg?: number | null;
+            /**
+             * Rows
+             * @description Or rings. If left out: as many as the site holds.
+             */
+            rows?: number | null;
+            /**
+             * Columns
+             * @description Or rays. If left out: as many as the site holds.
+             */
+            columns?: number | null;
+            /**
+             * First Radius Diameters
+             * @description Of a fan's first ring.
+             * @default 20
+             */
+            first_radius_diameters: number;
+            /**
+             * Ray Angle Deg
+             * @description Of a fan, instead of `across_diameters`.
+             */
+            ray_angle_deg?: number | null;
+            /**
+             * Shift Along Diameters
+             * @description Downwind, from the middle of the site.
+             * @default 0
+             */
+            shift_along_diameters: number;
+            /**
+             * Shift Across Diameters
+             * @description To the right, looking downwind.
+             * @default 0
+             */
+            shift_across_diameters: number;
+            /**
+             * Turbine
+             * @description The study's first type if left out.
+             */
+            turbine?: string | null;
+            /**
+             * Hub Height M
+             * @description The type's first hub height if left out.
+             */
+            hub_height_m?: number | null;
+        };
+        /** PatternTrial */
+        PatternTrial: {
+            /**
+             * Layout
+             * @description Its pinned turbines are kept.
+             * @default []
+             */
+            layout: components["schemas"]["Placement"][];
+            /**
+             * Substations
+             * @description If there are none, they are placed.
+             * @default []
+             */
+            substations: components["schemas"]["Substation"][];
+            pattern: components["schemas"]["Pattern"];
+        };
         /** PlacedSubstation */
         PlacedSubstation: {
             /**
@@ -2465,6 +2842,16 @@ export interface components {
             /** Gap Percent */
             gap_percent?: number | null;
         };
+        /** ProjectCopy */
+        ProjectCopy: {
+            /** Name */
+            name: string;
+            /**
+             * Run Id
+             * @description Copy the study that this run used, with its layout.
+             */
+            run_id?: string | null;
+        };
         /**
          * ProjectCreate
          * @description An empty project, a copy of an example, or a study that names no files yet.
@@ -2654,6 +3041,19 @@ export interface components {
             years: number;
             /** Later Per Mwh */
             later_per_mwh: number;
+        };
+        /** Replay */
+        Replay: {
+            /**
+             * Improvements
+             * @description Each generation that found a better layout; at most 200.
+             */
+            improvements: components["schemas"]["Improvement"][];
+            /**
+             * Population
+             * @description As the search ended, the best first.
+             */
+            population: components["schemas"]["Sketch"][];
         };
         /** Result */
         Result: {
@@ -2901,6 +3301,11 @@ export interface components {
              */
             is_screening: boolean;
         };
+        /** RunChange */
+        RunChange: {
+            /** Name */
+            name: string;
+        };
         /** RunCreate */
         RunCreate: {
             /**
@@ -2909,7 +3314,19 @@ export interface components {
              * @default optimise
              * @enum {string}
              */
-            kind: "optimise" | "evaluate" | "trade_offs";
+            kind: "optimise" | "evaluate" | "trade_offs" | "sweep";
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** @description For the kind `sweep`. */
+            sweep?: components["schemas"]["SweepPlan"] | null;
+            /**
+             * Pattern
+             * @description Find the best regular layout of this kind.
+             */
+            pattern?: ("rectangular" | "staggered" | "fan" | "staggered_fan") | null;
             /**
              * Seconds
              * @default 30
@@ -2937,7 +3354,9 @@ export interface components {
              * Kind
              * @enum {string}
              */
-            kind: "optimise" | "evaluate" | "trade_offs";
+            kind: "optimise" | "evaluate" | "trade_offs" | "sweep";
+            /** Name */
+            name: string;
             /**
              * Status
              * @enum {string}
@@ -2970,9 +3389,22 @@ export interface components {
             helpers: number;
             /**
              * Parent Id
-             * @description The trade-off run of which this is a point.
+             * @description The run of which this is a point or a member.
              */
             parent_id: string | null;
+            sweep: components["schemas"]["SweepPlan"] | null;
+            /**
+             * Outdated
+             * @description Whether the study has changed since, other than in its layout.
+             * @default false
+             */
+            outdated: boolean;
+            /**
+             * Layout Changed
+             * @description Whether its layout has.
+             * @default false
+             */
+            layout_changed: boolean;
             /**
              * Revision
              * @description The revision of the project's study that the run uses.
@@ -3099,10 +3531,11 @@ export interface components {
             mode: "full" | "layout" | "network";
             /**
              * Method
+             * @description `pattern` finds the best regular layout.
              * @default hybrid
              * @enum {string}
              */
-            method: "hybrid" | "classic" | "milp";
+            method: "hybrid" | "classic" | "milp" | "pattern";
             /**
              * Min Turbines
              * @default 1
@@ -3164,6 +3597,17 @@ export interface components {
              * @description End early after so many generations that gain under 0.01 % in all.
              */
             stall_generations?: number | null;
+            /**
+             * Patterns
+             * @description Those that the method `pattern` tries.
+             * @default [
+             *       "rectangular",
+             *       "staggered",
+             *       "fan",
+             *       "staggered_fan"
+             *     ]
+             */
+            patterns: ("rectangular" | "staggered" | "fan" | "staggered_fan")[];
             /**
              * @default {
              *       "population": 40,
@@ -3430,6 +3874,19 @@ export interface components {
             /** @description The land left for turbines, in longitude and latitude. */
             buildable: components["schemas"]["Geometry"] | null;
             terrain: components["schemas"]["TerrainReview"] | null;
+        };
+        /**
+         * Sketch
+         * @description Enough of a layout to replay or browse it.
+         */
+        Sketch: {
+            summary: components["schemas"]["Summary"];
+            /** Turbines */
+            turbines: number[][];
+            /** Substations */
+            substations: number[][];
+            /** Cables */
+            cables: number[][][];
         };
         /**
          * Soil
@@ -3784,6 +4241,8 @@ export interface components {
              * @default []
              */
             layout: components["schemas"]["Placement"][];
+            /** @description Stands for the `layout`, if that is left out. */
+            pattern?: components["schemas"]["Pattern"] | null;
             network?: components["schemas"]["Network"] | null;
             /**
              * @default {
@@ -3795,6 +4254,12 @@ export interface components {
              *       "one_type": false,
              *       "noise_margin_db": 0,
              *       "limit_turbulence": false,
+             *       "patterns": [
+             *         "rectangular",
+             *         "staggered",
+             *         "fan",
+             *         "staggered_fan"
+             *       ],
              *       "classic": {
              *         "crossover_percent": 80,
              *         "crossovers": [
@@ -3845,6 +4310,90 @@ export interface components {
             capacity_mw: number;
             /** Cost */
             cost: number;
+        };
+        /** Summary */
+        Summary: {
+            /** Feasible */
+            feasible: boolean;
+            /** Turbines */
+            turbines: number;
+            /** Capacity Mw */
+            capacity_mw: number;
+            /** Net Gwh */
+            net_gwh: number;
+            /**
+             * Efficiency Percent
+             * @description The energy after wakes, as a share of the gross.
+             */
+            efficiency_percent: number;
+            /** Capacity Factor Percent */
+            capacity_factor_percent: number;
+            /**
+             * Turbulence Percent
+             * @description The highest effective intensity at 15 m/s.
+             */
+            turbulence_percent: number;
+            /**
+             * Noise Margin Db
+             * @description The least at any receptor.
+             */
+            noise_margin_db: number | null;
+            /** Cables Km */
+            cables_km: number;
+            /** Roads Km */
+            roads_km: number;
+            /** Currency */
+            currency: string;
+            /** Investment */
+            investment: number;
+            /** Npv */
+            npv: number;
+            /** Irr */
+            irr: number | null;
+            /** Lcoe Per Mwh */
+            lcoe_per_mwh: number | null;
+            /** Payback Years */
+            payback_years: number | null;
+        };
+        /** Sweep */
+        Sweep: {
+            /**
+             * Over
+             * @enum {string}
+             */
+            over: "spacing" | "rotation" | "turbine" | "hub_height" | "directions";
+            /**
+             * Of Pattern
+             * @description Whether the study's pattern was laid out anew, not its layout moved.
+             */
+            of_pattern: boolean;
+            /** Points */
+            points: components["schemas"]["SweepPoint"][];
+        };
+        /** SweepPlan */
+        SweepPlan: {
+            /**
+             * Over
+             * @enum {string}
+             */
+            over: "spacing" | "rotation" | "turbine" | "hub_height" | "directions";
+            /**
+             * Values
+             * @description Diameters, degrees, names of types, metres or numbers of directions. Usual ones if left out.
+             */
+            values?: (number | string)[] | null;
+        };
+        /** SweepPoint */
+        SweepPoint: {
+            /** Value */
+            value: number | string;
+            /** @description Null where no turbine fits. */
+            summary: components["schemas"]["Summary"] | null;
+            /**
+             * Violation
+             * @description The message of the first limit that it breaks.
+             */
+            violation?: string | null;
         };
         /**
          * Swing
@@ -3948,6 +4497,20 @@ export interface components {
              * @description At rated power. It falls with the square of the power.
              */
             load_percent: number;
+        };
+        /**
+         * Trial
+         * @description In place of the study's own.
+         */
+        Trial: {
+            /** Layout */
+            layout: components["schemas"]["Placement"][];
+            /**
+             * Substations
+             * @description If there are none, they are placed.
+             * @default []
+             */
+            substations: components["schemas"]["Substation"][];
         };
         /**
          * Turbine
@@ -4717,6 +5280,50 @@ export interface operations {
             };
         };
     };
+    copy_project: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectCopy"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectPublic"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
     read_project: {
         parameters: {
             query?: never;
@@ -4916,6 +5523,49 @@ export interface operations {
             };
             /** @description Conflict */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_run_study: {
+        parameters: {
+            query?: {
+                /** @description Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file. */
+                lonlat?: boolean;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyRevision"];
+                };
+            };
+            /** @description Not Found */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -5198,6 +5848,142 @@ export interface operations {
             };
         };
     };
+    preview_layout: {
+        parameters: {
+            query?: {
+                /** @description Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file. */
+                lonlat?: boolean;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Trial"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Result"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    lay_out_pattern: {
+        parameters: {
+            query?: {
+                /** @description Every coordinate is a longitude and latitude, whatever `crs` says, and none is in a file. */
+                lonlat?: boolean;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PatternTrial"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LaidOut"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    convert_coordinates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Conversion"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Converted"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
     list_runs: {
         parameters: {
             query?: never;
@@ -5300,6 +6086,50 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["RunState"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    name_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RunChange"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPublic"];
                 };
             };
             /** @description Not Found */
@@ -5495,11 +6325,92 @@ export interface operations {
             };
         };
     };
+    read_replay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Replay"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_visits_map: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScaledImage"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
     open_trade_off: {
         parameters: {
             query?: never;
             header?: never;
             path: {
+                /** @description Its index. */
                 point: number;
                 run_id: string;
             };
@@ -5536,14 +6447,13 @@ export interface operations {
             };
         };
     };
-    download: {
+    open_sweep_point: {
         parameters: {
-            query?: {
-                language?: "en" | "es";
-            };
+            query?: never;
             header?: never;
             path: {
-                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "modes.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "trade_offs.csv" | "assessment.json" | "windio.yaml") | "study.zip";
+                /** @description Its index. */
+                point: number;
                 run_id: string;
             };
             cookie?: never;
@@ -5556,11 +6466,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/pdf": unknown;
-                    "text/csv": unknown;
-                    "application/json": unknown;
-                    "application/zip": unknown;
-                    "application/yaml": unknown;
+                    "application/json": components["schemas"]["RunPublic"];
                 };
             };
             /** @description Not Found */
@@ -5572,8 +6478,41 @@ export interface operations {
                     "application/json": components["schemas"]["Failure"];
                 };
             };
-            /** @description Conflict */
-            409: {
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    open_member: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description Its index. */
+                point: number;
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPublic"];
+                };
+            };
+            /** @description Not Found */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -5941,6 +6880,238 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SoundPath"][];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    download: {
+        parameters: {
+            query?: {
+                language?: "en" | "es";
+            };
+            header?: never;
+            path: {
+                name: ("report.pdf" | "turbines.csv" | "sectors.csv" | "turbulence.csv" | "wind.csv" | "receptors.csv" | "sound_paths.csv" | "modes.csv" | "flicker.csv" | "flicker_calendar.csv" | "viewpoints.csv" | "cables.csv" | "substations.csv" | "roads.csv" | "investment.csv" | "cash_flow.csv" | "loan.csv" | "trade_offs.csv" | "sweep.csv" | "population.csv" | "tables.xlsx" | "layout.geojson" | "layout.gpkg" | "layout.kml" | "layout.dxf" | "map.html" | "assessment.json" | "windio.yaml") | "study.zip";
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                    "text/csv": unknown;
+                    "application/json": unknown;
+                    "application/zip": unknown;
+                    "application/yaml": unknown;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": unknown;
+                    "application/geo+json": unknown;
+                    "application/geopackage+sqlite3": unknown;
+                    "application/vnd.google-earth.kml+xml": unknown;
+                    "image/vnd.dxf": unknown;
+                    "text/html": unknown;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    compare_runs: {
+        parameters: {
+            query: {
+                run: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Contender"][];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    download_comparison: {
+        parameters: {
+            query: {
+                run: string[];
+                language?: "en" | "es";
+            };
+            header?: never;
+            path: {
+                name: "comparison.pdf" | "comparison.csv";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                    "text/csv": unknown;
+                    "application/json": unknown;
+                    "application/zip": unknown;
+                    "application/yaml": unknown;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": unknown;
+                    "application/geo+json": unknown;
+                    "application/geopackage+sqlite3": unknown;
+                    "application/vnd.google-earth.kml+xml": unknown;
+                    "image/vnd.dxf": unknown;
+                    "text/html": unknown;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    export_project: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                    "text/csv": unknown;
+                    "application/json": unknown;
+                    "application/zip": unknown;
+                    "application/yaml": unknown;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": unknown;
+                    "application/geo+json": unknown;
+                    "application/geopackage+sqlite3": unknown;
+                    "application/vnd.google-earth.kml+xml": unknown;
+                    "image/vnd.dxf": unknown;
+                    "text/html": unknown;
                 };
             };
             /** @description Not Found */

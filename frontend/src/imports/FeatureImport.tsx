@@ -39,9 +39,9 @@ const KIND_OF_USE: Record<Exclude<FeatureUse, "layout">, FeatureKind> = {
 };
 const WITH_SETBACK: FeatureUse[] = ["zones", "roads", "power_lines", "receptors"];
 
-function setLayout(draft: Study, features: FileFeature[]): void {
+function importLayout(draft: Study, features: FileFeature[]): void {
   const [turbine = null] = Object.keys(draft.turbines);
-  draft.network = null;
+  Object.assign(draft, { network: null, pattern: null });
   draft.layout = features.flatMap(({ geometry, values }) =>
     pointsOf(shapeOf(geometry)).map((position) => ({
       position,
@@ -89,7 +89,7 @@ export function FeatureImport(offer: Offer<FeatureUse>) {
   const tooMany = use === "substations" && points + study.site.substations.length > MAX_SUBSTATIONS;
 
   function change(draft: Study) {
-    if (use === "layout") setLayout(draft, features);
+    if (use === "layout") importLayout(draft, features);
     else
       addAll(
         draft,

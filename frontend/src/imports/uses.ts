@@ -23,7 +23,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   candidates: { label: t("Candidate sites for turbines"), step: "site" },
   receptors: { label: t("Homes"), step: "neighbours" },
   viewpoints: { label: t("Viewpoints"), step: "neighbours" },
-  layout: { label: t("Turbines of this farm"), step: "turbines" },
+  layout: { label: t("Turbines of this farm"), step: "layout" },
   neighbours: { label: t("Turbines of a neighbouring farm"), step: "neighbours" },
 };
 

@@ -1,6 +1,6 @@
 import { fixed } from "../format";
 import { t } from "../language";
-import { selection, tool } from "../store/editor";
+import { chosenTurbine, selection, tool } from "../store/editor";
 import { openStudy } from "../store/study";
 import { featuresOf, pointsOf } from "../study/features";
 import { lengthKm, ringAreaKm2 } from "../study/geometry";
@@ -13,6 +13,8 @@ const putAway = () => {
 
 function EditHint() {
   const [selected, study] = [selection.value, openStudy.value];
+  if (chosenTurbine.value !== null)
+    return <p class="hint passive">{t("Drag it, or use the arrow keys. P pins it, and Delete removes it.")}</p>;
   const feature = selected && study && featuresOf(study, selected.kind)[selected.index];
   if (!feature) return null;
   return (
@@ -40,6 +42,7 @@ export function DrawHint() {
         <br />
         {draws !== "Point" && `${t("Double-click or press Enter to finish.")} `}
         {placesMany(active) ? t("Press Esc when done.") : t("Esc cancels.")}
+        <span class="by-keys"> {t("The arrow keys move the map, and Space clicks at the cross.")}</span>
       </p>
       {draws !== "Point" && (
         <Button disabled={!canFinish(active)} onClick={finishSketch}>

@@ -1,7 +1,7 @@
 import L from "leaflet";
 import "@geoman-io/leaflet-geoman-free";
 import { effect, signal, untracked } from "@preact/signals";
-import { selection, spotlight, tool } from "../store/editor";
+import { chosenTurbine, selection, spotlight, tool } from "../store/editor";
 import { isLocal, openStudy } from "../store/study";
 import { featuresOf, type Shape } from "../study/features";
 import { armTool } from "./drawing";
@@ -58,7 +58,7 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
   map.attributionControl.setPrefix(false);
   L.control.scale({ imperial: false, maxWidth: 140 }).addTo(map);
   map.on("click", () => {
-    if (!tool.peek()) selection.value = null;
+    if (!tool.peek()) selection.value = chosenTurbine.value = null;
   });
 
   const stops = LAYERS.flatMap((layer, order) => {

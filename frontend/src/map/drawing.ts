@@ -1,4 +1,5 @@
 /** The drawing tools: Geoman sketches a shape, and the study takes it from there. */
+
 import { signal } from "@preact/signals";
 import type { Position } from "geojson";
 import type L from "leaflet";
@@ -20,9 +21,11 @@ import {
   shapeOf,
 } from "../study/features";
 import { fitsInside, linesCross, ringAreaKm2 } from "../study/geometry";
+import { addPlacement } from "../study/layout";
 import { toPosition } from "./layer";
 
-export const TOOLS: Record<Tool, { kind: FeatureKind; draws: "Polygon" | "Line" | "Point"; prompt: string }> = {
+export const TOOLS: Record<Tool, { kind?: FeatureKind; draws: "Polygon" | "Line" | "Point"; prompt: string }> = {
+  turbine: { draws: "Point", prompt: t("Click where each turbine stands.") },
   parcel: { kind: "parcel", draws: "Polygon", prompt: t("Click each corner of the parcel.") },
   hole: { kind: "parcel", draws: "Polygon", prompt: t("Click each corner of the hole, inside a parcel.") },
   zone: { kind: "zone", draws: "Polygon", prompt: t("Click each corner of the zone.") },
@@ -46,7 +49,7 @@ const refuse = (text: string) => announce({ text, isError: true });
 function add(active: Tool, shape: Shape): void {
   const { kind } = TOOLS[active];
   const before = openStudy.peek();
-  if (!before) return;
+  if (!before || !kind) return;
   const index = featuresOf(before, kind).length;
   if (kind === "substation" && index >= MAX_SUBSTATIONS) {
     refuse(t("A study holds at most {most} substations.", { most: MAX_SUBSTATIONS }));
@@ -84,7 +87,7 @@ export function finishSketch(): void {
   else add(active, { type: "Polygon", coordinates: [ring] });
 }
 
-export const placesMany = (active: Tool) => active === "dwelling" || active === "farm" || active === "candidate";
+export const placesMany = (active: Tool) => ["dwelling", "farm", "candidate", "turbine"].includes(active);
 
 function extendLast(draft: Study, kind: "farm" | "candidate", point: Position): void {
   const group = listOf(draft, kind).at(-1);
@@ -96,7 +99,8 @@ function placePoints(map: L.Map, active: Tool): () => void {
   function place({ latlng, originalEvent }: L.LeafletMouseEvent) {
     if (originalEvent.detail > 1) return;
     if (!placesMany(active)) tool.value = null;
-    if ((active === "farm" || active === "candidate") && placed++)
+    if (active === "turbine") edit((draft) => addPlacement(draft, positionOf(latlng)));
+    else if ((active === "farm" || active === "candidate") && placed++)
       edit((draft) => extendLast(draft, active, positionOf(latlng)));
     else add(active, { type: "Point", coordinates: positionOf(latlng) });
   }
@@ -138,7 +142,12 @@ function sketchPath(map: L.Map, shape: "Polygon" | "Line"): () => void {
 /** Arms the map with a tool, and gives the function that puts it away. */
 export function armTool(map: L.Map, active: Tool): () => void {
   const { draws } = TOOLS[active];
+  const container = map.getContainer();
   function onKey(event: KeyboardEvent) {
+    if (event.key === " " && event.target === container) {
+      event.preventDefault();
+      map.fire("click", { latlng: map.getCenter(), originalEvent: new MouseEvent("click") });
+    }
     if (event.key !== "Escape" && event.key !== "Enter") return;
     if (event.target instanceof HTMLInputElement) return;
     // The focus is on the tool's own button, which Enter would press again.
@@ -148,11 +157,13 @@ export function armTool(map: L.Map, active: Tool): () => void {
   }
   selection.value = null;
   const stop = draws === "Point" ? placePoints(map, active) : sketchPath(map, draws);
-  map.getContainer().classList.add("drawing");
+  container.classList.add("drawing");
+  // Armed from the keyboard: the arrow keys then move the map under a cross, and the space bar clicks there.
+  if (document.activeElement?.matches(":focus-visible")) container.focus();
   addEventListener("keydown", onKey);
   return () => {
     stop();
-    map.getContainer().classList.remove("drawing");
+    container.classList.remove("drawing");
     removeEventListener("keydown", onKey);
   };
 }

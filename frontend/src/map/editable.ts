@@ -1,14 +1,18 @@
 /** Turns one kind of the study's features into a layer that can be selected, dragged and reshaped. */
+
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
-import { selection } from "../store/editor";
+import { COLOURS } from "../colours";
+import { isSelected, selection } from "../store/editor";
 import { show, step } from "../store/route";
 import { edit, openStudy } from "../store/study";
 import { type FeatureKind, featuresOf, type MapFeature, pointsOf, reshapeFeature, type Shape } from "../study/features";
 import {
+  addDots,
   DECIMALS,
   type LegendEntry,
   type MapLayer,
+  onEachView,
   type Surface,
   symbolIcon,
   textNode,
@@ -17,6 +21,8 @@ import {
 } from "./layer";
 
 const MAX_HANDLES = 150;
+/** More points than this in view are plain dots, until the map is zoomed in. */
+const MAX_MARKERS = 300;
 
 interface Look {
   kind: FeatureKind;
@@ -82,9 +88,8 @@ export function editableLayer(look: Look): MapLayer {
   const features = computed((): MapFeature[] => JSON.parse(asText.value));
   const isEditing = computed(() => step.value === homeOf(look.kind));
 
-  function draw({ group, pane }: Surface) {
-    const editing = isEditing.value;
-    const drawn = features.value.map((feature) => {
+  function paint({ group, pane }: Surface, shown: MapFeature[], editing: boolean) {
+    const drawn = shown.map((feature) => {
       const isPoint = pointsOf(feature.shape).length > 0;
       const layers = isPoint ? markersOf(feature, look, pane, editing) : [pathOf(feature, look, pane)];
       for (const layer of layers) {
@@ -97,12 +102,37 @@ export function editableLayer(look: Look): MapLayer {
       return { feature, layers };
     });
     return effect(() => {
-      const chosen = selection.value?.kind === look.kind ? drawn[selection.value.index] : undefined;
+      const chosen = drawn.find(({ feature }) => isSelected(look.kind, feature.index));
       const releases = chosen?.layers.map((layer) => highlight(layer, chosen.feature)) ?? [];
       return () => {
         for (const release of releases) release();
       };
     });
+  }
+
+  function draw(surface: Surface) {
+    const [all, editing] = [features.value, isEditing.value];
+    // The Layout step has its own handles for these.
+    if (look.kind === "substation" && step.value === "layout") return;
+    const places = (some: MapFeature[]) => some.flatMap(({ shape }) => pointsOf(shape).map(toLatLng));
+    if (places(all).length <= MAX_MARKERS) return paint(surface, all, editing);
+    let release: () => void;
+    const stop = onEachView(surface, () => {
+      const view = surface.map.getBounds().pad(0.3);
+      const inView = all.filter((each) => places([each]).some((at) => view.contains(at)));
+      const isCrowded = places(inView).length > MAX_MARKERS;
+      if (isCrowded) addDots(surface, places(inView), { color: COLOURS.ink, weight: 4, className: "crowd" });
+      release?.();
+      release = paint(
+        surface,
+        [...all.filter(({ shape }) => !pointsOf(shape).length), ...(isCrowded ? [] : inView)],
+        editing,
+      );
+    });
+    return () => {
+      stop();
+      release();
+    };
   }
   return { id: look.kind, draw, legend: () => (features.value.length ? look.legend(features.value) : []) };
 }

@@ -49,6 +49,12 @@ export function addLabel({ group, pane }: Surface, at: L.LatLng, text: string, c
   L.marker(at, { icon, pane, interactive: false, keyboard: false, zIndexOffset: 1e6 }).addTo(group);
 }
 
+/** Thousands of points as one path, where as many markers would make the map stutter. */
+export function addDots({ group, pane }: Surface, points: L.LatLng[], look: L.PathOptions): void {
+  const dots = points.map((at) => [at, at]);
+  L.polyline(dots, { ...look, dashArray: undefined, lineCap: "round", pane, interactive: false }).addTo(group);
+}
+
 /** Draws now and after each move of the map, for layers that depend on the view. */
 export function onEachView({ map, group }: Surface, draw: () => void): () => void {
   const redraw = () => {

@@ -1,7 +1,10 @@
+import { downloadProject } from "../api/files";
 import type { Project } from "../api/types";
 import { fixed, millions, millionsUnit, moment } from "../format";
 import { t } from "../language";
+import { openScenario, scenarioName } from "../steps/compare/Scenario";
 import { isActive } from "../store/runs";
+import { announceError } from "../store/toasts";
 import { polygonsOf, shapeOf } from "../study/features";
 import { offsetM } from "../study/geometry";
 import { IconButton } from "../ui/Button";
@@ -53,6 +56,16 @@ export function ProjectCard({ project, onDelete }: { project: Project; onDelete:
       )}
       <footer>
         {t("Edited {time}", { time: moment(project.updated_at) })}
+        <IconButton
+          icon="copy"
+          label={t("Duplicate {name}", { name: project.name })}
+          onClick={() => openScenario(project.id, scenarioName(project.name)).catch(announceError)}
+        />
+        <IconButton
+          icon="download"
+          label={t("Export {name} with its files and runs", { name: project.name })}
+          onClick={() => downloadProject(project.id, project.name).catch(announceError)}
+        />
         <IconButton icon="trash" label={t("Delete {name}", { name: project.name })} onClick={onDelete} />
       </footer>
     </li>

@@ -19,7 +19,7 @@ const REFRESH_MS = 3000;
 
 /** Other YAML files hold a turbine, a wind rose or coordinates, and start a project as any file does. */
 const isStudy = async (file: File) =>
-  /study\.zip$/i.test(file.name) ||
+  /(study|project)( ?\(\d+\))?\.zip$/i.test(file.name) ||
   (/\.ya?ml$/i.test(file.name) && /^(version|site|wind|wind_farm)\s*:/m.test(await file.text()));
 
 export function ProjectList() {
@@ -125,7 +125,11 @@ export function ProjectList() {
           ))}
           <section>
             <h2>{t("Bring a study")}</h2>
-            <p>{t("A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.")}</p>
+            <p>
+              {t(
+                "A project or study exported from Cierzo, or a YAML or JSON study chosen together with the files that it names.",
+              )}
+            </p>
             <FileButton disabled={opening.busy} onFiles={(files) => open(() => importProject(files))}>
               {t("Import a study")}
             </FileButton>

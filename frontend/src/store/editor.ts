@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { FeatureKind, Shape } from "../study/features";
 import { projectId, step } from "./route";
 
-export type Tool = Exclude<FeatureKind, "receptor"> | "hole" | "dwelling" | "village";
+export type Tool = Exclude<FeatureKind, "receptor"> | "hole" | "dwelling" | "village" | "turbine";
 
 export interface Selection {
   kind: FeatureKind;
@@ -12,6 +12,9 @@ export interface Selection {
 
 export const tool = signal<Tool | null>(null);
 export const selection = signal<Selection | null>(null);
+
+/** Its index in the study's layout. */
+export const chosenTurbine = signal<number | null>(null);
 
 /** Set to bring these shapes into view. */
 export const spotlight = signal<{ shapes: Shape[]; onlyIfHidden?: boolean } | null>(null);
@@ -26,6 +29,7 @@ effect(() => {
   void [projectId.value, step.value];
   tool.value = null;
   heardAt.value = null;
+  chosenTurbine.value = null;
   selection.value = null;
   spotlight.value = null;
 });

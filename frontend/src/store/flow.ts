@@ -2,12 +2,13 @@
 import { computed, effect, signal } from "@preact/signals";
 import { answer, api, inProject, ofRun } from "../api/client";
 import type { ScaledImage, WakeField } from "../api/types";
+import { oneAtATime } from "./inTurn";
 import { projectId, runId, step } from "./route";
 import { best } from "./runs";
 import { review } from "./study";
 import { announceError } from "./toasts";
 
-export type Picture = "noise" | "excess" | "efficiency" | "wakes" | "wind" | "flicker" | "visibility";
+export type Picture = "noise" | "excess" | "efficiency" | "wakes" | "wind" | "flicker" | "visibility" | "visits";
 
 export const chosenPicture = signal<Picture>("noise");
 export const picture = computed((): Picture => {
@@ -39,21 +40,7 @@ effect(() => {
   turned.value = null;
 });
 
-/** One request at a time. While the dial turns, only its latest position waits. */
-let waiting: (() => Promise<void>) | null = null;
-let busy = false;
-
-async function inTurn(request: () => Promise<void>): Promise<void> {
-  waiting = request;
-  if (busy) return;
-  busy = true;
-  while (waiting) {
-    const next = waiting;
-    waiting = null;
-    await next().catch(announceError);
-  }
-  busy = false;
-}
+const inTurn = oneAtATime(announceError);
 
 effect(() => {
   const run_id = runId.value;
@@ -62,7 +49,7 @@ effect(() => {
     return;
   }
   const params = { path: { run_id }, query: { direction_deg: wakeDirection.value, speed_ms: wakeSpeed.value } };
-  void inTurn(async () => {
+  inTurn(async () => {
     const field = await answer(api.GET("/api/v1/runs/{run_id}/wake-field", { params }));
     if (picture.peek() === "wakes" && runId.peek() === run_id) wakeField.value = field;
   });
@@ -71,12 +58,15 @@ effect(() => {
 effect(() => {
   const [run, shown] = [runId.value, picture.value];
   const isWanted =
-    shown === "excess" || shown === "visibility" || (shown === "flicker" && best.value?.assessment.flicker);
+    shown === "excess" ||
+    shown === "visibility" ||
+    shown === "visits" ||
+    (shown === "flicker" && best.value?.assessment.flicker);
   if (!isWanted || !best.value || !run) {
     sightMap.value = null;
     return;
   }
-  void inTurn(async () => {
+  inTurn(async () => {
     const image = await answer(api.GET(`/api/v1/runs/{run_id}/${shown}-map`, ofRun(run)));
     if (picture.peek() === shown && runId.peek() === run) sightMap.value = { picture: shown, image };
   });

@@ -2,7 +2,9 @@
 import { computed, signal } from "@preact/signals";
 
 export const STEP_IDS = ["site", "wind", "turbines", "neighbours", "costs", "optimise", "results"] as const;
-export type StepId = (typeof STEP_IDS)[number];
+/** They stand beside the steps, and may be used in any order. */
+export const TOOL_IDS = ["layout", "sweeps", "compare"] as const;
+export type StepId = (typeof STEP_IDS | typeof TOOL_IDS)[number];
 
 interface Route {
   project: string | null;
@@ -12,7 +14,7 @@ interface Route {
 
 function read(): Route {
   const [, project = null, run = null] = location.pathname.match(/^\/projects\/([^/]+)(?:\/runs\/([^/]+))?/) ?? [];
-  const step = STEP_IDS.find((id) => `#${id}` === location.hash);
+  const step = [...STEP_IDS, ...TOOL_IDS].find((id) => `#${id}` === location.hash);
   return { project, run, step: step ?? (run ? "results" : "site") };
 }
 

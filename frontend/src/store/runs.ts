@@ -3,9 +3,9 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { answer, api, inProject, ofRun } from "../api/client";
 import type { Progress, Result, Run, RunRequest, RunState } from "../api/types";
 import { t } from "../language";
+import { oneAtATime } from "./inTurn";
 import { projectId, runId, show } from "./route";
 import { flush, revision } from "./saving";
-import { unsaved } from "./study";
 import { announceError } from "./toasts";
 
 const RECONNECT_MS = 2000;
@@ -20,9 +20,7 @@ const resumptions = signal(0);
 
 export const isActive = (candidate: Run | null) => candidate?.status === "queued" || candidate?.status === "running";
 export const running = computed(() => isActive(run.value));
-export const outdated = computed(
-  () => run.value !== null && (run.value.revision !== revision.value || unsaved.value.length > 0),
-);
+export const outdated = computed(() => run.value?.outdated ?? false);
 
 function absorb(state: RunState, isWhole: boolean): void {
   batch(() => {
@@ -95,16 +93,42 @@ export async function loadRuns(project: string): Promise<void> {
   const listed = await answer(api.GET("/api/v1/projects/{project_id}/runs", inProject(project)));
   if (projectId.peek() !== project) return;
   runs.value = listed;
-  const latest = listed.find(({ parent_id }) => !parent_id);
+  const latest = listed.find(({ parent_id, sweep }) => !parent_id && !sweep);
   if (latest && !runId.peek()) show({ run: latest.id });
 }
 
-export async function startRun(project: string, body: RunRequest): Promise<void> {
-  if (!(await flush())) throw new Error(t("The latest edits are not saved yet, so the run was not started."));
+/** Each save may outdate a run, or bring the study back to it. */
+async function markRuns(project: string): Promise<void> {
+  const listed = await answer(api.GET("/api/v1/projects/{project_id}/runs", inProject(project)));
+  const marked = (own: Run) => {
+    const { outdated, layout_changed } = listed.find(({ id }) => id === own.id) ?? own;
+    return { ...own, outdated, layout_changed };
+  };
+  batch(() => {
+    runs.value = runs.peek().map(marked);
+    run.value = run.value && marked(run.value);
+  });
+}
+
+const inTurn = oneAtATime(() => undefined);
+effect(() => {
+  const project = projectId.peek();
+  if (revision.value && project && runs.peek().length) inTurn(() => markRuns(project));
+});
+
+export async function saved(): Promise<void> {
+  if (!(await flush())) throw new Error(t("The latest edits are not saved yet. Try again in a moment."));
+}
+
+const STEP_OF_KIND = { evaluate: "results", sweep: "sweeps", optimise: "optimise", trade_offs: "optimise" } as const;
+
+export async function startRun(project: string, wanted: Partial<RunRequest> & Pick<RunRequest, "kind">): Promise<void> {
+  await saved();
+  const body = { name: "", seconds: 1, workers: 1, ...wanted };
   const started = await answer(api.POST("/api/v1/projects/{project_id}/runs", { ...inProject(project), body }));
   if (projectId.peek() !== project) return;
   runs.value = [started, ...runs.peek()];
-  show({ run: started.id, step: body.kind === "evaluate" ? "results" : "optimise" });
+  show({ run: started.id, step: STEP_OF_KIND[body.kind] });
 }
 
 export async function haltRun(id: string, how: "stop" | "pause"): Promise<void> {
@@ -124,9 +148,21 @@ export async function resumeRun(id: string, seconds: number | null): Promise<voi
   resumptions.value++;
 }
 
-export async function openTradeOff(run_id: string, point: number): Promise<void> {
+export async function renameRun(id: string, name: string): Promise<void> {
+  await answer(api.PATCH("/api/v1/runs/{run_id}", { ...ofRun(id), body: { name } }));
+  const named = (own: Run) => (own.id === id ? { ...own, name } : own);
+  runs.value = runs.peek().map(named);
+  run.value = run.value && named(run.value);
+}
+
+/** Shows another layout of a run, as a run of its own. */
+export async function openVariant(
+  run_id: string,
+  list: "trade-offs" | "sweep-points" | "population",
+  point: number,
+): Promise<void> {
   const opened = await answer(
-    api.POST("/api/v1/runs/{run_id}/trade-offs/{point}", { params: { path: { run_id, point } } }),
+    api.POST(`/api/v1/runs/{run_id}/${list}/{point}`, { params: { path: { run_id, point } } }),
   );
   if (projectId.peek() !== opened.project_id) return;
   if (!runs.peek().some(({ id }) => id === opened.id)) runs.value = [opened, ...runs.peek()];

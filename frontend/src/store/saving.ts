@@ -1,6 +1,6 @@
 /** Loads the study, saves each edit soon after it is made, and asks the server what it understood. */
 import { batch, computed, effect, signal } from "@preact/signals";
-import { ApiError, answer, api, inProject, messageOf } from "../api/client";
+import { ApiError, answer, api, inLonLat, inProject, messageOf } from "../api/client";
 import type { Study, StudyRevision } from "../api/types";
 import { t } from "../language";
 import { keep, takeBack } from "./rescue";
@@ -18,6 +18,8 @@ interface Session {
   /** A write whose answer never came may have made this revision, which is then no conflict. */
   maybeOurs: number;
   saving: Promise<void> | null;
+  /** What the review is of. */
+  reviewed?: string;
 }
 
 let session: Session | null = null;
@@ -27,12 +29,19 @@ export const revision = signal(0);
 const trouble = signal<"offline" | "conflict" | null>(null);
 export const saveState = computed(() => trouble.value ?? (unsaved.value.length ? "saving" : "saved"));
 
-const address = (project: string) => ({ params: { path: { project_id: project }, query: { lonlat: true } } });
-const fetchStudy = (project: string) => answer(api.GET(STUDY, address(project)));
+const fetchStudy = (project: string) => answer(api.GET(STUDY, inLonLat(project)));
 const hasStatus = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
 
 async function refreshReview(own: Session): Promise<void> {
-  const fresh = await answer(api.GET("/api/v1/projects/{project_id}/review", inProject(own.project)));
+  // The layout does not bear on it, and the server is busy with previews while that is edited.
+  const { layout, pattern, network, site, ...others } = own.saved.study;
+  const settings = JSON.stringify([others, { ...site, substations: site.substations.length > 0 }]);
+  if (settings === own.reviewed) return;
+  own.reviewed = settings;
+  const fresh = await answer(api.GET("/api/v1/projects/{project_id}/review", inProject(own.project))).catch((error) => {
+    own.reviewed = undefined;
+    throw error;
+  });
   if (session === own && fresh.revision >= (review.peek()?.revision ?? 0)) review.value = fresh;
 }
 
@@ -40,7 +49,7 @@ async function put(own: Session, study: Study): Promise<void> {
   const body = { study, revision: own.saved.revision };
   const keepalive = document.hidden && new Blob([JSON.stringify(body)]).size < KEEPALIVE_BYTES;
   try {
-    const stored = await answer(api.PUT(STUDY, { ...address(own.project), body, keepalive }));
+    const stored = await answer(api.PUT(STUDY, { ...inLonLat(own.project), body, keepalive }));
     own.saved = { study, revision: stored.revision };
   } catch (error) {
     if (hasStatus(error, 0)) own.maybeOurs = body.revision + 1;

@@ -40,6 +40,11 @@ export function offsetM([x0 = 0, y0 = 0]: Position, [x = 0, y = 0]: Position): [
   return [(x - x0) * across * Math.cos(latitude), ((y - y0) * across * (1 - ECCENTRICITY_SQUARED)) / squash];
 }
 
+export function nudged([x = 0, y = 0]: Position, eastM: number, northM: number): Position {
+  const [east, north] = offsetM([x, y], [x + 1e-4, y + 1e-4]);
+  return [x + (1e-4 * eastM) / east, y + (1e-4 * northM) / north];
+}
+
 export function ringAreaKm2(ring: Position[]): number {
   const [x0 = 0, y0 = 0] = ring[0] ?? [];
   // Eastings are measured along each corner's own parallel, which keeps areas true.

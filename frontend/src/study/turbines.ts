@@ -23,6 +23,7 @@ export function addTurbine(draft: Study, wanted: string, turbine: Turbine): void
 export function removeTurbine(draft: Study, name: string): void {
   for (const farm of draft.site.neighbours) if (farm.turbine === name) farm.turbine = draft.turbines[name];
   delete draft.turbines[name];
+  if (draft.pattern?.turbine === name) draft.pattern = null;
   const [turbine = null] = Object.keys(draft.turbines);
   for (const placement of draft.layout.filter((each) => each.turbine === name)) {
     Object.assign(placement, { turbine, hub_height_m: null });
@@ -33,12 +34,8 @@ export function removeTurbine(draft: Study, name: string): void {
 export function replaceTurbine(draft: Study, old: string, name: string, turbine: Turbine): void {
   const entries = Object.entries(draft.turbines).map((entry) => (entry[0] === old ? [name, turbine] : entry));
   draft.turbines = structuredClone(Object.fromEntries(entries));
-  for (const user of [...draft.layout, ...draft.site.neighbours]) if (user.turbine === old) user.turbine = name;
-}
-
-/** One turbine of the study's layout, or all of them. */
-export function pin(draft: Study, pinned: boolean, index?: number): void {
-  for (const [place, placement] of draft.layout.entries()) if ((index ?? place) === place) placement.pinned = pinned;
+  for (const user of [...draft.layout, ...draft.site.neighbours, ...(draft.pattern ? [draft.pattern] : [])])
+    if (user.turbine === old) user.turbine = name;
 }
 
 export type Curves = Pick<Turbine, "speed_ms" | "power_kw" | "ct">;

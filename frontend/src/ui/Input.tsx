@@ -14,6 +14,8 @@ export interface Labelling {
   /** In a table, whose headings already show the label and the unit. */
   bare?: boolean;
   disabled?: boolean;
+  /** The value is passed on at Enter or on leaving, where one that is half typed would do harm. */
+  whenDone?: boolean;
 }
 
 interface InputProps<T> extends Labelling {
@@ -36,6 +38,8 @@ export function Input<T>(props: InputProps<T>) {
   function onInput(text: string) {
     if (!gesture.current || !shown) gesture.current = { before: value };
     const reading = read(text);
+    if (props.whenDone)
+      return setTyped({ text, over: write(value), problem: "problem" in reading ? reading.problem : undefined });
     // On the way to a refused "500", "5" and "50" were passed on. Take them back.
     const next = "value" in reading ? reading.value : gesture.current.before;
     setTyped({ text, over: write(next), problem: "problem" in reading ? reading.problem : undefined });
@@ -43,6 +47,8 @@ export function Input<T>(props: InputProps<T>) {
   }
 
   function settle() {
+    const reading = props.whenDone && shown ? read(shown.text) : null;
+    if (reading && "value" in reading) onChange(reading.value);
     gesture.current = null;
     if (!shown?.problem) setTyped(null);
   }

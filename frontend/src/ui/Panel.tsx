@@ -60,7 +60,8 @@ export function Notices({ notices = [], tone }: { notices?: Notice[]; tone: "war
   if (!notices.length) return null;
   return (
     <Note tone={tone}>
-      <ul>
+      {/* A long list scrolls, so the keyboard must be able to reach it. */}
+      <ul tabIndex={notices.length > 2 ? 0 : undefined}>
         {notices.map(({ message }) => (
           <li key={message}>{told(message)}</li>
         ))}
@@ -82,6 +83,7 @@ export function Figure(props: { label: string; value: string; unit?: string; tit
 }
 
 export function Heading({ label, unit }: { label: string; unit?: string }) {
+  if (!label) return <td />;
   return (
     <th scope="col">
       {label}

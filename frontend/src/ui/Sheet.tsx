@@ -21,7 +21,8 @@ export function Sheet({ title, lead, columns, rows }: Props) {
       </Button>
       {open && (
         <Dialog title={title} lead={lead} onClose={() => setOpen(false)}>
-          <div class="sheet">
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
+          <div class="sheet" tabIndex={0}>
             <Table columns={columns} rows={rows()} />
           </div>
         </Dialog>

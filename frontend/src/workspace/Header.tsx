@@ -1,7 +1,10 @@
 import { useEffect } from "preact/hooks";
+import { downloadProject } from "../api/files";
 import type { Study } from "../api/types";
 import { t } from "../language";
 import { LanguageSwitch } from "../language/LanguageSwitch";
+import { projectId } from "../store/route";
+import { saved } from "../store/runs";
 import { resolveConflict, saveState } from "../store/saving";
 import { canRedo, canUndo, redo, undo } from "../store/study";
 import { announceError } from "../store/toasts";
@@ -48,6 +51,15 @@ export function Header({ study }: { study: Study }) {
           <Button onClick={() => resolveConflict("mine").catch(announceError)}>{t("Keep mine")}</Button>
         </>
       )}
+      <IconButton
+        icon="download"
+        label={t("Export the whole project")}
+        onClick={() =>
+          saved()
+            .then(() => downloadProject(projectId.value ?? "", study.name))
+            .catch(announceError)
+        }
+      />
       <IconButton icon="undo" label={t("Undo (Ctrl+Z)")} disabled={!canUndo.value} onClick={undo} />
       <IconButton icon="redo" label={t("Redo (Ctrl+Shift+Z)")} disabled={!canRedo.value} onClick={redo} />
       <LanguageSwitch />

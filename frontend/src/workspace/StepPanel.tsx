@@ -1,7 +1,7 @@
 import { t } from "../language";
 import { told } from "../language/told";
 import type { StepProps } from "../steps/props";
-import { STEP_IDS, show, step } from "../store/route";
+import { STEP_IDS, show, step, TOOL_IDS } from "../store/route";
 import { best, running } from "../store/runs";
 import { review } from "../store/study";
 import { Button } from "../ui/Button";
@@ -30,15 +30,27 @@ function Rail() {
           </button>
         );
       })}
+      <hr />
+      {TOOL_IDS.map((id) => (
+        <button
+          key={id}
+          type="button"
+          aria-current={id === step.value ? "step" : undefined}
+          onClick={() => show({ step: id })}
+        >
+          <Icon name={id} />
+          <b>{STEPS[id].title}</b>
+        </button>
+      ))}
     </nav>
   );
 }
 
 export function StepPanel(props: StepProps) {
   const id = step.value;
-  const { title, lead, Body } = STEPS[id];
-  const place = STEP_IDS.indexOf(id);
-  const next = STEP_IDS[place + 1];
+  const { title, lead, Body, Footer } = STEPS[id];
+  const place = STEP_IDS.findIndex((each) => each === id);
+  const next = place < 0 ? undefined : STEP_IDS[place + 1];
   const missing = review.value?.missing[id];
   const done = id === "optimise" ? best.value && !running.value : !missing;
   return (
@@ -54,6 +66,11 @@ export function StepPanel(props: StepProps) {
           <Body {...props} />
           <Notices tone="warning" notices={review.value?.warnings[id]} />
         </div>
+        {Footer && (
+          <footer>
+            <Footer {...props} />
+          </footer>
+        )}
         {next && (
           <footer>
             {t("Step {number} of {count}", { number: place + 1, count: STEP_IDS.length })}

@@ -1,32 +1,47 @@
+import type { Result } from "../api/types";
 import { currencySign, fixed, millions, millionsUnit, signed } from "../format";
 import { t } from "../language";
-import { best, outdated, running } from "../store/runs";
+import { replayed } from "../store/replay";
+import { step } from "../store/route";
+import { outdated, running } from "../store/runs";
+import { onShow } from "../store/shown";
 import { Figure } from "../ui/Panel";
 
+function inBrief({ assessment: { turbines, capacity_mw, energy, finance, noise } }: Result) {
+  const efficiency_percent = 100 - energy.wake_loss_percent;
+  return {
+    ...finance,
+    ...energy,
+    turbines: turbines.length,
+    capacity_mw,
+    efficiency_percent,
+    noise_margin_db: noise.worst_margin_db,
+  };
+}
+
 export function Strip() {
-  const assessment = best.value?.assessment;
-  const { energy, finance, noise } = assessment ?? {};
-  const currency = finance?.currency ?? "EUR";
-  const margin = noise?.worst_margin_db;
-  const stale = assessment && outdated.value;
+  const own = replayed.value?.summary ?? (onShow.value && inBrief(onShow.value));
+  const [currency, margin] = [own?.currency ?? "EUR", own?.noise_margin_db];
+  const isOfRun = own && step.value !== "layout";
+  const stale = isOfRun && outdated.value;
   return (
     <section class={stale ? "strip stale" : "strip"} aria-label={t("Key figures")}>
       <dl>
-        <Figure label={t("Turbines")} value={fixed(assessment?.turbines.length)} />
-        <Figure label={t("Capacity")} value={fixed(assessment?.capacity_mw, 1)} unit="MW" />
-        <Figure label={t("Net energy")} value={fixed(energy?.net_gwh, 1)} unit={t("GWh/yr")} />
-        <Figure label={t("Wake loss")} value={fixed(energy?.wake_loss_percent, 1)} unit="%" />
+        <Figure label={t("Turbines")} value={fixed(own?.turbines)} />
+        <Figure label={t("Capacity")} value={fixed(own?.capacity_mw, 1)} unit="MW" />
+        <Figure label={t("Net energy")} value={fixed(own?.net_gwh, 1)} unit={t("GWh/yr")} />
+        <Figure label={t("Wake loss")} value={fixed(own && 100 - own.efficiency_percent, 1)} unit="%" />
         <Figure
           label={t("NPV")}
           title={t("Net present value")}
-          value={millions(finance?.npv)}
+          value={millions(own?.npv)}
           unit={millionsUnit(currency)}
-          bad={(finance?.npv ?? 0) < 0}
+          bad={(own?.npv ?? 0) < 0}
         />
         <Figure
           label="LCOE"
           title={t("Levelised cost of energy")}
-          value={fixed(finance?.lcoe_per_mwh, 1)}
+          value={fixed(own?.lcoe_per_mwh, 1)}
           unit={`${currencySign(currency)}/MWh`}
         />
         <Figure
@@ -37,7 +52,9 @@ export function Strip() {
           bad={(margin ?? 0) < 0}
         />
       </dl>
-      {running.value ? (
+      {replayed.value ? (
+        <span class="badge">{t("Replay")}</span>
+      ) : running.value && step.value !== "layout" ? (
         <span class="badge">{t("Live")}</span>
       ) : (
         stale && <span class="badge warning">{t("Before your latest edits")}</span>

@@ -4,6 +4,7 @@ import { ImportDialog } from "../imports/ImportDialog";
 import { t } from "../language";
 import { MapView } from "../map/MapView";
 import { arrivals, bring } from "../store/imports";
+import { step } from "../store/route";
 import { loadRuns } from "../store/runs";
 import { openProject } from "../store/saving";
 import { openStudy } from "../store/study";
@@ -14,6 +15,7 @@ import { Header } from "./Header";
 import { StepPanel } from "./StepPanel";
 import { Strip } from "./Strip";
 import { onShortcut } from "./shortcuts";
+import { STEPS } from "./steps";
 
 export function Workspace({ id }: { id: string }) {
   const [failure, setFailure] = useState<string | null>(null);
@@ -31,6 +33,7 @@ export function Workspace({ id }: { id: string }) {
     };
   }, [id]);
 
+  const { Board } = STEPS[step.value];
   if (!study)
     return (
       <main class="waiting">
@@ -44,7 +47,10 @@ export function Workspace({ id }: { id: string }) {
       <StepPanel project={id} study={study} />
       <main>
         <Strip />
-        <MapView />
+        <div class="stage">
+          <MapView />
+          {Board && <Board project={id} study={study} />}
+        </div>
       </main>
       <DropZone onFiles={(files) => bring(id, files)} />
       <ImportDialog study={study} />

@@ -1,6 +1,7 @@
-import { selection, tool } from "../store/editor";
+import { chosenTurbine, selection, tool } from "../store/editor";
 import { edit, redo, undo } from "../store/study";
 import { removeFeature } from "../study/features";
+import { pin, removePlacement } from "../study/layout";
 
 export const isTyping = ({ target }: KeyboardEvent) =>
   target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.type === "text");
@@ -8,17 +9,21 @@ export const isTyping = ({ target }: KeyboardEvent) =>
 export function onShortcut(event: KeyboardEvent): void {
   if (document.querySelector("dialog[open]")) return;
   const key = event.key.toLowerCase();
-  const selected = selection.peek();
+  const [selected, turbine] = [selection.peek(), chosenTurbine.peek()];
   // Also inside a field: its keystrokes are edits of the study, so there is one history for everything.
   if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
     event.preventDefault();
     (key === "y" || event.shiftKey ? redo : undo)();
-  } else if (isTyping(event) || tool.peek() || !selected) {
+  } else if (isTyping(event) || tool.peek() || (!selected && turbine === null)) {
     return;
   } else if (key === "escape") {
-    selection.value = null;
+    selection.value = chosenTurbine.value = null;
   } else if (key === "delete" || key === "backspace") {
-    selection.value = null;
-    edit((draft) => removeFeature(draft, selected.kind, selected.index));
+    selection.value = chosenTurbine.value = null;
+    edit((draft) =>
+      selected ? removeFeature(draft, selected.kind, selected.index) : removePlacement(draft, turbine ?? 0),
+    );
+  } else if (key === "p" && turbine !== null && !event.ctrlKey && !event.metaKey) {
+    edit((draft) => pin(draft, !draft.layout[turbine]?.pinned, turbine));
   }
 }

@@ -1,19 +1,34 @@
 /** The steps of the page, and how far each has come. */
+
 import type { FunctionComponent } from "preact";
 import { t } from "../language";
+import { CompareBoard } from "../steps/compare/CompareBoard";
+import { CompareStep } from "../steps/compare/CompareStep";
 import { CostsStep } from "../steps/costs/CostsStep";
+import { KeepLayout, LayoutStep } from "../steps/layout/LayoutStep";
 import { NeighboursStep } from "../steps/neighbours/NeighboursStep";
 import { OptimiseStep } from "../steps/optimise/OptimiseStep";
 import type { StepProps } from "../steps/props";
 import { ResultsStep } from "../steps/results/ResultsStep";
 import { SiteStep } from "../steps/site/SiteStep";
+import { SweepBoard } from "../steps/sweeps/SweepBoard";
+import { SweepsStep } from "../steps/sweeps/SweepsStep";
 import { TurbinesStep } from "../steps/turbines/TurbinesStep";
 import { WindStep } from "../steps/wind/WindStep";
 import type { StepId } from "../store/route";
 import { best, outdated, run, running } from "../store/runs";
 import { openStudy, review } from "../store/study";
 
-export const STEPS: Record<StepId, { title: string; lead: string; Body: FunctionComponent<StepProps> }> = {
+interface Step {
+  title: string;
+  lead: string;
+  Body: FunctionComponent<StepProps>;
+  Footer?: FunctionComponent<StepProps>;
+  /** Laid over the map, while it has something to show. */
+  Board?: FunctionComponent<StepProps>;
+}
+
+export const STEPS: Record<StepId, Step> = {
   site: { title: t("Site"), lead: t("Where turbines may stand, and what is already there."), Body: SiteStep },
   wind: { title: t("Wind"), lead: t("How often and how hard it blows from each direction."), Body: WindStep },
   turbines: {
@@ -33,6 +48,24 @@ export const STEPS: Record<StepId, { title: string; lead: string; Body: Function
     Body: OptimiseStep,
   },
   results: { title: t("Results"), lead: t("The run's layout, checked against every limit."), Body: ResultsStep },
+  layout: {
+    title: t("Layout"),
+    lead: t("Place turbines by hand or on a pattern. The figures follow."),
+    Body: LayoutStep,
+    Footer: KeepLayout,
+  },
+  sweeps: {
+    title: t("Sweeps"),
+    lead: t("Vary one thing, and see what it does to the figures."),
+    Body: SweepsStep,
+    Board: SweepBoard,
+  },
+  compare: {
+    title: t("Compare"),
+    lead: t("Layouts and scenarios side by side."),
+    Body: CompareStep,
+    Board: CompareBoard,
+  },
 };
 
 export interface StepStatus {

@@ -10,6 +10,7 @@ import { results } from "./results";
 import { site } from "./site";
 import { turbines } from "./turbines";
 import { wind } from "./wind";
+import { workbench } from "./workbench";
 
 export const SPANISH = {
   ...costs,
@@ -23,4 +24,5 @@ export const SPANISH = {
   ...site,
   ...turbines,
   ...wind,
+  ...workbench,
 };

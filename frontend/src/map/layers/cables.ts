@@ -2,7 +2,7 @@ import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
 import { t } from "../../language";
-import { best } from "../../store/runs";
+import { onShow } from "../../store/shown";
 import { conductorsOf, nodeName } from "../../study/network";
 import { type MapLayer, textNode, toLatLng } from "../layer";
 
@@ -10,7 +10,7 @@ const PALETTE = ["#2196e0", COLOURS.green, COLOURS.vermilion, "#4b2a85", COLOURS
 
 /** Heavier conductors are wider too, so that colour is not the only sign. */
 function styles() {
-  const used = conductorsOf(best.value?.assessment.cables.lines ?? []);
+  const used = conductorsOf(onShow.value?.assessment.cables.lines ?? []);
   return used.map(({ name }, rank) => ({
     name,
     path: { color: PALETTE[rank % PALETTE.length], weight: 1.8 + (2.6 * rank) / used.length },
@@ -21,8 +21,8 @@ export const cables: MapLayer = {
   id: "cables",
   legend: () => styles().map(({ name, path }) => ({ label: t("Cable {name}", { name }), path })),
   draw({ group, pane }) {
-    if (!best.value) return;
-    const { assessment, scene } = best.value;
+    if (!onShow.value) return;
+    const { assessment, scene } = onShow.value;
     // The widest lies lowest, so that those in its trench still show.
     for (const { name, path } of styles().toReversed())
       assessment.cables.lines.forEach(({ from, to, cable, length_m, current_a, voltage_drop_percent }, index) => {

@@ -2,13 +2,13 @@ import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { plain, t } from "../../language";
 import { picture } from "../../store/flow";
-import { best } from "../../store/runs";
+import { onShow } from "../../store/shown";
 import { addLabel, type MapLayer, onEachView, toLatLngs } from "../layer";
 
 const path = { color: COLOURS.purple, weight: 1.3 };
 const LABELLED_FROM_PX = 110;
 
-const shown = () => (picture.value === "noise" ? best.value?.scene.contours : undefined);
+const shown = () => (picture.value === "noise" ? onShow.value?.scene.contours : undefined);
 
 export const contours: MapLayer = {
   id: "contours",

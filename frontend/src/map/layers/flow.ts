@@ -37,3 +37,4 @@ const sight = (of: string) => () => (sightMap.value?.picture === of ? sightMap.v
 export const flicker = imageLayer("flicker", sight("flicker"), "Flicker, hours a year");
 export const visibility = imageLayer("visibility", sight("visibility"), "Turbines seen");
 export const excess = imageLayer("excess", sight("excess"), "Over (+) or under the limit, dB");
+export const visits = imageLayer("visits", sight("visits"), "Layouts with a turbine here, %");

@@ -1,7 +1,8 @@
 import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { t } from "../../language";
-import { best } from "../../store/runs";
+import { step } from "../../store/route";
+import { onShow } from "../../store/shown";
 import { openStudy } from "../../store/study";
 import { addLabel, type MapLayer, symbolIcon, textNode, toLatLng, toLatLngs } from "../layer";
 
@@ -12,8 +13,8 @@ const symbol = "substation planned";
 export const gridConnection: MapLayer = {
   id: "gridConnection",
   legend() {
-    const scene = best.value?.scene;
-    const placed = scene?.substations.length && !openStudy.value?.site.substations.length;
+    const scene = onShow.value?.scene;
+    const placed = step.value !== "layout" && scene?.substations.length && !openStudy.value?.site.substations.length;
     return [
       ...(placed ? [{ label: t("New substation"), symbol }] : []),
       ...(scene?.grid_lines.some((line) => line.length) ? [{ label: t("Line to the grid"), path }] : []),
@@ -21,10 +22,12 @@ export const gridConnection: MapLayer = {
   },
   draw(surface) {
     const { group, pane } = surface;
-    if (!best.value) return;
-    const { grid_lines, substations } = best.value.scene;
+    if (!onShow.value) return;
+    const { grid_lines, substations } = onShow.value.scene;
     for (const line of toLatLngs(grid_lines))
       if (line.length) L.polyline(line, { ...path, pane, interactive: false }).addTo(group);
+    // There they can be dragged, as handles.
+    if (step.value === "layout") return;
     substations.forEach((position, index) => {
       L.marker(toLatLng(position), { icon: symbolIcon(symbol, 18), pane, keyboard: false })
         .bindTooltip(textNode(t("Substation S{number}", { number: index + 1 })), { direction: "top", offset: [0, -8] })

@@ -8,15 +8,17 @@ import { contours } from "./contours";
 import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
 import { farms } from "./farms";
-import { excess, flicker, visibility, wakes, windSpeed } from "./flow";
+import { excess, flicker, visibility, visits, wakes, windSpeed } from "./flow";
 import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
+import { layoutHandles } from "./handles";
 import { hillshade } from "./hillshade";
 import { levels } from "./levels";
 import { limitCells } from "./limitCells";
 import { newRoads } from "./newRoads";
 import { powerLines } from "./powerLines";
 import { receptors } from "./receptors";
+import { replayedCables } from "./replayedCables";
 import { soils } from "./soils";
 import { steep } from "./steep";
 import { substations } from "./substations";
@@ -36,6 +38,7 @@ export const LAYERS: MapLayer[] = [
   excess,
   flicker,
   visibility,
+  visits,
   boundary,
   soils,
   zones,
@@ -46,6 +49,7 @@ export const LAYERS: MapLayer[] = [
   contours,
   newRoads,
   cables,
+  replayedCables,
   gridConnection,
   substations,
   receptors,
@@ -54,4 +58,5 @@ export const LAYERS: MapLayer[] = [
   farms,
   efficiency,
   turbines,
+  layoutHandles,
 ];

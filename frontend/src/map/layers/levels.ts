@@ -1,13 +1,16 @@
 import L from "leaflet";
+import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
 import { t } from "../../language";
 import { heardAt } from "../../store/editor";
 import { picture } from "../../store/flow";
 import { step } from "../../store/route";
-import { best } from "../../store/runs";
+import { onShow } from "../../store/shown";
 import { VERDICTS, verdictOf } from "../../study/noise";
-import { addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
+import { addDots, addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
 
+/** In a crowd only the worst are ringed, and the others that are over their limits get a dot. */
+const MAX_MARKS = 40;
 const LABEL_PX = { x: 72, y: 19 };
 
 interface Mark {
@@ -22,8 +25,8 @@ const excess = (db: number) => `${db > 0 ? "+" : ""}${fixed(db, Math.abs(db) < 0
 
 /** The worst first, as later labels give way. */
 function marks(): Mark[] {
-  if (!best.value) return [];
-  const { assessment, scene } = best.value;
+  if (!onShow.value) return [];
+  const { assessment, scene } = onShow.value;
   const mark = (place: number[] | undefined, verdict: Mark["verdict"], text: string) => ({
     at: toLatLng(place ?? []),
     verdict,
@@ -80,8 +83,17 @@ export const levels: MapLayer = {
     return onEachView(surface, () => {
       const view = map.getBounds().pad(0.2);
       const labelled: L.Point[] = [];
-      for (const { verdict, text, at, receptor } of worstFirst) {
-        if (!view.contains(at)) continue;
+      const inView = worstFirst.filter(({ at }) => view.contains(at));
+      const others = inView.slice(MAX_MARKS).filter(({ verdict }) => verdict === "over");
+      addDots(
+        surface,
+        others.map(({ at }) => at),
+        { color: COLOURS.vermilion, weight: 9 },
+      );
+      for (const { verdict, text, at, receptor } of inView.slice(
+        0,
+        inView.length > 3 * MAX_MARKS ? MAX_MARKS : undefined,
+      )) {
         const interactive = opens && receptor !== undefined;
         L.marker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive, keyboard: false })
           .on("click", () => {

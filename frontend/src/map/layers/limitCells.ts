@@ -1,10 +1,9 @@
-import L from "leaflet";
 import { COLOURS } from "../../colours";
 import { brief } from "../../format";
 import { t } from "../../language";
 import { picture } from "../../store/flow";
 import { review } from "../../store/study";
-import { type MapLayer, toLatLng } from "../layer";
+import { addDots, type MapLayer, toLatLng } from "../layer";
 
 const STRICTEST_FIRST = [COLOURS.vermilion, COLOURS.orange, COLOURS.green, COLOURS.sky, COLOURS.grey];
 
@@ -23,17 +22,12 @@ function classes() {
 export const limitCells: MapLayer = {
   id: "limitCells",
   legend: classes,
-  draw({ group, pane }) {
-    for (const { path, own } of classes()) {
-      const dots = own.flatMap(({ centres }) => centres.map((centre) => [toLatLng(centre), toLatLng(centre)]));
-      L.polyline(dots, {
-        ...path,
-        dashArray: undefined,
-        lineCap: "round",
-        pane,
-        interactive: false,
-        className: "limit-cells",
-      }).addTo(group);
-    }
+  draw(surface) {
+    for (const { path, own } of classes())
+      addDots(
+        surface,
+        own.flatMap(({ centres }) => centres.map(toLatLng)),
+        { ...path, className: "limit-cells" },
+      );
   },
 };

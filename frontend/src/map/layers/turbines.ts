@@ -2,15 +2,16 @@ import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { fixed } from "../../format";
 import { t } from "../../language";
+import { replayed } from "../../store/replay";
 import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
-import { edit, openStudy } from "../../store/study";
+import { openStudy } from "../../store/study";
 import { positionOf } from "../../study/features";
-import { pin } from "../../study/turbines";
 import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
 
 const GLIDE_MS = 350;
 const MAX_LABELS = 60;
+const MAX_GLIDING = 200;
 
 interface Spot {
   at: L.LatLng;
@@ -19,12 +20,13 @@ interface Spot {
   pinned: boolean;
 }
 
-const showsOwn = computed(() => step.value === "turbines" && Boolean(openStudy.value?.layout.length));
-
-/** The run's layout; or the study's own, in its step and before any run. */
+/** The run's layout, or an earlier one of its search; or the study's own, before any run. */
 const spots = computed((): Spot[] => {
-  if (!best.value || showsOwn.value) {
-    const layout = runId.value && !showsOwn.value ? [] : (openStudy.value?.layout ?? []);
+  if (step.value === "layout") return [];
+  if (replayed.value)
+    return replayed.value.turbines.map((at) => ({ at: toLatLng(at), text: "", broken: false, pinned: false }));
+  if (!best.value) {
+    const layout = runId.value ? [] : (openStudy.value?.layout ?? []);
     return layout.map((each) => ({
       at: toLatLng(positionOf(each)),
       text: each.turbine ?? "",
@@ -69,7 +71,7 @@ function startingPlaces(before: L.LatLng[], targets: L.LatLng[]): L.LatLng[] {
 }
 
 function glide({ group, pane }: Surface, layout: Spot[]): () => void {
-  const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const still = layout.length > MAX_GLIDING || matchMedia("(prefers-reduced-motion: reduce)").matches;
   const before = still ? [] : (group.getLayers() as L.Marker[]).map((marker) => marker.getLatLng());
   const starts = startingPlaces(
     before,
@@ -86,9 +88,9 @@ function glide({ group, pane }: Surface, layout: Spot[]): () => void {
     );
     const marker = L.marker(from, { icon, pane, keyboard: false });
     marker.bindTooltip(textNode(text ? `${name}: ${text}` : name), { direction: "top", offset: [0, -10] }).addTo(group);
-    if (showsOwn.peek()) marker.on("click", () => edit((draft) => pin(draft, !pinned, index)));
     return { marker, from, to: at };
   });
+  if (!before.length) return () => undefined;
   const began = performance.now();
   let frame = requestAnimationFrame(function move() {
     const share = 1 - (1 - Math.min(1, (performance.now() - began) / GLIDE_MS)) ** 3;

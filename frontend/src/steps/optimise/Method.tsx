@@ -15,11 +15,13 @@ const METHODS = [
   ["hybrid", t("Hybrid: annealing and breeding")],
   ["classic", t("Classic genetic algorithm")],
   ["milp", t("Integer programme on candidate sites")],
+  ["pattern", t("Best regular layout")],
 ] as const;
 const HINTS = {
   hybrid: t("It finds the best layouts."),
   classic: t("The published baseline, for comparison."),
   milp: t("It can prove a choice among a few dozen sites, for its own model."),
+  pattern: t("Tidy rows or fans, with gaps where a limit needs them."),
 };
 const CROSSOVERS = [
   ["one_cut", t("One cut")],
@@ -117,7 +119,9 @@ export function Method({ study }: { study: Study }) {
   return (
     <Fold
       title={t("Aim and method")}
-      summary={search.method === "hybrid" ? aim : search.method === "milp" ? t("Integer programme") : t("Classic")}
+      summary={
+        { hybrid: aim, milp: t("Integer programme"), classic: t("Classic"), pattern: t("Pattern") }[search.method]
+      }
     >
       <Select label={t("Aim")} options={OBJECTIVES} {...bind("objective")} />
       <Select label={t("Method")} options={METHODS} hint={HINTS[search.method]} {...bind("method")} />

@@ -1,8 +1,6 @@
 import type { Run, RunRequest, Study } from "../../api/types";
 import { counted, duration } from "../../format";
 import { t } from "../../language";
-import { told } from "../../language/told";
-import { STEP_IDS, show } from "../../store/route";
 import { haltRun, outdated, resumeRun, run, running, startRun } from "../../store/runs";
 import { review } from "../../store/study";
 import { Button } from "../../ui/Button";
@@ -10,6 +8,7 @@ import { binder } from "../../ui/bind";
 import { Select } from "../../ui/Choice";
 import { Note } from "../../ui/Panel";
 import { useTask } from "../../ui/useTask";
+import { Missing } from "../Missing";
 import type { StepProps } from "../props";
 import { Limits, MoreLimits, Turbulence } from "./Limits";
 import { Method } from "./Method";
@@ -23,16 +22,6 @@ const MODES = [
   ["network", t("Cables and roads only")],
 ] as const;
 
-const GO_TO = {
-  site: t("Go to site"),
-  wind: t("Go to wind"),
-  turbines: t("Go to turbines"),
-  neighbours: t("Go to neighbours"),
-  costs: t("Go to costs"),
-  optimise: t("Go to optimise"),
-  results: t("Go to results"),
-};
-
 function Mode({ study: { search, layout } }: { study: Study }) {
   const own = layout.length
     ? counted(
@@ -40,7 +29,7 @@ function Mode({ study: { search, layout } }: { study: Study }) {
         "The study's own {count} turbine will not move.",
         "The study's own {count} turbines will not move.",
       )
-    : t("This needs a layout: import one under Turbines, or keep a run's from its Results.");
+    : t("This needs a layout: make or import one under Layout.");
   const hint = search.mode === "network" ? own : undefined;
   return (
     <Select
@@ -50,18 +39,6 @@ function Mode({ study: { search, layout } }: { study: Study }) {
       {...binder(search, (draft) => draft.search)("mode")}
     />
   );
-}
-
-function Missing() {
-  const missing = review.value?.missing ?? {};
-  return STEP_IDS.filter((id) => missing[id]).map((id) => (
-    <Note key={id} tone="warning">
-      {told(missing[id] ?? "")}{" "}
-      <button type="button" class="link" onClick={() => show({ step: id })}>
-        {GO_TO[id]}
-      </button>
-    </Note>
-  ));
 }
 
 /** A trade-off run is a dozen searches, of which the first gets a quarter of the time. */
@@ -117,7 +94,7 @@ function Launch({ project, study: { search, layout }, task }: StepProps & { task
       >
         {t("Optimise")}
       </Button>
-      {current?.kind === "optimise" && current.status !== "failed" && !outdated.value && (
+      {current?.kind === "optimise" && current.status !== "failed" && !outdated.value && !current.layout_changed && (
         <Button disabled={disabled} onClick={() => task.start(() => resumeRun(current.id, seconds.value))}>
           {t("Continue this run for {time}", { time: duration(seconds.value) })}
         </Button>
@@ -149,14 +126,16 @@ export function OptimiseStep({ project, study }: StepProps) {
       <Mode study={study} />
       <Limits search={study.search} />
       <div class="launch">
-        {current && (running.value || current.status === "paused") ? (
+        {current && !current.sweep && (running.value || current.status === "paused") ? (
           <Halt {...{ current, task }} />
         ) : (
           <Launch {...{ project, study, task }} />
         )}
       </div>
       <Note tone="error">{task.error}</Note>
-      {current && !current.parent_id && <RunProgress run={current} currency={study.finance.currency} />}
+      {current && !current.parent_id && !current.sweep && (
+        <RunProgress run={current} currency={study.finance.currency} />
+      )}
       {current && <TradeOffs run={current} />}
       <MoreLimits study={study} />
       <Method study={study} />

@@ -6,7 +6,7 @@ import { COLOURS } from "../../colours";
 import { brief, counted, fixed, millions, millionsUnit, rounded } from "../../format";
 import { t } from "../../language";
 import { show } from "../../store/route";
-import { best, openTradeOff } from "../../store/runs";
+import { best, openVariant } from "../../store/runs";
 import { announceError } from "../../store/toasts";
 import { Fold, Section, Table } from "../../ui/Panel";
 import { useAnswer } from "../../ui/useAnswer";
@@ -70,7 +70,8 @@ export function TradeOffs({ run }: { run: Run }) {
   const points = assessment?.trade_offs;
   if (!assessment || !points) return null;
   const unit = millionsUnit(assessment.finance.currency);
-  const open = (point: TradeOff) => openTradeOff(owner ?? run.id, points.indexOf(point)).catch(announceError);
+  const open = (point: TradeOff) =>
+    openVariant(owner ?? run.id, "trade-offs", points.indexOf(point)).catch(announceError);
   const back = owner && (
     <button type="button" class="link" onClick={() => show({ run: owner })}>
       {t("Back to the best")}

@@ -1,7 +1,10 @@
 /** These belong to a run, not to the study, and are kept from one run to the next. */
-import { type Signal, signal } from "@preact/signals";
+import { effect, type Signal, signal } from "@preact/signals";
 
-export const seconds = signal(30);
+const PREFERENCE = "cierzo.seconds";
+
+export const seconds = signal(Number(sessionStorage.getItem(PREFERENCE)) || 30);
+effect(() => sessionStorage.setItem(PREFERENCE, String(seconds.value)));
 export const seed = signal<number | null>(null);
 export const workers = signal(1);
 

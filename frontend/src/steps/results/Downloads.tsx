@@ -6,6 +6,12 @@ import { Fold } from "../../ui/Panel";
 import { useTask } from "../../ui/useTask";
 
 const DATA: [DownloadName, string][] = [
+  ["tables.xlsx", t("All tables, Excel")],
+  ["map.html", t("Web map, HTML")],
+  ["layout.geojson", "GeoJSON"],
+  ["layout.gpkg", "GeoPackage"],
+  ["layout.kml", "Google Earth, KML"],
+  ["layout.dxf", "CAD, DXF"],
   ["turbines.csv", t("Turbines, CSV")],
   ["sectors.csv", t("By direction, CSV")],
   ["turbulence.csv", t("Turbulence, CSV")],
@@ -23,6 +29,7 @@ const DATA: [DownloadName, string][] = [
   ["cash_flow.csv", t("Cash flow, CSV")],
   ["loan.csv", t("Loan, CSV")],
   ["trade_offs.csv", t("Trade-offs, CSV")],
+  ["population.csv", t("Population, CSV")],
   ["assessment.json", t("All figures, JSON")],
   ["windio.yaml", t("windIO plant, YAML")],
   ["study.zip", t("Study and layout, ZIP")],
@@ -34,23 +41,18 @@ interface Props {
   disabled: boolean;
 }
 
-function Download(props: Props & { file: DownloadName; language?: Language; primary?: boolean; children: string }) {
-  const { run, name, file, language = "en" } = props;
+export function Download(
+  props: Props & { file: DownloadName; inLanguage?: Language; primary?: boolean; children: string },
+) {
+  const { run, name, file, inLanguage = language } = props;
   const task = useTask();
-  const stem =
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "cierzo";
-  const saveAs = `${stem}-${language === "es" ? "es-" : ""}${file}`;
   return (
     <Button
       icon="download"
       look={props.primary ? "primary" : undefined}
       busy={task.busy}
       disabled={props.disabled}
-      onClick={() => task.start(() => download(run, file, language, saveAs).catch(announceError))}
+      onClick={() => task.start(() => download(run, file, inLanguage, name).catch(announceError))}
     >
       {task.busy && file === "report.pdf" ? t("Making the PDF…") : props.children}
     </Button>
@@ -61,14 +63,14 @@ export function Downloads(props: Props) {
   return (
     <>
       <div class="pair">
-        <Download {...props} file="report.pdf" language={language} primary>
+        <Download {...props} file="report.pdf" primary>
           {t("PDF report")}
         </Download>
-        <Download {...props} file="report.pdf" language={language === "es" ? "en" : "es"}>
+        <Download {...props} file="report.pdf" inLanguage={language === "es" ? "en" : "es"}>
           {language === "es" ? t("PDF in English") : t("PDF in Spanish")}
         </Download>
       </div>
-      <Fold title={t("More downloads")} summary={t("CSV tables, the study")}>
+      <Fold title={t("More downloads")} summary={t("Excel, GIS, CAD, CSV")}>
         <div class="pair">
           {DATA.map(([file, label]) => (
             <Download key={file} {...props} file={file}>

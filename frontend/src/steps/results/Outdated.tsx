@@ -1,12 +1,13 @@
 import type { Result } from "../../api/types";
 import { t } from "../../language";
 import { Sentence } from "../../language/Sentence";
-import { show } from "../../store/route";
+import { runId, show } from "../../store/route";
 import { running, startRun } from "../../store/runs";
 import { edit } from "../../store/study";
 import { announceError } from "../../store/toasts";
-import { adopt, canAdopt } from "../../study/network";
+import { adopt, canAdopt } from "../../study/layout";
 import { Note } from "../../ui/Panel";
+import { openScenario, scenarioName } from "../compare/Scenario";
 import type { StepProps } from "../props";
 
 /** The two ways on from a run whose study has changed. */
@@ -15,7 +16,7 @@ export function Outdated({ project, study, result }: StepProps & { result: Resul
 
   function evaluate() {
     edit((draft) => adopt(draft, result));
-    startRun(project, { kind: "evaluate", seconds: 1, seed: null, workers: 1 }).catch(announceError);
+    startRun(project, { kind: "evaluate" }).catch(announceError);
   }
   const optimise = (
     <button type="button" class="link" onClick={() => show({ step: "optimise" })}>
@@ -37,7 +38,26 @@ export function Outdated({ project, study, result }: StepProps & { result: Resul
         />
       ) : (
         optimise
-      )}
+      )}{" "}
+      <button
+        type="button"
+        class="link"
+        onClick={() => openScenario(project, scenarioName(study.name), runId.value ?? undefined).catch(announceError)}
+      >
+        {t("Open the study as it was")}
+      </button>
+    </Note>
+  );
+}
+
+/** Or a report would be taken for one of the layout that was just edited. */
+export function EditedSince({ project }: Pick<StepProps, "project">) {
+  return (
+    <Note tone="warning">
+      {t("The turbines under Layout have been edited since, and are not in these figures.")}{" "}
+      <button type="button" class="link" onClick={() => startRun(project, { kind: "evaluate" }).catch(announceError)}>
+        {t("See their results")}
+      </button>
     </Note>
   );
 }

@@ -3,10 +3,12 @@ import { counted } from "../../format";
 import { t } from "../../language";
 import { told } from "../../language/told";
 import { type StepId, show } from "../../store/route";
-import { best, outdated, run, running } from "../../store/runs";
+import { best, outdated, renameRun, run, running, runs } from "../../store/runs";
 import { edit } from "../../store/study";
-import { adopt, canAdopt } from "../../study/network";
+import { announceError } from "../../store/toasts";
+import { adopt, canAdopt, isAdopted } from "../../study/layout";
 import { Button } from "../../ui/Button";
+import { TextInput } from "../../ui/Input";
 import { Fold, Note, Notices } from "../../ui/Panel";
 import { Proof } from "../optimise/RunProgress";
 import { TradeOffs } from "../optimise/TradeOffs";
@@ -15,7 +17,8 @@ import { Downloads } from "./Downloads";
 import { Energy, PowerRose } from "./Energy";
 import { MapPicture } from "./MapPicture";
 import { Investment, Returns } from "./Money";
-import { Outdated } from "./Outdated";
+import { EditedSince, Outdated } from "./Outdated";
+import { Replay } from "./Replay";
 import { Loan, Sensitivity } from "./Risk";
 import { RunList } from "./RunList";
 import { FlickerTable, ViewTable } from "./Sight";
@@ -58,15 +61,31 @@ function keepLayout(step: StepId, mode: Study["search"]["mode"]) {
 export function ResultsStep({ project, study }: StepProps) {
   const current = run.value;
   const assessment = best.value?.assessment;
+  const parent = runs.value.find(({ id }) => id === current?.parent_id);
   const mayAdopt = !running.value && best.value && canAdopt(study, best.value);
   return (
     <>
       <Note tone="error">{current?.error && told(current.error)}</Note>
       {current && <TradeOffs run={current} />}
+      {parent && parent.kind !== "trade_offs" && (
+        <Button
+          look="quiet"
+          icon="undo"
+          onClick={() => show({ run: parent.id, step: parent.sweep ? "sweeps" : "results" })}
+        >
+          {parent.sweep ? t("Back to the sweep") : t("Back to the best")}
+        </Button>
+      )}
       {current && assessment ? (
         <>
           {running.value && <Note>{t("The search is still running. These are its best figures so far.")}</Note>}
           {outdated.value && best.value && <Outdated project={project} study={study} result={best.value} />}
+          {!outdated.value &&
+            current.layout_changed &&
+            study.layout.length > 0 &&
+            best.value &&
+            !isAdopted(study, best.value) &&
+            !current.parent_id && <EditedSince project={project} />}
           {assessment.feasible && <Note tone="good">{t("This layout keeps every limit.")}</Note>}
           {!assessment.feasible && (
             <h3>
@@ -81,12 +100,25 @@ export function ResultsStep({ project, study }: StepProps) {
           <Downloads run={current.id} name={study.name} disabled={running.value} />
           {!running.value && <Proof assessment={assessment} />}
           <MapPicture />
-          <Button
-            disabled={!mayAdopt}
-            onClick={() => keepLayout("turbines", study.search.mode === "network" ? "full" : study.search.mode)}
-          >
-            {t("Start from this layout, or pin some of it")}
-          </Button>
+          <div class="inline">
+            <TextInput
+              key={current.id}
+              bare
+              whenDone
+              label={t("Name of the layout")}
+              placeholder={t("Name this layout")}
+              value={current.name}
+              onChange={(name) => renameRun(current.id, name).catch(announceError)}
+            />
+            <Button
+              icon="layout"
+              disabled={!mayAdopt}
+              onClick={() => keepLayout("layout", study.search.mode === "network" ? "full" : study.search.mode)}
+            >
+              {t("Edit this layout")}
+            </Button>
+          </div>
+          {!running.value && (current.kind === "optimise" || current.kind === "trade_offs") && <Replay run={current} />}
           <Energy energy={assessment.energy} />
           <PowerRose assessment={assessment} />
           <TurbineTable turbines={assessment.turbines} />
@@ -131,7 +163,7 @@ export function ResultsStep({ project, study }: StepProps) {
       ) : (
         <NoResult />
       )}
-      <RunList />
+      <RunList title={t("Runs")} listed={runs.value} />
     </>
   );
 }

@@ -2,10 +2,12 @@ import type { Run } from "../../api/types";
 import { counted, duration, fixed, millions, millionsUnit, moment } from "../../format";
 import { t } from "../../language";
 import { runId, show } from "../../store/route";
-import { isActive, runs } from "../../store/runs";
+import { isActive } from "../../store/runs";
 import { Section } from "../../ui/Panel";
+import { SUBJECTS } from "../sweeps/subjects";
 
-function outcome({ headline, status }: Run): string {
+function outcome({ headline, status, sweep }: Run): string {
+  if (sweep && status !== "failed") return t("Sweep: {subject}", { subject: SUBJECTS[sweep.over].label });
   if (status === "failed" || !headline) return status === "failed" ? t("Failed") : t("No layout");
   const { turbines, net_gwh, npv, currency, feasible } = headline;
   const figures = [
@@ -18,7 +20,8 @@ function outcome({ headline, status }: Run): string {
 
 function story(run: Run): string {
   if (isActive(run)) return t("still running");
-  if (run.parent_id) return t("a point of a trade-off");
+  if (run.sweep) return counted(run.sweep.values?.length ?? 0, "{count} value", "{count} values");
+  if (run.parent_id) return t("opened from another run");
   if (run.kind === "evaluate") return t("the study's own layout");
   const time = duration(run.elapsed_s);
   const ending =
@@ -32,18 +35,30 @@ function story(run: Run): string {
   );
 }
 
-export function RunList() {
-  if (!runs.value.length) return null;
+export const runTitle = (run: Run) => run.name || outcome(run);
+
+export function RunLabel({ run }: { run: Run }) {
   return (
-    <Section title={t("Runs")}>
+    <>
+      <b>{runTitle(run)}</b>
+      {run.name && <small>{outcome(run)}</small>}
+      <small>
+        {moment(run.created_at)} · {story(run)}{" "}
+        {run.outdated && <span class="badge warning">{t("Study changed")}</span>}
+      </small>
+    </>
+  );
+}
+
+export function RunList({ title, listed }: { title: string; listed: Run[] }) {
+  if (!listed.length) return null;
+  return (
+    <Section title={title}>
       <ul class="features runs">
-        {runs.value.map((run) => (
+        {listed.map((run) => (
           <li key={run.id} class={run.id === runId.value ? "open" : undefined}>
             <button type="button" aria-current={run.id === runId.value} onClick={() => show({ run: run.id })}>
-              <b>{outcome(run)}</b>
-              <small>
-                {moment(run.created_at)} · {story(run)}
-              </small>
+              <RunLabel run={run} />
             </button>
           </li>
         ))}

@@ -21,7 +21,6 @@ export function TurbinesStep({ project, study }: StepProps) {
   const full = types.length >= MAX_TURBINE_TYPES;
   return (
     <>
-      {study.layout.length > 0 && <OwnLayout study={study} />}
       {types.map(([name, turbine]) => (
         <TurbineCard
           key={name}
@@ -53,7 +52,7 @@ export function TurbinesStep({ project, study }: StepProps) {
         </p>
         <Catalogue study={study} full={full} onEdit={setSubject} />
       </Section>
-      {!study.layout.length && <OwnLayout study={study} />}
+      <OwnLayout study={study} />
       {subject && <TurbineForm project={project} study={study} subject={subject} onClose={() => setSubject(null)} />}
     </>
   );
