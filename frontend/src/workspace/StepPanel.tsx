@@ -49,7 +49,7 @@ function Rail() {
 export function StepPanel(props: StepProps) {
   const id = step.value;
   const { title, lead, Body, Footer } = STEPS[id];
-  const place = STEP_IDS.findIndex((each) => each === id);
+  const place = (STEP_IDS as readonly string[]).indexOf(id);
   const next = place < 0 ? undefined : STEP_IDS[place + 1];
   const missing = review.value?.missing[id];
   const done = id === "optimise" ? best.value && !running.value : !missing;
