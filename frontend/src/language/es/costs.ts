@@ -37,7 +37,7 @@ export const costs = {
   "Largest voltage drop": "Caída de tensión máxima",
   Fibre: "Fibra óptica",
   "Feeder bay": "Celda por circuito",
-  "Each cable into a substation.": "Por cable que llega a ella.",
+  "Each cable into a substation.": "Por cable a la subestación.",
   Terminations: "Terminales",
   "For each cable.": "Por cada cable.",
   Trench: "Zanja",

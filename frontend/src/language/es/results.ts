@@ -43,7 +43,7 @@ export const results = {
   "With no wakes and no losses": "Sin estelas ni pérdidas",
   "Wake loss": "Pérdida por estelas",
   "After wakes and every other loss": "Tras las estelas y las demás pérdidas",
-  "Capacity factor": "Factor de capacidad",
+  "Capacity factor": "F. de capacidad",
   "Equivalent hours": "Horas equivalentes",
   "Over the farm's life": "En la vida útil del parque",
   Losses: "Pérdidas",

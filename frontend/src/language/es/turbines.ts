@@ -43,7 +43,7 @@ export const turbines = {
   "Power against wind speed": "Potencia según la velocidad del viento",
   "{rated} MW, {rotor_diameter} m rotor": "{rated} MW, rotor de {rotor_diameter} m",
   "Estimated: {curves}": "Se estima: {curves}",
-  "{name}, estimate": "{name}, estimación",
+  "{name}, estimate": "{name}, estim.",
   Power: "Potencia",
   Thrust: "Empuje",
   "Rated power": "Potencia nominal",
