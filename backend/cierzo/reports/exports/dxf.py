@@ -20,9 +20,11 @@ from cierzo.reports.drawing import INK
 from cierzo.reports.exports.cards import full_name
 from cierzo.reports.exports.layers import Feature, Layer, Look, farm_bounds, layers
 
-_UNLETTERED = ("cables", "new_roads", "grid_lines", "boundary", "neighbours")
+_UNLETTERED = ("cables", "new_roads", "grid_lines", "boundary", "neighbours", "villages")
 _BLACK_OR_WHITE = 7  # whichever shows on the background
-_LETTER_M = 40.0
+_LETTER_M = 55.0
+# The small rings round single turbines go unlabelled, or their labels would cover the turbines' own.
+_SHORTEST_LETTERED_CONTOUR_M = 2000.0
 
 
 def _add_layer(drawing: Drawing, name: str, look: Look) -> None:
@@ -62,7 +64,11 @@ def _draw(space: Modelspace, layer: Layer, feature: Feature, metre: float) -> No
             radius = 1.4 * letter
         else:
             space.add_circle((part.x, part.y), radius, dxfattribs=on_layer)
-    if layer.name not in _UNLETTERED:
+    if layer.name == "noise_contours":
+        if feature.shape.length > _SHORTEST_LETTERED_CONTOUR_M * metre:
+            x, y = max(feature.shape.coords, key=lambda point: point[1])
+            _add_text(space, f"{layer.name}_labels", feature.label, x - 3 * letter, y + letter / 3, letter)
+    elif layer.name not in _UNLETTERED:
         at, aside = feature.shape.representative_point(), 0.85 * radius
         _add_text(space, f"{layer.name}_labels", full_name(feature), at.x + aside, at.y + aside, letter)
 
@@ -82,7 +88,8 @@ def write(subject: Subject) -> bytes:
             _add_layer(drawing, f"{layer.name}_labels", Look(layer.look.colour))
         for feature in layer.features:
             _draw(space, layer, feature, metre)
-    low, high = np.reshape(farm_bounds(found), (2, 2))
+    contours = [shape for layer in found if layer.name == "noise_contours" for shape in layer.shapes]
+    low, high = np.reshape(shapely.total_bounds([shapely.box(*farm_bounds(found)), *contours]), (2, 2))
     # A drawing cannot state its coordinate system in a way that every program reads.
     _add_layer(drawing, "title", Look(INK))
     _add_text(space, "title", subject.problem.study.name, low[0], high[1] + 8 * letter, 3 * letter)

@@ -108,9 +108,11 @@ def _add_layer(view: folium.Map, subject: Subject, layer: Layer, z_index: int) -
         {"type": "FeatureCollection", "features": features},
         name=legend_entry(subject, layer),
         pane=layer.name,
+        smooth_factor=0.3,
         style=JsCode(f"(feature) => cierzo.style(feature, {json.dumps(path)})"),
         point_to_layer=JsCode(f'(feature, at) => cierzo.point(feature, at, "{layer.name}")'),
-        on_each_feature=JsCode("cierzo.describe"),
+        # As Leaflet's own option: folium 1.0 writes `on_each_feature` after a statement with no semicolon.
+        onEachFeature=JsCode("cierzo.describe"),
     ).add_to(view)
 
 
@@ -135,7 +137,7 @@ def _add_backgrounds(view: folium.Map, subject: Subject) -> None:
 def write(subject: Subject) -> bytes:
     say, layers = subject.say, layers_in_degrees(subject)
     view = folium.Map(tiles=None, zoom_control=False, zoom_snap=0.25)
-    view.default_js, view.default_css = [], []
+    view.default_js, view.default_css, view.glyphicons_css = [], [], ""
     for depth, layer in enumerate(layers):
         _add_layer(view, subject, layer, _TOP_LAYER_Z - depth)
     _add_backgrounds(view, subject)

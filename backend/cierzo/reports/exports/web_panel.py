@@ -44,7 +44,8 @@ def panel(subject: Subject) -> str:
         f"<details><summary>{verdict(subject)}</summary><ul>{listed}</ul></details>" if broken else verdict(subject)
     )
     has_modes = any(mode for turbine in assessment.turbines for mode in turbine.modes)
-    notes = [say("noise.night_map" if has_modes else "noise.map", height=MAP_HEIGHT_M)] * bool(assessment.turbines)
+    contours = say("export.night_contours" if has_modes else "export.contours", height=MAP_HEIGHT_M)
+    notes = [contours] * bool(assessment.turbines)
     notes.append(say("export.local" if subject.problem.frame.is_local else "export.online"))
     return (
         f"<aside><p>{say('title')}</p><h1>{as_html(subject.problem.study.name)}</h1>"

@@ -24,6 +24,10 @@ export.no_base_map: {en: No base map, es: Sin mapa base}
 export.street: {en: Street, es: Callejero}
 export.satellite: {en: Satellite, es: Satélite}
 export.topographic: {en: Topographic, es: Topográfico}
+export.contours: {en: "Noise contours are {height} m above the ground.", es: "Las isófonas están a {height} m sobre el suelo."}
+export.night_contours:
+  en: "Noise contours are {height} m above the ground, in the night's modes."
+  es: "Las isófonas están a {height} m sobre el suelo, con los modos nocturnos."
 export.online: {en: Only the base maps need the internet., es: Solo los mapas base necesitan internet.}
 export.local: {en: "The site is in local metres, so it has no base map.", es: "El emplazamiento está en metros locales, por lo que no tiene mapa base."}
 export.north: {en: North, es: Norte}
