@@ -80,8 +80,9 @@ def _add_summary(book: Workbook, subject: Subject, number_style: Callable[[int],
     indented, right = book.add_format({"indent": 1}), book.add_format({"align": "right"})
     _put(sheet, 0, 0, subject.problem.study.name, book.add_format({"bold": True, "font_size": 16, "font_color": INK}))
     _put(sheet, 1, 0, verdict(subject))
-    for column, (phrase, place) in enumerate((("figure", {}), ("value", {"align": "right"}), ("unit", {"indent": 1}))):
-        _put(sheet, 3, column, say(f"export.{phrase}"), book.add_format(_HEADING | place))
+    _put(sheet, 3, 0, say("export.figure"), book.add_format(_HEADING))
+    _put(sheet, 3, 1, say("export.value"), book.add_format(_HEADING | {"align": "right"}))
+    _put(sheet, 3, 2, say("export.unit"), book.add_format(_HEADING | {"indent": 1}))
     for row, figure in enumerate(key_figures(subject) + further_figures(subject), 4):
         _put(sheet, row, 0, figure.label)
         if figure.value is None:
