@@ -197,6 +197,13 @@ def test_the_workbook_has_a_summary_and_a_sheet_for_each_table_with_rows(farm):
     assert [cell.number_format for cell in book["cash_flow"][2][:2]] == ["General", "#,##0"]
 
 
+def test_a_very_long_table_is_left_to_its_csv_file(farm):
+    content = workbook(farm, {"long.csv": [["a", "b"], *[[1, 2]] * 250_000]})
+    ((note,),) = openpyxl.load_workbook(io.BytesIO(content))["long"].values
+    assert "250\u00a0000 filas" in note
+    assert "long.csv" in note
+
+
 def test_text_in_the_workbook_is_never_a_formula_a_link_or_markup(farm):
     names = ["=1+1", "{=A1}", "https://example.org", "mailto:a@example.org", "007", "<r>a & b</r>", AWKWARD]
     content = workbook(farm, {"names.csv": [["name"], *([name] for name in names)]})

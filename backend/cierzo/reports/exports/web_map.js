@@ -45,13 +45,15 @@ const cierzo = {
 
   /** A label is hidden where an earlier one has taken its place. */
   thinLabels(map) {
+    const gapPx = 8;
     const taken = [];
     const labels = [...map.getContainer().querySelectorAll(".place span, .level span")];
     const boxes = labels.map((label) => label.getBoundingClientRect());
     labels.forEach((label, index) => {
       const box = boxes[index];
+      const [left, right] = [box.left - gapPx, box.right + gapPx];
       const isFree = taken.every(
-        (other) => other.right < box.left || other.left > box.right || other.bottom < box.top || other.top > box.bottom,
+        (other) => other.right < left || other.left > right || other.bottom < box.top || other.top > box.bottom,
       );
       label.style.visibility = isFree ? "" : "hidden";
       if (isFree && label.parentElement.style.opacity !== "0") taken.push(box);

@@ -18,7 +18,8 @@ from cierzo.reports.exports.key_figures import further_figures, key_figures, ver
 from cierzo.reports.language import NONE
 from cierzo.reports.tables import Cell, Table
 
-_SHEET_ROWS = 1_048_575  # under the headings
+# The sound paths of 500 turbines have two million cells, which take half a minute to write.
+_MOST_CELLS = 400_000
 _SAMPLED_ROWS = 2000
 _WIDEST = 50
 _HEADING = {"bold": True, "font_color": INK, "bg_color": RULE, "bottom": 1}
@@ -105,7 +106,7 @@ def _add_summary(book: Workbook, subject: Subject, number_style: Callable[[int],
 
 def write(subject: Subject, tables: Mapping[str, Table]) -> bytes:
     content = io.BytesIO()
-    # Rows go to disk as they are written, since a large farm's tables have millions of cells.
+    # Rows go to disk as they are written, which keeps a large farm's tables out of memory.
     with (
         tempfile.TemporaryDirectory() as folder,
         Workbook(content, {"constant_memory": True, "tmpdir": folder}) as book,
@@ -113,7 +114,9 @@ def write(subject: Subject, tables: Mapping[str, Table]) -> bytes:
         number_style = functools.cache(lambda decimals: book.add_format({"num_format": _pattern(decimals)}))
         _add_summary(book, subject, number_style)
         for file, table in tables.items():
-            for part, start in enumerate(range(1, len(table), _SHEET_ROWS), 1):
-                name = file.removesuffix(".csv") + f" {part}" * (part > 1)
-                _add_table(book, name, [table[0], *table[start : start + _SHEET_ROWS]], number_style)
+            name, rows = file.removesuffix(".csv"), len(table) - 1
+            if rows * len(table[0]) > _MOST_CELLS:
+                _put(book.add_worksheet(name), 0, 0, subject.say("export.too_long", rows=rows, file=file))
+            elif rows:
+                _add_table(book, name, table, number_style)
     return content.getvalue()

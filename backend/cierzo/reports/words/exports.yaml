@@ -42,4 +42,7 @@ export.exceedance: {en: "P{percent} over the farm's life", es: "P{percent} en la
 export.capacity_factor: {en: Capacity factor, es: Factor de capacidad}
 export.least_margin: {en: Least noise margin, es: Menor margen de ruido}
 export.tables: {en: In the other sheets, es: En las demás hojas}
+export.too_long:
+  en: "This table has {rows} rows, too many for the workbook. They are all in {file}."
+  es: "Esta tabla tiene {rows} filas, demasiadas para el libro. Están todas en {file}."
 export.currency: {en: "Sums of money are in {currency}.", es: "Los importes están en {currency}."}
