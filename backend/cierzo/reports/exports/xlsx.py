@@ -18,7 +18,8 @@ from cierzo.reports.exports.key_figures import further_figures, key_figures, ver
 from cierzo.reports.language import NONE
 from cierzo.reports.tables import Cell, Table
 
-_SHEET_ROWS = 1_048_575  # under the headings
+# The sound paths of 500 turbines have two million cells, which take half a minute to write.
+_MOST_CELLS = 400_000
 _SAMPLED_ROWS = 2000
 _WIDEST = 50
 _HEADING = {"bold": True, "font_color": INK, "bg_color": RULE, "bottom": 1}
@@ -80,8 +81,9 @@ def _add_summary(book: Workbook, subject: Subject, number_style: Callable[[int],
     indented, right = book.add_format({"indent": 1}), book.add_format({"align": "right"})
     _put(sheet, 0, 0, subject.problem.study.name, book.add_format({"bold": True, "font_size": 16, "font_color": INK}))
     _put(sheet, 1, 0, verdict(subject))
-    for column, (phrase, place) in enumerate((("figure", {}), ("value", {"align": "right"}), ("unit", {"indent": 1}))):
-        _put(sheet, 3, column, say(f"export.{phrase}"), book.add_format(_HEADING | place))
+    _put(sheet, 3, 0, say("export.figure"), book.add_format(_HEADING))
+    _put(sheet, 3, 1, say("export.value"), book.add_format(_HEADING | {"align": "right"}))
+    _put(sheet, 3, 2, say("export.unit"), book.add_format(_HEADING | {"indent": 1}))
     for row, figure in enumerate(key_figures(subject) + further_figures(subject), 4):
         _put(sheet, row, 0, figure.label)
         if figure.value is None:
@@ -104,7 +106,7 @@ def _add_summary(book: Workbook, subject: Subject, number_style: Callable[[int],
 
 def write(subject: Subject, tables: Mapping[str, Table]) -> bytes:
     content = io.BytesIO()
-    # Rows go to disk as they are written, since a large farm's tables have millions of cells.
+    # Rows go to disk as they are written, which keeps a large farm's tables out of memory.
     with (
         tempfile.TemporaryDirectory() as folder,
         Workbook(content, {"constant_memory": True, "tmpdir": folder}) as book,
@@ -112,7 +114,9 @@ def write(subject: Subject, tables: Mapping[str, Table]) -> bytes:
         number_style = functools.cache(lambda decimals: book.add_format({"num_format": _pattern(decimals)}))
         _add_summary(book, subject, number_style)
         for file, table in tables.items():
-            for part, start in enumerate(range(1, len(table), _SHEET_ROWS), 1):
-                name = file.removesuffix(".csv") + f" {part}" * (part > 1)
-                _add_table(book, name, [table[0], *table[start : start + _SHEET_ROWS]], number_style)
+            name, rows = file.removesuffix(".csv"), len(table) - 1
+            if rows * len(table[0]) > _MOST_CELLS:
+                _put(book.add_worksheet(name), 0, 0, subject.say("export.too_long", rows=rows, file=file))
+            elif rows:
+                _add_table(book, name, table, number_style)
     return content.getvalue()
