@@ -1,4 +1,4 @@
-"""What the page asks for on demand: pictures for the map, and the detail of one receptor."""
+"""What the page asks for on demand: pictures for the map, the ground in 3-D, and the detail of one receptor."""
 
 import base64
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from typing import Annotated
 from fastapi import APIRouter, HTTPException, Path, Query, Response
 
 from cierzo.api.access import UseProject, UseRun, UseServices
+from cierzo.api.relief import ReliefGrid, relief_grid
 from cierzo.api.review import Reader
 from cierzo.api.schemas import Calendar, Failure, ScaledImage, WakeField
 from cierzo.assessment.fields import mean_speed_map, wakes_at
@@ -52,6 +53,13 @@ def read_hillshade(project: UseProject, services: UseServices) -> Response:
     if land is None or land.terrain is None:
         raise HTTPException(404, "The study has no terrain, or no boundary yet.")
     return Response(web.web_image(shaded_relief(land.terrain), land.terrain, land.frame), media_type="image/png")
+
+
+@router.get("/projects/{project_id}/relief")
+def read_relief(project: UseProject, services: UseServices) -> ReliefGrid | None:
+    """The ground round the site. Null if the study has no terrain, or no boundary yet."""
+    land = Reader(projects.study_of(services.database, project)).land
+    return None if land is None else relief_grid(land)
 
 
 @router.get("/projects/{project_id}/wind-map")

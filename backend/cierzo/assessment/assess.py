@@ -52,6 +52,7 @@ def _turbines(
             position=position,
             turbine=problem.types[layout.kind[index]].name,
             hub_height_m=layout.hub_height_m[index],
+            rotor_diameter_m=problem.diameter_m[layout.kind[index]],
             pinned=pinned[index],
             rated_kw=problem.rated_kw[layout.kind[index]],
             elevation_m=None if math.isnan(elevation_m[index]) else round(elevation_m[index], 1),

@@ -68,6 +68,7 @@ class PlacedTurbine(BaseModel):
     position: list[float]
     turbine: str
     hub_height_m: float
+    rotor_diameter_m: float | None = Field(None, description="Null only in a run that an earlier version stored.")
     pinned: bool = Field(False, description="Whether the study keeps it where it is.")
     rated_kw: float
     elevation_m: float | None = Field(description="Of the ground, where the terrain file covers it.")
