@@ -10,6 +10,8 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.needs import need
 
 _QUIET = ["background-networking", "component-update", "sync", "quic"]
+# A machine with no graphics card has WebGL only on request.
+_SOFTWARE_WEBGL = ["--use-angle=swiftshader-webgl", "--enable-unsafe-swiftshader"]
 expect.set_options(timeout=30_000)
 
 
@@ -18,7 +20,7 @@ def chromium():
     program = shutil.which(os.environ.get("CIERZO_CHROMIUM", "chromium"))
     need(program, "needs Chromium: apt-get install chromium, or name a Chrome in CIERZO_CHROMIUM")
     with sync_playwright() as playwright:
-        flags = [*(f"--disable-{feature}" for feature in _QUIET), "--no-first-run"]
+        flags = [*(f"--disable-{feature}" for feature in _QUIET), "--no-first-run", *_SOFTWARE_WEBGL]
         browser = playwright.chromium.launch(executable_path=program, args=flags)
         yield browser
         browser.close()
