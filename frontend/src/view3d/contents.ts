@@ -70,7 +70,7 @@ function markingsOf({ study, result }: Subject, ground: Ground): Marking[] {
     { label: t("Boundary"), colour: COLOURS.ink, widthPx: 1.6, ...drawn("parcel") },
     { label: t("Existing road"), colour: COLOURS.grey, widthPx: 3, ...drawn("road") },
     { label: t("Power line"), colour: COLOURS.purple, widthPx: 1.4, ...drawn("powerLine") },
-    { label: t("New road"), colour: "#ecd096", widthPx: 3.6, ...planned(result?.scene.roads) },
+    { label: t("New road"), colour: "#e0bd78", widthPx: 3, ...planned(result?.scene.roads) },
     { label: t("Cable"), colour: "#1583cc", widthPx: 1.3, ...planned(result?.scene.cables) },
     { label: t("Line to the grid"), colour: "#4b2a85", widthPx: 1.8, ...planned(result?.scene.grid_lines) },
   ].filter(({ lines }) => lines.length);

@@ -17,7 +17,7 @@ const ZENITH = new Color("#4c8fd6");
 export const TO_SUN = new Vector3(-0.76, 0.56, 0.33).normalize();
 
 export function lights() {
-  const sun = new DirectionalLight("#fff4e0", 2.9);
+  const sun = new DirectionalLight("#fff4e0", 3.5);
   sun.position.copy(TO_SUN);
   return [sun, new HemisphereLight("#dbe8ff", "#8a8a70", 1.15)];
 }

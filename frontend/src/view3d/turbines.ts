@@ -65,12 +65,13 @@ export function turbineShadows({ machines, windDeg, ground }: Contents, toSun: V
 }
 
 export function turbineModels({ machines, windDeg, ground }: Contents) {
-  const material = new MeshLambertMaterial({ color: "#fff", emissive: "#3a3d42" });
+  const material = new MeshLambertMaterial({ color: "#fff", emissive: "#54575c" });
   const tower = new CylinderGeometry(0.023, 0.037, 1.03, 12).translate(0, 0.485, 0);
   const towers = new InstancedMesh(tower, material, machines.length);
   const rotors = new InstancedMesh(rotorGeometry(), material, machines.length);
   // From the air a blade is thinner than a pixel, so a hairline keeps it in sight.
   const hairlines = segments([], "#fff", 1.2);
+  hairlines.material.fog = false;
 
   function stand(stretch: number): void {
     const ends = machines.flatMap((machine, index) => {

@@ -32,10 +32,8 @@ export function createWorld(contents: Contents) {
   const { ground, markings, blocks, sizeM } = contents;
   const [terrain, sky, turbines] = [terrainMesh(contents), skyDome(), turbineModels(contents)];
   const buildings = blocks.map((each) => ({ ...each, mesh: blockMesh(each) }));
-  const lines = new Group().add(
-    ...markings.map(({ lines, colour, widthPx }) => segments(draped(lines, ground), colour, widthPx)),
-    turbineShadows(contents, TO_SUN),
-  );
+  const marks = markings.map(({ lines, colour, widthPx }) => segments(draped(lines, ground), colour, widthPx));
+  const lines = new Group().add(...marks, turbineShadows(contents, TO_SUN));
   for (const [order, line] of [...lines.children, turbines.hairlines].entries()) line.renderOrder = order;
   const fog = new Fog(HAZE);
   const scene = Object.assign(new Scene(), { fog });
@@ -48,7 +46,10 @@ export function createWorld(contents: Contents) {
     stood = terrain.scale.y = stretch;
     turbines.hairlines.visible = !onFoot;
     lines.scale.set(1, stretch, 1).multiplyScalar(1 - LINE_BIAS);
-    lines.position.copy(eye).multiplyScalar(LINE_BIAS);
+    turbines.hairlines.scale.setScalar(1 - LINE_BIAS);
+    for (const each of [lines, turbines.hairlines]) each.position.copy(eye).multiplyScalar(LINE_BIAS);
+    // Seen along the ground, lines crowd together and would outshine the turbines.
+    for (const { material } of marks) material.opacity = onFoot ? 0.15 : 1;
     sky.position.copy(eye);
     sky.scale.setScalar(camera.far / 2);
     fog.near = 0.4 * eye.length();
