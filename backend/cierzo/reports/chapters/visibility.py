@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
+from cierzo.reports.oblique import oblique_view, side_seen_from
 from cierzo.reports.sight_maps import turbines_seen_map
 
 
@@ -29,3 +30,6 @@ def blocks(subject: Subject) -> Iterator[Block]:
         yield table(
             [*columns, (say("noise.limit"), ""), (say("sight.nearest"), "m")], rows, text_columns=2, marked=over
         )
+    if (terrain := subject.problem.land.terrain) is not None:
+        side = side_seen_from(subject.problem.land)
+        yield picture(oblique_view(subject, terrain, side), say("sight.oblique", side=say(f"sight.from_{side}")))

@@ -60,3 +60,8 @@ sight.map:
 sight.seen: {en: Turbines seen, es: Aerogeneradores visibles}
 sight.viewpoint: {en: Viewpoint, es: Mirador}
 sight.nearest: {en: The nearest, es: El más cercano}
+sight.oblique:
+  en: "The farm and its boundary from the air, seen from the {side}. Terrain and turbines are to the same scale."
+  es: "El parque y su límite desde el aire, vistos desde el {side}. Terreno y aerogeneradores están a la misma escala."
+sight.from_south: {en: south, es: sur}
+sight.from_west: {en: west, es: oeste}
