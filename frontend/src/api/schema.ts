@@ -581,6 +581,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/relief": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Relief
+         * @description The ground round the site. Null if the study has no terrain, or no boundary yet.
+         */
+        get: operations["read_relief"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/wind-map": {
         parameters: {
             query?: never;
@@ -2692,6 +2712,11 @@ export interface components {
             /** Hub Height M */
             hub_height_m: number;
             /**
+             * Rotor Diameter M
+             * @description Null only in a run that an earlier version stored.
+             */
+            rotor_diameter_m?: number | null;
+            /**
              * Pinned
              * @description Whether the study keeps it where it is.
              * @default false
@@ -3041,6 +3066,27 @@ export interface components {
             years: number;
             /** Later Per Mwh */
             later_per_mwh: number;
+        };
+        /**
+         * ReliefGrid
+         * @description Local metres lie round 0°, 0°, as they do on the map.
+         */
+        ReliefGrid: {
+            /**
+             * Longitudes
+             * @description Of the columns: ascending, also past 180°, and closest on the site.
+             */
+            longitudes: number[];
+            /**
+             * Latitudes
+             * @description Of the rows, likewise.
+             */
+            latitudes: number[];
+            /**
+             * Elevation M
+             * @description Row after row. A gap in the terrain has the nearest elevation.
+             */
+            elevation_m: number[];
         };
         /** Replay */
         Replay: {
@@ -6549,6 +6595,46 @@ export interface operations {
                 };
                 content: {
                     "image/png": unknown;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_relief: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReliefGrid"] | null;
                 };
             };
             /** @description Not Found */

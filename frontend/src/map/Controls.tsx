@@ -1,8 +1,11 @@
 import type L from "leaflet";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../language";
-import { isLocal } from "../store/study";
+import { projectId } from "../store/route";
+import { onShow } from "../store/shown";
+import { isLocal, openStudy } from "../store/study";
 import { IconButton } from "../ui/Button";
+import { Open3d } from "../view3d/Open3d";
 import { positionText, readLatLon } from "./coordinates";
 import { FARM_ZOOM, fitSite } from "./createMap";
 
@@ -47,6 +50,9 @@ export function ViewButtons({ map }: { map: L.Map }) {
       <IconButton icon="plus" label={t("Zoom in")} onClick={() => map.zoomIn()} />
       <IconButton icon="minus" label={t("Zoom out")} onClick={() => map.zoomOut()} />
       <IconButton icon="fit" label={t("Show the whole site")} onClick={() => fitSite(map)} />
+      {projectId.value && openStudy.value && (
+        <Open3d project={projectId.value} study={openStudy.value} result={onShow.value} />
+      )}
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { projects } from "./projects";
 import { results } from "./results";
 import { site } from "./site";
 import { turbines } from "./turbines";
+import { view3d } from "./view3d";
 import { wind } from "./wind";
 import { workbench } from "./workbench";
 
@@ -23,6 +24,7 @@ export const SPANISH = {
   ...results,
   ...site,
   ...turbines,
+  ...view3d,
   ...wind,
   ...workbench,
 };
