@@ -9,6 +9,7 @@ from cierzo.assessment.flicker import Spell
 from cierzo.assessment.scene import Result
 from cierzo.assessment.search_figures import Progress
 from cierzo.assessment.wind import WindFigures
+from cierzo.basemaps import Basemap
 from cierzo.notices import Notice
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store.fingerprints import Fingerprint
@@ -27,13 +28,6 @@ Step = Literal["site", "wind", "turbines", "neighbours"]
 
 class Failure(BaseModel):
     detail: str = Field(description="What is wrong and how to mend it.")
-
-
-class Basemap(BaseModel):
-    name: str
-    url: str
-    attribution: str = Field(description="Plain text.")
-    max_zoom: int = 19
 
 
 class PageSettings(BaseModel):

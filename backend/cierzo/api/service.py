@@ -10,29 +10,13 @@ from pydantic import BaseModel, TypeAdapter
 from sqlalchemy import text
 
 from cierzo.api.access import UseSession
-from cierzo.api.schemas import Basemap, ExamplePublic, PageSettings
+from cierzo.api.schemas import ExamplePublic, PageSettings
+from cierzo.basemaps import PUBLIC_BASEMAPS, Basemap
 from cierzo.errors import InputError
 from cierzo.examples import EXAMPLES
 from cierzo.study.noise_rules import PRESETS, Rule
 
 router = APIRouter(tags=["service"])
-
-_PUBLIC_BASEMAPS = [
-    Basemap(
-        name="Street", url="https://tile.openstreetmap.org/{z}/{x}/{y}.png", attribution="© OpenStreetMap contributors"
-    ),
-    Basemap(
-        name="Satellite",
-        url="https://server.arcgisonline.com/ArcGIS/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}",
-        attribution="© Esri, Maxar, Earthstar Geographics",
-    ),
-    Basemap(
-        name="Topographic",
-        url="https://{s}.tile.opentopomap.org/{z}/{x}/{y}.png",
-        attribution="© OpenStreetMap contributors, SRTM; style © OpenTopoMap (CC BY-SA)",
-        max_zoom=17,
-    ),
-]
 
 
 class Health(BaseModel):
@@ -51,7 +35,7 @@ def health(session: UseSession) -> Health:
 def page_settings() -> PageSettings:
     tiles = os.environ.get("CIERZO_TILES", "").strip()
     if tiles.lower() in ("", "off"):
-        return PageSettings(basemaps=[] if tiles else _PUBLIC_BASEMAPS)
+        return PageSettings(basemaps=[] if tiles else PUBLIC_BASEMAPS)
     try:
         return PageSettings(basemaps=TypeAdapter(list[Basemap]).validate_python(json.loads(tiles)))
     except ValueError:

@@ -8,7 +8,9 @@ from cierzo.study.document import StudyDraft
 
 
 def _hash(value: Any) -> str:
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
+    # A default of 3 comes back from the page as 3.0.
+    floats = json.loads(json.dumps(value), parse_int=float)
+    return hashlib.sha256(json.dumps(floats, sort_keys=True).encode()).hexdigest()[:16]
 
 
 class Fingerprint(NamedTuple):

@@ -11,14 +11,14 @@ import { LAYERS } from "./layers";
 const HOME: L.LatLngTuple = [41.72, -1.2];
 export const FARM_ZOOM = 14;
 const NEIGHBOURHOOD = 1;
-const LEGEND_PX = 200;
+const LEGEND_PX = 240;
 
 export const hiddenLayers = signal<string[]>([]);
 
 const boundsOf = (shapes: Shape[]) => L.geoJSON(shapes).getBounds();
 
 function fit(map: L.Map, bounds: L.LatLngBounds, animate: boolean): void {
-  const right = map.getSize().x > 4 * LEGEND_PX ? LEGEND_PX : 56;
+  const right = map.getSize().x > 3 * LEGEND_PX ? LEGEND_PX : 56;
   const room = { paddingTopLeft: L.point(44, 56), paddingBottomRight: L.point(right, 44) };
   if (bounds.isValid())
     map.fitBounds(bounds, {

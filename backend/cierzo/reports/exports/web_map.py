@@ -17,6 +17,7 @@ from folium.map import CustomPane
 from folium.template import Template
 from folium.utilities import JsCode
 
+from cierzo.basemaps import PUBLIC_BASEMAPS
 from cierzo.errors import InputError
 from cierzo.reports.blocks import Subject
 from cierzo.reports.exports.cards import as_html, card
@@ -25,22 +26,6 @@ from cierzo.reports.exports.web_panel import legend_entry, north_arrow, panel
 from cierzo.reports.relief import shaded_relief
 from cierzo.reports.web_image import web_bounds, web_image
 
-# Each a phrase, the tiles, their credit and their closest zoom.
-_BASE_MAPS = (
-    ("export.street", "https://tile.openstreetmap.org/{z}/{x}/{y}.png", "© OpenStreetMap contributors", 19),
-    (
-        "export.satellite",
-        "https://server.arcgisonline.com/ArcGIS/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}",
-        "© Esri, Maxar, Earthstar Geographics",
-        19,
-    ),
-    (
-        "export.topographic",
-        "https://{s}.tile.opentopomap.org/{z}/{x}/{y}.png",
-        "© OpenStreetMap contributors, SRTM; style © OpenTopoMap (CC BY-SA)",
-        17,
-    ),
-)
 _CLOSEST_ZOOM = 19
 # Leaflet has its tiles at 200 and its tooltips at 650.
 _RELIEF_Z, _TOP_LAYER_Z = 250, 450
@@ -128,9 +113,14 @@ def _add_backgrounds(view: folium.Map, subject: Subject) -> None:
         folium.raster_layers.ImageOverlay(url, bounds, name=name, pixelated=False, pane="relief").add_to(view)
     if not land.frame.is_local:
         folium.FeatureGroup(say("export.no_base_map"), overlay=False).add_to(view)
-        for phrase, tiles, credit, zoom in _BASE_MAPS:
+        for each in PUBLIC_BASEMAPS:
             folium.TileLayer(
-                tiles, name=say(phrase), attr=credit, show=False, max_native_zoom=zoom, max_zoom=_CLOSEST_ZOOM
+                each.url,
+                name=say(f"export.{each.name.lower()}"),
+                attr=each.attribution,
+                show=False,
+                max_native_zoom=each.max_zoom,
+                max_zoom=_CLOSEST_ZOOM,
             ).add_to(view)
 
 

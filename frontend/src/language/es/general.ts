@@ -10,8 +10,6 @@ export const general = {
   Language: "Idioma",
   "“{name}” is in the catalogue, for all your projects.": "«{name}» está en el catálogo, para todos sus proyectos.",
   "Deleted “{name}” from the catalogue.": "Se ha eliminado «{name}» del catálogo.",
-  "The latest edits are not saved yet, so the run was not started.":
-    "Los últimos cambios aún no se han guardado, así que el cálculo no se ha iniciado.",
   "That change was not kept.": "Ese cambio no se ha conservado.",
   Zone: "Zona",
   "Neighbouring farm": "Parque vecino",

@@ -81,13 +81,8 @@ export const optimise = {
   "Go to wind": "Ir a Viento",
   "Go to turbines": "Ir a Aerogeneradores",
   "Go to neighbours": "Ir a Vecinos",
-  "Go to costs": "Ir a Costes",
-  "Go to optimise": "Ir a Optimizar",
-  "Go to results": "Ir a Resultados",
   "The study's own {count} turbine will not move.": "El estudio tiene {count} aerogenerador, que no se moverá.",
   "The study's own {count} turbines will not move.": "Los {count} aerogeneradores del estudio no se moverán.",
-  "This needs a layout: import one under Turbines, or keep a run's from its Results.":
-    "Hace falta una implantación: importe una en Aerogeneradores, o conserve la de un cálculo desde Resultados.",
   "What to design": "Qué diseñar",
   "Stopping…": "Deteniendo…",
   "Stop and keep the best": "Detener y conservar la mejor",

@@ -23,8 +23,6 @@ export const projects = {
   "Open the example": "Abrir el ejemplo",
   "Smaller ones:": "Otros más pequeños:",
   "Bring a study": "Traiga un estudio",
-  "A study.zip from Cierzo, or a YAML or JSON study chosen together with the files that it names.":
-    "Un study.zip de Cierzo, o un estudio en YAML o JSON elegido junto con los archivos que cita.",
   "Import a study": "Importar un estudio",
   Projects: "Proyectos",
   "No projects yet. The ones you start are kept here.": "Aún no hay proyectos. Los que empiece se guardan aquí.",

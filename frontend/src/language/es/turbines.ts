@@ -26,18 +26,11 @@ export const turbines = {
   "At the same air density as the usual curve.": "Con la misma densidad del aire que la curva normal.",
   "With no rows, the usual curve is capped.": "Si no hay filas, se recorta la curva normal.",
   "Power in this mode and the usual one": "Potencia en este modo y en el normal",
-  "Pinned turbines": "Aerogeneradores fijados",
-  "A search keeps these as they are, and places the others round them. A click on the map pins one.":
-    "La búsqueda los deja como están y sitúa los demás a su alrededor. Un clic en el mapa fija uno.",
-  "Pin all": "Fijar todos",
-  "Free all": "Liberar todos",
   "A layout of your own": "Implantación propia",
   "Import a layout": "Importar una implantación",
-  "A search starts from them.": "La búsqueda parte de ahí.",
   "Remove the layout": "Quitar la implantación",
   "Optional: positions from a GIS file or a list, to evaluate or to start a search from.":
     "Opcional: posiciones de un archivo SIG o de una lista, para evaluarlas o partir de ellas en una búsqueda.",
-  "Their type": "Su modelo",
   Several: "Varios",
   "{name} (estimate)": "{name} (estimación)",
   "Power against wind speed": "Potencia según la velocidad del viento",

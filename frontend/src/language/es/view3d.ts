@@ -23,15 +23,4 @@ export const view3d = {
   "Bare ground: trees and buildings hide nothing.": "Terreno desnudo: árboles y edificios no ocultan nada.",
   "Turbines are to scale, and face the main wind, from {degrees}°.":
     "Los aerogeneradores están a escala y encaran el viento dominante, de {degrees}°.",
-  Legend: "Leyenda",
-  Boundary: "Límite",
-  "Forbidden zone": "Zona prohibida",
-  Village: "Núcleo de población",
-  "Existing road": "Vial existente",
-  "New road": "Vial nuevo",
-  "Power line": "Línea eléctrica",
-  Cable: "Cable",
-  "Line to the grid": "Línea de evacuación",
-  Dwelling: "Vivienda",
-  Substation: "Subestación",
 } as const;

@@ -178,4 +178,5 @@ export const workbench = {
     "Filas o abanicos ordenados, con huecos donde lo exija un límite.",
   "Turbines|count": "Máquinas",
   LCOE: "LCOE",
+  degrees: "grados",
 } as const;

@@ -94,7 +94,7 @@ type Change = ReturnType<typeof usePattern>["change"];
 function Sizes({ pattern, change, least }: { pattern: Pattern; change: Change; least: number }) {
   const isFan = pattern.kind.endsWith("fan");
   const slider = (key: Extract<keyof Pattern, `${string}_diameters` | "rotation_deg">) => ({
-    unit: key === "rotation_deg" ? "°" : t("diameters"),
+    unit: key === "rotation_deg" ? t("degrees") : t("diameters"),
     value: pattern[key] ?? 0,
     onChange: (value: number, gesture: object) => change({ [key]: value }, gesture),
   });
