@@ -42,7 +42,7 @@ class Workbench:
             production = layout_production(problem, turbines)
             scheduler = Scheduler(problem, turbines, production.energy)
             by_night = problem.in_modes(turbines, scheduler.cheapest(rough=True)[:, -1])
-            contours = _beside.submit(noise_contours, problem, by_night)
+            contours = _beside.submit(noise_contours, problem, by_night, rough=True)
             network = self._designer.for_variant(problem).design(turbines, production, QUICK)
             assessment = assess(problem, turbines, network, production, brief=True, scheduler=scheduler)
             return Result(assessment=assessment, scene=scene_of(problem, assessment, contours.result()))

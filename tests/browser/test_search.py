@@ -15,8 +15,8 @@ def test_a_run_is_paused_and_resumed_and_a_turbine_of_it_is_pinned_under_a_new_l
     planner.wait_until_finished()
     kept = planner.run_state()["best"]["assessment"]["turbines"][2]["position"]
     planner.step("Results")
-    planner.button("Start from this layout, or pin some of it").click()
-    planner.field("T3").check()
+    planner.button("Edit this layout").click()
+    planner.button("T3").press("p")
     planner.step("Optimise")
     planner.unfold("More limits")
     planner.field("Most capacity").fill("11")

@@ -7,7 +7,9 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.needs import need
+from cierzo.formats.archive import zipped
+from cierzo.formats.study_file import write_study
+from tests.support.needs import ROOT, need
 
 _QUIET = ["background-networking", "component-update", "sync", "quic"]
 # A machine with no graphics card has WebGL only on request.
@@ -27,9 +29,11 @@ def chromium():
 
 
 class Planner:
-    def __init__(self, browser, app, width=1440, height=900):
+    def __init__(self, browser, app, width=1440, height=900, **context):
         self.app, self.faults = app, []
-        self.context = browser.new_context(locale="en-GB", viewport={"width": width, "height": height})
+        self.context = browser.new_context(
+            **{"locale": "en-GB", "viewport": {"width": width, "height": height}} | context
+        )
         self.page = page = self.context.new_page()
         page.set_default_timeout(30_000)
         page.on("pageerror", lambda error: self.faults.append(error.stack))
@@ -66,6 +70,22 @@ class Planner:
         self.button("Open the example sierra").click()
         expect(self.page.get_by_text("Buildable land")).to_be_visible()
 
+    def open_study(self, study, step):
+        with self.app.client() as client:
+            sent = {"files": ("study.zip", zipped(write_study(study)))}
+            project = client.post("/projects/import", files=sent).raise_for_status().json()["id"]
+        self.page.goto(f"{self.app.url}/projects/{project}#{step}")
+
+    def inaccessible(self):
+        """What axe-core finds serious on the page as it is."""
+        self.page.evaluate((ROOT / "frontend/node_modules/axe-core/axe.min.js").read_text("utf-8"))
+        found = self.page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
+        return [
+            (each["id"], [node["html"][:150] for node in each["nodes"][:3]])
+            for each in found
+            if each["impact"] in ("serious", "critical")
+        ]
+
     def on_map(self, x, y):
         """The pixel at shares of the map's width and height."""
         box = self.page.locator("#map").bounding_box()
@@ -79,11 +99,11 @@ class Planner:
         if finish:
             self.page.keyboard.press(finish)
 
-    def drag(self, start, end):
+    def drag(self, start, end, steps=6):
         mouse = self.page.mouse
         mouse.move(*self.on_map(*start))
         mouse.down()
-        mouse.move(*self.on_map(*end), steps=6)
+        mouse.move(*self.on_map(*end), steps=steps)
         mouse.up()
 
     def upload(self, button, *paths):

@@ -38,9 +38,9 @@ def _turbines(
     problem: Problem, layout: Layout, energy: AnnualEnergy, schedule: Indices, net_share: Array
 ) -> list[PlacedTurbine]:
     terrain, turbulence = problem.land.terrain, turbulence_figures(problem, layout)
-    elevation_m = terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)
+    elevation_m = (terrain.at(layout.points) if terrain else np.full(len(layout), np.nan)).tolist()
     pinned = problem.is_pinned(layout).tolist()
-    speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m)
+    speed_ms = problem.resource.mean_speed_ms(layout.points, layout.hub_height_m).tolist()
     gross_gwh, waked_gwh = (by_turbine.T.tolist() for by_turbine in by_sector(problem, energy)[1:])
     foundations = [soil.foundation for _, soil in problem.land.soils] + ["footing"]
     soil, per_kw = (
@@ -64,7 +64,7 @@ def _turbines(
             waked_gwh=sum(waked),
             net_gwh=sum(waked) * net_share[index],
             efficiency_percent=efficiency_percent(sum(waked), sum(gross)),
-            sector_waked_gwh=[round(gwh, 6) for gwh in waked],
+            sector_waked_gwh=np.round(waked, 6).tolist(),
             sector_efficiency_percent=list(map(efficiency_percent, waked, gross)),
             turbulence=turbulence[index],
         )

@@ -15,7 +15,7 @@ from cierzo.study.raster import Raster, mesh
 
 CONTOUR_LEVELS_DBA = (35.0, 40.0, 45.0, 50.0, 55.0)
 MAP_HEIGHT_M = 4.0
-_LIVE_PATHS, PRINT_PATHS = 40_000, 600_000
+_ROUGH_PATHS, _LIVE_PATHS, PRINT_PATHS = 7000, 40_000, 600_000
 _EXCESS_REACH_M, _EXCESS_CELLS, _DISC_CELLS = 4000, 500, 22
 
 
@@ -59,22 +59,22 @@ def noise_map(problem: Problem, layout: Layout, x: Array, y: Array, paths: int =
     return np.asarray(levels_dba + zoom(change_db, (len(y) / len(few_y), len(x) / len(few_x)), order=1, mode="nearest"))
 
 
-def noise_contours(problem: Problem, layout: Layout) -> dict[float, list[Array]]:
+def noise_contours(problem: Problem, layout: Layout, rough: bool = False) -> dict[float, list[Array]]:
     """The lines of each contour level that is reached, in the site's frame."""
     if not len(layout):
         return {}
     # Widen the map until the quietest contour closes.
     for margin_m in (2000, 4000, 8000):
         (west, south), (east, north) = layout.points.min(axis=0) - margin_m, layout.points.max(axis=0) + margin_m
-        x, y = np.linspace(west, east, 200), np.linspace(south, north, 200)
-        rough_dba = noise_map(problem, layout, x[[0, 50, 100, 150, -1]], y[[0, 50, 100, 150, -1]])
+        rough_dba = noise_map(problem, layout, *np.linspace([west, south], [east, north], 5).T.copy())
         if max(rough_dba[[0, -1]].max(), rough_dba[:, [0, -1]].max()) < CONTOUR_LEVELS_DBA[0] - 1:
             break
-    levels_dba = noise_map(problem, layout, x, y)
+    x, y = np.linspace([west, south], [east, north], 140 if rough else 200).T.copy()
+    levels_dba = noise_map(problem, layout, x, y, _ROUGH_PATHS if rough else _LIVE_PATHS)
     tracer = contourpy.contour_generator(x, y, levels_dba, line_type="Separate")
     traced = {level: [shapely.LineString(line) for line in tracer.lines(level)] for level in CONTOUR_LEVELS_DBA}
     return {
-        level: [shapely.get_coordinates(line.simplify(1.0)) for line in lines]
+        level: [shapely.get_coordinates(line.simplify(1.0, preserve_topology=False)) for line in lines]
         for level, lines in traced.items()
         if lines
     }

@@ -40,18 +40,18 @@ def turbulence_figures(problem: Problem, layout: Layout) -> list[TurbineTurbulen
     reference = np.where(checked, sigma_ms / normal_sigma_ms(1, CHECKED_MS), 0)
     quoted, danish = sigma_ms[:, CHECKED_MS == QUOTED_MS][:, 0] / QUOTED_MS, _danish(problem, layout, both.points)
     figures = []
-    for index, needed in enumerate(reference.max(axis=1)):
+    for index, needed in enumerate(reference.max(axis=1).tolist()):
         enough = [name for name, allowed in REFERENCE_INTENSITY.items() if needed <= allowed * (1 + 1e-9)]
         own = problem.types[layout.kind[index]].turbulence_class
         figures.append(
             TurbineTurbulence(
-                effective_percent=round(100 * quoted[index], 4),
+                effective_percent=round(100 * float(quoted[index]), 4),
                 reference_percent=round(100 * needed, 4),
                 worst_speed_ms=CHECKED_MS[reference[index].argmax()],
                 class_needed=enough[-1] if enough else None,
                 own_class=own,
                 within_class=None if own is None else own in enough,
-                danish_percent=round(100 * danish[index], 4),
+                danish_percent=round(100 * float(danish[index]), 4),
             )
         )
     return figures

@@ -11,6 +11,7 @@ import { LAYERS } from "./layers";
 const HOME: L.LatLngTuple = [41.72, -1.2];
 export const FARM_ZOOM = 14;
 const NEIGHBOURHOOD = 1;
+const MANY_MARKERS = 300;
 const LEGEND_PX = 240;
 
 export const hiddenLayers = signal<string[]>([]);
@@ -57,6 +58,10 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
   fitSite(map, false);
   map.attributionControl.setPrefix(false);
   L.control.scale({ imperial: false, maxWidth: 140 }).addTo(map);
+  // Animating each of hundreds of markers would stall a zoom, so they sit it out.
+  map.on("zoomstart", () => {
+    element.classList.toggle("crowded", element.getElementsByClassName("leaflet-marker-icon").length > MANY_MARKERS);
+  });
   map.on("click", () => {
     if (!tool.peek()) selection.value = chosenTurbine.value = null;
   });

@@ -10,6 +10,7 @@ import { type FeatureKind, featuresOf, type MapFeature, pointsOf, reshapeFeature
 import {
   addDots,
   DECIMALS,
+  FlatMarker,
   type LegendEntry,
   type MapLayer,
   onEachView,
@@ -46,7 +47,12 @@ function store({ kind, index }: MapFeature, shape: Shape): void {
 function markersOf(feature: MapFeature, look: Look, pane: string, draggable: boolean): L.Marker[] {
   const points = pointsOf(feature.shape);
   return points.map((point, place) => {
-    const marker = L.marker(toLatLng(point), { icon: symbolIcon(look.symbol, 18), pane, draggable, keyboard: false });
+    const marker = new FlatMarker(toLatLng(point), {
+      icon: symbolIcon(look.symbol, 18),
+      pane,
+      draggable,
+      keyboard: false,
+    });
     return marker.on("dragend", () => {
       const moved = toPosition(marker.getLatLng());
       if (points.length === 1) store(feature, { type: "Point", coordinates: moved });

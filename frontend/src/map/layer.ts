@@ -43,6 +43,16 @@ export function textNode(text: string, className = ""): HTMLElement {
 export const symbolIcon = (symbol: string, size: number, text = "") =>
   L.divIcon({ className: `symbol ${symbol}`, iconSize: [size, size], html: textNode(text) });
 
+/** Leaflet places a marker by a 3-D transform, which gives each a layer of its own for the browser to compose. */
+export class FlatMarker extends L.Marker {
+  _setPos(at: L.Point): void {
+    const element = this.getElement();
+    if (!element) return;
+    L.DomUtil.setPosition(element, at);
+    element.style.transform = `translate(${at.x}px, ${at.y}px)`;
+  }
+}
+
 export function addLabel({ group, pane }: Surface, at: L.LatLng, text: string, className: string): void {
   const icon = L.divIcon({ className: `map-label ${className}`, iconSize: [0, 0], html: textNode(text) });
   // Leaflet stacks markers by their pixel row, which would put those near the top under their own layer's shapes.

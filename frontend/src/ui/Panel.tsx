@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Notice } from "../api/types";
-import { NONE } from "../format";
+import { fixed, NONE } from "../format";
 import { t } from "../language";
 import { told } from "../language/told";
 import { IconButton } from "./Button";
@@ -56,15 +56,20 @@ export function Note({ tone = "info", children }: Parent & { tone?: keyof typeof
   );
 }
 
+const MOST_NOTICES = 50;
+
 export function Notices({ notices = [], tone }: { notices?: Notice[]; tone: "warning" | "error" }) {
   if (!notices.length) return null;
   return (
     <Note tone={tone}>
       {/* A long list scrolls, so the keyboard must be able to reach it. */}
       <ul tabIndex={notices.length > 2 ? 0 : undefined}>
-        {notices.map(({ message }) => (
+        {notices.slice(0, MOST_NOTICES).map(({ message }) => (
           <li key={message}>{told(message)}</li>
         ))}
+        {notices.length > MOST_NOTICES && (
+          <li>{t("… and {count} more", { count: fixed(notices.length - MOST_NOTICES) })}</li>
+        )}
       </ul>
     </Note>
   );

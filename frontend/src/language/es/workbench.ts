@@ -179,4 +179,5 @@ export const workbench = {
   "Turbines|count": "Máquinas",
   LCOE: "LCOE",
   degrees: "grados",
+  "… and {count} more": "… y {count} más",
 } as const;

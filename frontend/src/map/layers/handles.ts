@@ -1,7 +1,7 @@
 /** The study's own turbines and the substations, as markers that are dragged or moved with the arrow keys. */
 import { computed, effect } from "@preact/signals";
 import type { Position } from "geojson";
-import L from "leaflet";
+import type L from "leaflet";
 import { fixed } from "../../format";
 import { t } from "../../language";
 import { told } from "../../language/told";
@@ -13,7 +13,7 @@ import { positionOf } from "../../study/features";
 import { nudged } from "../../study/geometry";
 import { changed, setLayout } from "../../study/layout";
 import { nodeName } from "../../study/network";
-import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng, toPosition } from "../layer";
+import { FlatMarker, type MapLayer, type Surface, symbolIcon, textNode, toLatLng, toPosition } from "../layer";
 
 const MAX_LABELS = 100;
 const ARROWS: Record<string, [east: number, north: number]> = {
@@ -79,7 +79,7 @@ function story(node: number): HTMLElement {
 }
 
 function newMarker({ group, pane }: Surface, node: number): L.Marker {
-  const marker = L.marker([0, 0], { icon: symbolIcon("", 22), pane, draggable: true, autoPan: true });
+  const marker = new FlatMarker([0, 0], { icon: symbolIcon("", 22), pane, draggable: true, autoPan: true });
   const here = () => movedTo(node, toPosition(marker.getLatLng()));
   const choose = () => {
     chosenTurbine.value = node >= 0 ? node : null;
@@ -122,7 +122,7 @@ function draw(surface: Surface) {
       if (!element?.firstChild) continue;
       const own = [...element.classList].filter((name) => name.startsWith("leaflet-"));
       element.className = [...own, "symbol handle", classes].join(" ");
-      const size = wanted.length > MAX_LABELS && node >= 0 ? 15 : 22;
+      const size = wanted.length > MAX_LABELS && node >= 0 ? 12 : 22;
       Object.assign(element.style, { width: `${size}px`, height: `${size}px`, margin: `${-size / 2}px` });
       element.firstChild.textContent = wanted.length > MAX_LABELS ? "" : nodeName(node);
       // In a large farm, Tab stops at one turbine only. The panel chooses another.

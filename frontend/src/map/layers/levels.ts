@@ -1,4 +1,4 @@
-import L from "leaflet";
+import type L from "leaflet";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
 import { t } from "../../language";
@@ -7,7 +7,7 @@ import { picture } from "../../store/flow";
 import { step } from "../../store/route";
 import { onShow } from "../../store/shown";
 import { VERDICTS, verdictOf } from "../../study/noise";
-import { addDots, addLabel, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
+import { addDots, addLabel, FlatMarker, type MapLayer, onEachView, symbolIcon, toLatLng } from "../layer";
 
 /** In a crowd only the worst are ringed, and the others that are over their limits get a dot. */
 const MAX_MARKS = 40;
@@ -88,14 +88,14 @@ export const levels: MapLayer = {
       addDots(
         surface,
         others.map(({ at }) => at),
-        { color: COLOURS.vermilion, weight: 9 },
+        { color: COLOURS.vermilion, weight: 6 },
       );
       for (const { verdict, text, at, receptor } of inView.slice(
         0,
         inView.length > 3 * MAX_MARKS ? MAX_MARKS : undefined,
       )) {
         const interactive = opens && receptor !== undefined;
-        L.marker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive, keyboard: false })
+        new FlatMarker(at, { icon: symbolIcon(`level ${verdict}`, 26), pane, interactive, keyboard: false })
           .on("click", () => {
             heardAt.value = receptor ?? null;
           })

@@ -1,5 +1,5 @@
 import { computed, effect } from "@preact/signals";
-import L from "leaflet";
+import type L from "leaflet";
 import { fixed } from "../../format";
 import { t } from "../../language";
 import { replayed } from "../../store/replay";
@@ -7,7 +7,7 @@ import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
 import { openStudy } from "../../store/study";
 import { positionOf } from "../../study/features";
-import { type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
+import { FlatMarker, type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
 
 const GLIDE_MS = 350;
 const MAX_LABELS = 60;
@@ -83,10 +83,10 @@ function glide({ group, pane }: Surface, layout: Spot[]): () => void {
     const [name, from] = [`T${index + 1}`, starts[index] ?? at];
     const icon = symbolIcon(
       `turbine${broken ? " broken" : pinned ? " pinned" : ""}`,
-      labelled ? 22 : 15,
+      labelled ? 22 : layout.length > MAX_GLIDING ? 12 : 15,
       labelled ? name : "",
     );
-    const marker = L.marker(from, { icon, pane, keyboard: false });
+    const marker = new FlatMarker(from, { icon, pane, keyboard: false });
     marker.bindTooltip(textNode(text ? `${name}: ${text}` : name), { direction: "top", offset: [0, -10] }).addTo(group);
     return { marker, from, to: at };
   });
