@@ -14,7 +14,7 @@ export function LanguageSwitch() {
           key={code}
           type="button"
           lang={code}
-          aria-label={name}
+          aria-label={`${code.toUpperCase()}, ${name}`}
           title={name}
           aria-pressed={code === language}
           onClick={() => setLanguage(code)}
