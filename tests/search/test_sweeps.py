@@ -34,11 +34,11 @@ def test_a_pattern_is_laid_out_anew_at_each_spacing():
 
 
 def test_each_type_and_hub_height_gives_the_figures_of_a_study_that_has_it():
-    at, small = [(800, 1000), (1200, 1000)], turbine(rotor_diameter_m=80, hub_heights_m=[70])
+    at, small = [(800, 1000), (1200, 1000)], turbine(rotor_diameter_m=80, hub_heights_m=[70, 95])
     given = study(turbines={"A": turbine(), "B": small}, layout=[{"position": list(n), "turbine": "A"} for n in at])
     own, listed = swept(given, "turbine", ["B", "Generic 3.4 MW 130 m"])
-    assert own.summary.npv == npv(at, turbines={"B": small})
-    assert listed.summary.npv == npv(at, turbines={"C": {"catalogue": "Generic 3.4 MW 130 m"}})
+    assert own.summary.npv == npv(at, turbines={"B": small | {"hub_heights_m": [95]}})
+    assert listed.summary.npv == npv(at, turbines={"C": {"catalogue": "Generic 3.4 MW 130 m", "hub_heights_m": [90]}})
     assert swept(given, "hub_height", [130])[0].summary.npv == npv(at, turbines={"A": turbine(hub_heights_m=[130])})
 
 

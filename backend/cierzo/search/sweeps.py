@@ -96,7 +96,7 @@ def settled_plan(problem: Problem, plan: SweepPlan) -> SweepPlan:
     return SweepPlan(over=plan.over, values=values if plan.over == "turbine" else sorted(values, key=float))
 
 
-def _repatterned(pattern: Pattern, over: Swept, value: Any) -> Pattern:
+def _repatterned(problem: Problem, pattern: Pattern, over: Swept, value: Any) -> Pattern:
     if over == "spacing":
         factor = value / pattern.across_diameters
         along, radius = factor * pattern.along_diameters, factor * pattern.first_radius_diameters
@@ -104,18 +104,22 @@ def _repatterned(pattern: Pattern, over: Swept, value: Any) -> Pattern:
         return pattern.model_copy(update=changes | {"first_radius_diameters": min(max(radius, 1), 500)})
     if over == "rotation":
         return pattern.model_copy(update={"rotation_deg": value % 360})
-    return pattern.model_copy(update=_refit(over, value))
+    return pattern.model_copy(update=_refit(problem, over, value, pattern.hub_height_m or 0))
 
 
-def _refit(over: Swept, value: float | str) -> dict[str, Any]:
-    return {"turbine": value, "hub_height_m": None} if over == "turbine" else {"hub_height_m": value}
+def _refit(problem: Problem, over: Swept, value: float | str, hub_m: float) -> dict[str, Any]:
+    """Another type takes that of its hub heights which is nearest to the present one."""
+    if over == "hub_height":
+        return {"hub_height_m": value}
+    offered_m = problem.types[list(problem.study.turbines).index(str(value))].hub_heights_m
+    return {"turbine": value, "hub_height_m": min(offered_m, key=lambda each: abs(each - hub_m))}
 
 
 def _changes(problem: Problem, over: Swept, value: Any) -> list[dict[str, Any]]:
     """For each turbine. The layout is stretched or turned about its middle."""
     layout = study_layout(problem)
     if over in ("turbine", "hub_height"):
-        return [_refit(over, value)] * len(layout)
+        return [_refit(problem, over, value, hub_m) for hub_m in layout.hub_height_m.tolist()]
     middle = layout.points.mean(axis=0)
     if over == "spacing":
         apart_m, nearest = (each[:, 1] for each in KDTree(layout.points).query(layout.points, 2))
@@ -144,7 +148,7 @@ def varied(problem: Problem, over: Swept, value: float | str, resolve: Resolve) 
     if pattern is None:
         both = zip(problem.study.layout, _changes(problem, over, value), strict=True)
         return problem.with_layout([each if each.pinned else each.model_copy(update=change) for each, change in both])
-    pattern = _repatterned(pattern, over, value)
+    pattern = _repatterned(problem, pattern, over, value)
     found = problem.with_layout(Clipper(Designer(problem)).layout(problem, pattern))
     found.study.pattern = pattern
     return found

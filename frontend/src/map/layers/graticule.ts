@@ -8,6 +8,7 @@ import { tiles } from "./basemap";
 
 const LINE = { color: COLOURS.ink, weight: 1, opacity: 0.1, interactive: false };
 const SPACING_PX = 140;
+const CORNER_PX = 64;
 
 /** Round values across a range, at least a spacing apart on the screen. */
 function ticks(low: number, high: number, pixels: number): { values: number[]; decimals: number } {
@@ -41,6 +42,8 @@ export const graticule: MapLayer = {
       for (const y of up.values) {
         const at = (longitude: number) => L.latLng(y / scale.y, longitude);
         L.polyline([at(wide.getWest()), at(wide.getEast())], { ...LINE, pane }).addTo(group);
+        // The scale bar and the cursor's position have the corner.
+        if (map.latLngToContainerPoint(at(view.getWest())).y > map.getSize().y - CORNER_PX) continue;
         addLabel(surface, at(view.getWest()), local ? `${fixed(y)} m` : latitudeText(y, up.decimals), "parallel");
       }
     });

@@ -133,7 +133,7 @@ export function OptimiseStep({ project, study }: StepProps) {
         )}
       </div>
       <Note tone="error">{task.error}</Note>
-      {current && !current.parent_id && !current.sweep && (
+      {current && current.kind !== "evaluate" && !current.sweep && (
         <RunProgress run={current} currency={study.finance.currency} />
       )}
       {current && <TradeOffs run={current} />}

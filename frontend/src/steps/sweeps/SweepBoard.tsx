@@ -36,6 +36,10 @@ function Curve({
     symbol: violation ? CROSS : "circle",
     itemStyle: { color: violation ? COLOURS.vermilion : COLOURS.blue },
   }));
+  const values = points
+    .flatMap(({ summary }) => measure.of(summary) ?? [])
+    .map((own) => rounded(own, measure.decimals));
+  const [first = 0, step, isFlat] = [values[0], 10 ** -measure.decimals, new Set(values).size < 2];
   const name = titled(SUBJECTS[over]);
   const option = {
     grid: { ...GRID, left: 50 },
@@ -43,14 +47,16 @@ function Curve({
     xAxis: isNamed
       ? categoryAxis(
           name,
-          points.map((_, index) => index + 1),
+          points.map(({ value }, index) => (points.length < 4 && String(value).length < 9 ? value : `(${index + 1})`)),
         )
       : { ...xAxis(name), scale: true },
     yAxis: {
       ...yAxis(titled(measure)),
       nameTextStyle: { color: COLOURS.ink, align: "left", padding: [0, 0, 0, -44] },
       scale: true,
-      minInterval: 10 ** -measure.decimals,
+      min: isFlat ? first - step : null,
+      max: isFlat ? first + step : null,
+      minInterval: step,
     },
     series: [
       {
@@ -82,7 +88,7 @@ function Points({ owner, sweep, currency }: { owner: Run; sweep: Sweep; currency
     sweep.points[index]?.summary &&
     openVariant(owner.id, "sweep-points", index).then(() => show({ step: "results" }), announceError);
   const rows = sweep.points.map(({ value, summary, violation }, index) => {
-    const name = typeof value === "string" ? `${index + 1}. ${value}` : brief(value);
+    const name = typeof value === "string" ? `(${index + 1}) ${value}` : brief(value);
     return [
       summary && sweep.over !== "directions" ? (
         <button key="open" type="button" class="link" onClick={() => open(index)}>

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Study, Swept } from "../../api/types";
 import { counted } from "../../format";
 import { t } from "../../language";
@@ -42,13 +42,15 @@ function Types({ study, chosen, onChange }: { study: Study; chosen: string[]; on
 }
 
 export function SweepsStep({ project, study }: StepProps) {
-  const [over, setOver] = useState<Swept>(run.peek()?.sweep?.over ?? "spacing");
+  const [over, setOver] = useState<Swept>("spacing");
   const [numbers, setNumbers] = useState<Partial<Record<Swept, number[] | null>>>({});
   const [names, setNames] = useState(Object.keys(study.turbines));
   const task = useTask();
   const [current, { unit, hint, min, max }] = [run.value, SUBJECTS[over]];
   const taken =
     !study.layout.length && !current?.sweep && best.value && canAdopt(study, best.value) ? best.value : null;
+
+  useEffect(() => setOver(current?.sweep?.over ?? over), [current?.id]);
 
   async function start() {
     if (taken) edit((draft) => adopt(draft, taken));
