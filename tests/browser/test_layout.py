@@ -16,14 +16,6 @@ def places(planner):
     return np.array([each["position"] for each in planner.saved_study()["layout"]])
 
 
-def pull(planner, name, towards):
-    """Takes a marker to just beside another, and keeps hold of it."""
-    start, end = (planner.button(each).bounding_box() for each in (name, towards))
-    planner.page.mouse.move(start["x"] + 11, start["y"] + 11)
-    planner.page.mouse.down()
-    planner.page.mouse.move(end["x"] + 41, end["y"] + 11, steps=4)
-
-
 def test_figures_follow_a_turbine_in_hand_and_a_broken_limit_turns_red_until_it_is_undone(planner):
     page, at = planner.page, [(400, 600), (1400, 1400)]
     planner.open_study(
@@ -31,7 +23,7 @@ def test_figures_follow_a_turbine_in_hand_and_a_broken_limit_turns_red_until_it_
     )
     expect(planner.figure("Wake loss")).to_have_text("0.0")
     margin_db = planner.number("Noise margin")
-    pull(planner, "T2", "T1")
+    planner.pull("T2", "T1")
     expect(page.locator(".handle.broken")).to_have_count(2)
     expect(page.locator(".verdict")).to_contain_text("apart, and need 300 m")
     assert (planner.number("Wake loss") > 10, planner.number("Noise margin") > margin_db + 3) == (True, True)

@@ -106,6 +106,13 @@ class Planner:
         mouse.move(*self.on_map(*end), steps=steps)
         mouse.up()
 
+    def pull(self, name, towards):
+        """Takes a marker to just beside another, and keeps hold of it."""
+        start, end = (self.button(each).bounding_box() for each in (name, towards))
+        self.page.mouse.move(start["x"] + 11, start["y"] + 11)
+        self.page.mouse.down()
+        self.page.mouse.move(end["x"] + 41, end["y"] + 11, steps=4)
+
     def upload(self, button, *paths):
         with self.page.expect_file_chooser() as chooser:
             self.button(button).click()

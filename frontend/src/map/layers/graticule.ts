@@ -42,8 +42,9 @@ export const graticule: MapLayer = {
       for (const y of up.values) {
         const at = (longitude: number) => L.latLng(y / scale.y, longitude);
         L.polyline([at(wide.getWest()), at(wide.getEast())], { ...LINE, pane }).addTo(group);
-        // The scale bar and the cursor's position have the corner.
-        if (map.latLngToContainerPoint(at(view.getWest())).y > map.getSize().y - CORNER_PX) continue;
+        // Controls have the corners.
+        const row = map.latLngToContainerPoint(at(view.getWest())).y;
+        if (row < CORNER_PX || row > map.getSize().y - CORNER_PX) continue;
         addLabel(surface, at(view.getWest()), local ? `${fixed(y)} m` : latitudeText(y, up.decimals), "parallel");
       }
     });

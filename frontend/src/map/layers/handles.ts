@@ -13,9 +13,10 @@ import { positionOf } from "../../study/features";
 import { nudged } from "../../study/geometry";
 import { changed, setLayout } from "../../study/layout";
 import { nodeName } from "../../study/network";
-import { FlatMarker, type MapLayer, type Surface, symbolIcon, textNode, toLatLng, toPosition } from "../layer";
+import { FlatMarker, type MapLayer, type Surface, textNode, toLatLng, toPosition } from "../layer";
+import { sizeTurbines, turbineIcon } from "../turbineSymbols";
 
-const MAX_LABELS = 100;
+const MAX_TAB_STOPS = 100;
 const ARROWS: Record<string, [east: number, north: number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -79,7 +80,12 @@ function story(node: number): HTMLElement {
 }
 
 function newMarker({ group, pane }: Surface, node: number): L.Marker {
-  const marker = new FlatMarker([0, 0], { icon: symbolIcon("", 22), pane, draggable: true, autoPan: true });
+  const marker = new FlatMarker([0, 0], {
+    icon: turbineIcon("", nodeName(node)),
+    pane,
+    draggable: true,
+    autoPan: true,
+  });
   const here = () => movedTo(node, toPosition(marker.getLatLng()));
   const choose = () => {
     chosenTurbine.value = node >= 0 ? node : null;
@@ -119,16 +125,17 @@ function draw(surface: Surface) {
       markers.set(node, marker);
       if (!inHand.peek() && !marker.getLatLng().equals(toLatLng(position))) marker.setLatLng(toLatLng(position));
       const element = marker.getElement();
-      if (!element?.firstChild) continue;
+      if (!element) continue;
       const own = [...element.classList].filter((name) => name.startsWith("leaflet-"));
-      element.className = [...own, "symbol handle", classes].join(" ");
-      const size = wanted.length > MAX_LABELS && node >= 0 ? 12 : 22;
-      Object.assign(element.style, { width: `${size}px`, height: `${size}px`, margin: `${-size / 2}px` });
-      element.firstChild.textContent = wanted.length > MAX_LABELS ? "" : nodeName(node);
+      element.className = [...own, "symbol sized handle", classes].join(" ");
       // In a large farm, Tab stops at one turbine only. The panel chooses another.
-      element.tabIndex = node < 0 || wanted.length <= MAX_LABELS || node === (chosenTurbine.value ?? 0) ? 0 : -1;
+      element.tabIndex = node < 0 || wanted.length <= MAX_TAB_STOPS || node === (chosenTurbine.value ?? 0) ? 0 : -1;
       if (marker.isTooltipOpen()) marker.getTooltip()?.update();
     }
+    return sizeTurbines(
+      surface,
+      wanted.map(({ position }) => toLatLng(position)),
+    );
   });
 }
 

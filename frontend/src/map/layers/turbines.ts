@@ -7,10 +7,10 @@ import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
 import { openStudy } from "../../store/study";
 import { positionOf } from "../../study/features";
-import { FlatMarker, type MapLayer, type Surface, symbolIcon, textNode, toLatLng } from "../layer";
+import { FlatMarker, type MapLayer, type Surface, textNode, toLatLng } from "../layer";
+import { sizeTurbines, turbineIcon } from "../turbineSymbols";
 
 const GLIDE_MS = 350;
-const MAX_LABELS = 60;
 const MAX_GLIDING = 200;
 
 interface Spot {
@@ -77,15 +77,10 @@ function glide({ group, pane }: Surface, layout: Spot[]): () => void {
     before,
     layout.map(({ at }) => at),
   );
-  const labelled = layout.length <= MAX_LABELS;
   group.clearLayers();
   const moves = layout.map(({ at, text, broken, pinned }, index) => {
     const [name, from] = [`T${index + 1}`, starts[index] ?? at];
-    const icon = symbolIcon(
-      `turbine${broken ? " broken" : pinned ? " pinned" : ""}`,
-      labelled ? 22 : layout.length > MAX_GLIDING ? 12 : 15,
-      labelled ? name : "",
-    );
+    const icon = turbineIcon(`turbine${broken ? " broken" : pinned ? " pinned" : ""}`, name);
     const marker = new FlatMarker(from, { icon, pane, keyboard: false });
     marker.bindTooltip(textNode(text ? `${name}: ${text}` : name), { direction: "top", offset: [0, -10] }).addTo(group);
     return { marker, from, to: at };
@@ -109,5 +104,17 @@ export const turbines: MapLayer = {
     ...(spots.value.some(({ broken }) => broken) ? [{ label: t("Breaks a limit"), symbol: "turbine broken" }] : []),
   ],
   // An effect of its own, so that the old markers are still there to set off from.
-  draw: (surface) => effect(() => glide(surface, spots.value)),
+  draw: (surface) =>
+    effect(() => {
+      const stops = [
+        sizeTurbines(
+          surface,
+          spots.value.map(({ at }) => at),
+        ),
+        glide(surface, spots.value),
+      ];
+      return () => {
+        for (const stop of stops) stop();
+      };
+    }),
 };

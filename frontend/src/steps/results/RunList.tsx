@@ -13,7 +13,7 @@ function outcome({ headline, status, sweep }: Run): string {
   const figures = [
     counted(turbines, "{count} turbine", "{count} turbines"),
     `${fixed(net_gwh, 1)} ${t("GWh/yr")}`,
-    `${t("NPV")}\u00a0${millions(npv)}\u00a0${millionsUnit(currency)}`,
+    `${t("NPV")}\u00a0${millions(npv)}\u00a0${millionsUnit(currency).replace(" ", "\u00a0")}`,
   ];
   return [...(feasible ? [] : [t("Breaks a limit")]), ...figures].join(" · ");
 }
