@@ -9,6 +9,9 @@ import type { LegendEntry } from "./layer";
 import { LAYERS } from "./layers";
 import { basemapName, basemaps, chooseBasemap, NO_BASEMAP, tiles } from "./layers/basemap";
 
+/** On a tablet it would cover much of the map. */
+const STARTS_OPEN = innerWidth >= 1200;
+
 function Swatch({ symbol, path }: LegendEntry) {
   if (!path) return <i class={`swatch symbol ${symbol}`} />;
   const stroke = {
@@ -60,7 +63,7 @@ export function Legend() {
   const names = isLocal.value ? [] : basemaps.value.map(({ name }) => name);
   if (!shown.length && !names.length) return null;
   return (
-    <details class="legend floating" open>
+    <details class="legend floating" open={STARTS_OPEN}>
       <summary>
         {t("Legend")} <Icon name="chevron" />
       </summary>

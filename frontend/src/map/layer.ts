@@ -50,6 +50,7 @@ export class FlatMarker extends L.Marker {
     if (!element) return;
     L.DomUtil.setPosition(element, at);
     element.style.transform = `translate(${at.x}px, ${at.y}px)`;
+    element.style.zIndex = String(Math.round(at.y) + (this.options.zIndexOffset ?? 0));
   }
 }
 

@@ -85,6 +85,7 @@ function newMarker({ group, pane }: Surface, node: number): L.Marker {
     pane,
     draggable: true,
     autoPan: true,
+    zIndexOffset: node >= 0 ? 1000 : 0,
   });
   const here = () => movedTo(node, toPosition(marker.getLatLng()));
   const choose = () => {
@@ -134,7 +135,7 @@ function draw(surface: Surface) {
     }
     return sizeTurbines(
       surface,
-      wanted.map(({ position }) => toLatLng(position)),
+      wanted.flatMap(({ node, position }) => (node >= 0 ? toLatLng(position) : [])),
     );
   });
 }
