@@ -7,6 +7,7 @@ WORDING = {
     "boundary": "{turbine} stands {distance_m} m outside the boundary.",
     "zone": '{turbine} stands in the forbidden zone "{name}".',
     "setback": '{turbine} is {distance_m} m from "{name}", which needs a setback of {needed_m} m.',
+    "blades": "The blades of {turbine} would touch the ground: its hub is at {hub_m} m, and they reach {radius_m} m.",
     "spacing": "{first} and {second} are {distance_m} m apart, and need {needed_m} m.",
     "substation": "{turbine} is {distance_m} m from substation {substation}, and needs {needed_m} m.",
     "noise": 'The level at "{name}" is {level_dba} dB(A), over its limit of {limit_dba} dB(A).',

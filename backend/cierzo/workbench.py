@@ -11,7 +11,6 @@ from cierzo.assessment.schedule import Scheduler
 from cierzo.errors import concerning
 from cierzo.formats.resolve import problem_of
 from cierzo.search.patterns import Clipper
-from cierzo.search.warm_up import warm_up
 from cierzo.study.document import Study
 from cierzo.study.pattern import Pattern
 from cierzo.study.site import Substation
@@ -24,7 +23,6 @@ _beside = ThreadPoolExecutor(2, thread_name_prefix="contours")
 class Workbench:
     def __init__(self, study: Study) -> None:
         self.problem = problem_of(study)
-        warm_up(study.wake.model)
         self._designer = Designer(self.problem)
         self._clipper = Clipper(self._designer)
         # What is worked out on first use would otherwise be lost with each edit's copy of the problem.

@@ -75,3 +75,8 @@ def test_a_stored_network_is_designed_again_once_a_turbine_has_moved():
     again = cierzo.evaluate(stored)
     assert "network_redesigned" in [warning.kind for warning in again.warnings]
     assert again.cables.lines[1].path[0] == [900, 0]
+
+
+def test_a_hub_lower_than_its_blades_are_long_is_a_broken_limit():
+    (broken,) = assessed(layout=[{"position": [500, 500]}, {"position": [900, 900], "hub_height_m": 49}]).violations
+    assert (broken.kind, broken.turbines, broken.details["radius_m"]) == ("blades", [1], 50)

@@ -23,6 +23,10 @@ def test_a_sweep_draws_its_charts_and_a_value_opens_as_a_layout(planner):
     planner.button("120").click()
     expect(planner.button("Back to the sweep")).to_be_visible()
     assert [each["hub_height_m"] for each in planner.run_state()["best"]["assessment"]["turbines"]] == [120, 120]
+    planner.button("Back to the sweep").click()
+    expect(page.locator(".curves")).to_be_visible()
+    planner.step("Results")
+    expect(planner.button("Back to the sweep")).to_be_visible()
 
 
 def test_a_search_is_replayed_and_named_then_compared_with_a_scenario_and_archived(planner, tmp_path):

@@ -69,9 +69,12 @@ def test_coordinates_are_typed_and_pasted_in_another_system(planner):
     planner.field("T1 X, east").press("Enter")
     expect(planner.button("Undo (Ctrl+Z)")).to_be_enabled()
     assert places(planner).tolist() == [[571_000.5, 4_677_500]]
-    planner.field("Coordinate system").fill("4326")
     pasted = """(field, text) => { const clipboardData = new DataTransfer(); clipboardData.setData("text", text);
         field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })); }"""
+    for text, east in (("571,240\t4,677,940.5\n", "571 240"), ("570550,4677350\r\n", "570 550")):
+        planner.field("T1 X, east").evaluate(pasted, text)
+        expect(planner.field("T1 X, east")).to_have_value(east)
+    planner.field("Coordinate system").fill("4326")
     planner.field("T1 Longitude").evaluate(pasted, "42,25\t-2,14\n")
     expect(planner.page.get_by_role("alert")).to_contain_text("T1 would be far from the site")
     planner.field("T1 Longitude").evaluate(pasted, "T1\t-2,14\t42,25\nT2\t-2,13\t42,25\n")

@@ -45,6 +45,13 @@ def _land(problem: Problem, layout: Layout) -> Iterator[Notice]:
                 yield notice("setback", [index], turbine=label, name=area.name, **apart)
 
 
+def _blades(problem: Problem, layout: Layout) -> Iterator[Notice]:
+    radius_m = problem.diameter_m[layout.kind] / 2
+    for index in np.flatnonzero(layout.hub_height_m < radius_m).tolist():
+        sizes = {"hub_m": _metres(layout.hub_height_m[index]), "radius_m": _metres(radius_m[index])}
+        yield notice("blades", [index], turbine=node_label(index), **sizes)
+
+
 def _slope(problem: Problem, layout: Layout) -> Iterator[Notice]:
     terrain, limit_percent = problem.land.terrain, problem.land.max_slope_percent
     if terrain is not None and limit_percent is not None:
@@ -142,6 +149,7 @@ def violations(problem: Problem, layout: Layout, noise: NoiseLevels, works: Work
     if not len(layout):
         return list(_count(problem, 0))
     return [
+        *_blades(problem, layout),
         *_land(problem, layout),
         *_spacing(problem, layout, problem.frame.to_metres([substation.position for substation in works.substations])),
         *_slope(problem, layout),

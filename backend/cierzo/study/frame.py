@@ -36,7 +36,7 @@ def check_crs(crs: str) -> str:
     except pyproj.exceptions.CRSError:
         raise InputError(f'"{crs[:60]}" is not a known coordinate system. Give a code such as EPSG:25830') from None
     if not (definition.is_geographic or definition.is_projected):
-        raise InputError(f'"{definition.name}" is not a map\'s coordinate system. Give a code such as EPSG:25830')
+        raise InputError(f'"{crs[:60]}" is not a map\'s coordinate system. Give a code such as EPSG:25830')
     return crs
 
 

@@ -4,8 +4,9 @@ import { answer, api, inProject, ofRun } from "../api/client";
 import type { Progress, Result, Run, RunRequest, RunState } from "../api/types";
 import { t } from "../language";
 import { oneAtATime } from "./inTurn";
-import { projectId, runId, show } from "./route";
+import { projectId, runId, show, step } from "./route";
 import { flush, revision } from "./saving";
+import { openStudy } from "./study";
 import { announceError } from "./toasts";
 
 const RECONNECT_MS = 2000;
@@ -97,6 +98,19 @@ export async function loadRuns(project: string): Promise<void> {
   if (latest && !runId.peek()) show({ run: latest.id });
 }
 
+/** Sweeps has a run of its own on show. The other steps get theirs back. */
+let other: string | null = null;
+effect(() => {
+  const [current, isSweeping] = [run.value, step.value === "sweeps"];
+  const listed = runs.value.filter(({ sweep }) => Boolean(sweep) === isSweeping);
+  if ((current && Boolean(current.sweep) === isSweeping) || (!current && (runId.peek() || !isSweeping))) return;
+  const next = listed.find(({ id }) => id === other) ?? listed[0];
+  // With no layout of its own, the study is about to be swept on the run's.
+  if (isSweeping && (!next || (current && !openStudy.peek()?.layout.length))) return;
+  other = current?.id ?? null;
+  show({ run: next?.id ?? null });
+});
+
 /** Each save may outdate a run, or bring the study back to it. */
 async function markRuns(project: string): Promise<void> {
   const listed = await answer(api.GET("/api/v1/projects/{project_id}/runs", inProject(project)));
@@ -123,12 +137,16 @@ export async function saved(): Promise<void> {
 const STEP_OF_KIND = { evaluate: "results", sweep: "sweeps", optimise: "optimise", trade_offs: "optimise" } as const;
 
 export async function startRun(project: string, wanted: Partial<RunRequest> & Pick<RunRequest, "kind">): Promise<void> {
+  const from = step.peek();
   await saved();
   const body = { name: "", seconds: 1, workers: 1, ...wanted };
   const started = await answer(api.POST("/api/v1/projects/{project_id}/runs", { ...inProject(project), body }));
   if (projectId.peek() !== project) return;
-  runs.value = [started, ...runs.peek()];
-  show({ run: started.id, step: STEP_OF_KIND[body.kind] });
+  if (!started.sweep !== !run.peek()?.sweep) other = runId.peek();
+  batch(() => {
+    runs.value = [started, ...runs.peek()];
+    show({ run: started.id, step: step.peek() === from ? STEP_OF_KIND[body.kind] : step.peek() });
+  });
 }
 
 export async function haltRun(id: string, how: "stop" | "pause"): Promise<void> {
@@ -166,5 +184,5 @@ export async function openVariant(
   );
   if (projectId.peek() !== opened.project_id) return;
   if (!runs.peek().some(({ id }) => id === opened.id)) runs.value = [opened, ...runs.peek()];
-  show({ run: opened.id });
+  show({ run: opened.id, step: list === "sweep-points" ? "results" : step.peek() });
 }

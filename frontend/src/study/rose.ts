@@ -72,11 +72,14 @@ export function resampled(rows: RoseRow[], count: number): RoseRow[] {
 }
 
 /** The numbers in text copied from a spreadsheet. Headings and sector names are passed over. */
-export function pastedCells(text: string): number[][] {
+/** Where a cell can be read in two ways, it is a decimal unless `grouped`. */
+export function pastedCells(text: string, grouped = false): number[][] {
   const separator = /[\t;]/.test(text) ? /[\t;]/ : /,.*,/.test(text) && !/\d +\d/.test(text) ? /,/ : /,? +/;
   return text
     .split(/\r?\n/)
-    .map((line) => line.split(separator).flatMap((cell) => readings(cell).slice(0, 1)))
+    .map((line) =>
+      line.split(separator).flatMap((cell) => (grouped ? readings(cell).slice(-1) : readings(cell).slice(0, 1))),
+    )
     .filter((cells) => cells.length > 0);
 }
 

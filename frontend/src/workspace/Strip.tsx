@@ -23,7 +23,7 @@ export function Strip() {
   const own = replayed.value?.summary ?? (onShow.value && inBrief(onShow.value));
   const [currency, margin] = [own?.currency ?? "EUR", own?.noise_margin_db];
   const isOfRun = own && step.value !== "layout";
-  const stale = isOfRun && outdated.value;
+  const stale = isOfRun && step.value !== "compare" && outdated.value;
   return (
     <section class={stale ? "strip stale" : "strip"} aria-label={t("Key figures")}>
       <dl>

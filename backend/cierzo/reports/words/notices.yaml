@@ -78,3 +78,4 @@ notice.capacity: {es: "Los aerogeneradores suman {capacity_mw} MW, por encima de
 notice.investment: {es: "La inversión es de {investment} {money}, por encima del límite de {limit} {money}."}
 notice.mixed_types: {es: "El parque debe tener un solo modelo de aerogenerador, y tiene {count}."}
 notice.noise_margin: {es: "El nivel en «{name}» queda {margin_db} dB bajo su límite, y el estudio reserva {needed_db} dB."}
+notice.blades: {es: "Las palas de {turbine} tocarían el suelo: su buje está a {hub_m} m y ellas miden {radius_m} m."}

@@ -122,8 +122,8 @@ export const optimise = {
   "{count} generation": "{count} generación",
   "{count} generations": "{count} generaciones",
   "Search time used": "Tiempo de búsqueda consumido",
-  "Your run starts as soon as a worker is free. After a first start, the worker needs up to a minute to get ready.":
-    "El cálculo empieza en cuanto haya un proceso libre. Tras el primer arranque, el proceso tarda hasta un minuto en estar listo.",
+  "Your run starts as soon as a worker is free. After a first start, the worker needs a minute or two to get ready.":
+    "El cálculo empieza en cuanto haya un proceso libre. Tras el primer arranque, el proceso tarda uno o dos minutos en estar listo.",
   "The connection to the server was lost. Trying again…": "Se ha perdido la conexión con el servidor. Reintentando…",
   "The run was stopped before it had a layout.": "El cálculo se detuvo antes de tener una implantación.",
   "{number} of {workers} workers have joined.": "Procesos que participan: {number} de {workers}.",

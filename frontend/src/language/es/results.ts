@@ -158,7 +158,6 @@ export const results = {
   "stopped after {time}": "detenido tras {time}",
   "paused after {time}": "en pausa tras {time}",
   "trade-offs": "compromisos",
-  "seed {seed}": "semilla {seed}",
   Runs: "Cálculos",
   Jan: "ene",
   Feb: "feb",

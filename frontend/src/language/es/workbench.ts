@@ -11,7 +11,7 @@ export const workbench = {
   Compare: "Comparar",
   "Layouts and scenarios side by side.": "Implantaciones y escenarios, lado a lado.",
   "Export the whole project": "Exportar el proyecto completo",
-  Replay: "Repetición",
+  Replay: "Reproducción",
   "Click where each turbine stands.": "Pulse donde va cada aerogenerador.",
   "Drag it, or use the arrow keys. P pins it, and Delete removes it.":
     "Arrástrelo o use las flechas. P lo fija y Supr lo elimina.",
@@ -109,7 +109,7 @@ export const workbench = {
   "Back to the sweep": "Volver al barrido",
   "Name this layout": "Póngale un nombre",
   "Edit this layout": "Editarla",
-  "Pause the replay": "Pausar la repetición",
+  "Pause the replay": "Pausar la reproducción",
   Play: "Reproducir",
   "Generation {number} of {count}, at {seconds} s": "Generación {number} de {count}, a los {seconds} s",
   Generation: "Generación",
@@ -120,7 +120,7 @@ export const workbench = {
   "A click shows one on the map, and Open gives all its figures. ✕ breaks a limit.":
     "Un clic la muestra en el mapa, y Abrir da todas sus cifras. ✕ incumple un límite.",
   "Show where the search put turbines": "Mostrar dónde probó aerogeneradores la búsqueda",
-  "Replay the search": "Repetir la búsqueda",
+  "Replay the search": "Reproducir la búsqueda",
   "Sweep: {subject}": "Barrido: {subject}",
   "{count} value": "{count} valor",
   "{count} values": "{count} valores",
@@ -157,8 +157,6 @@ export const workbench = {
   "A pattern is laid out anew, facing each direction. Any other layout is turned clockwise by so much.":
     "Una malla se traza de nuevo hacia cada dirección. Otra implantación se gira ese ángulo en sentido horario.",
   "Turbine model": "Modelo de aerogenerador",
-  "A pattern is laid out anew for each rotor. Any other layout keeps its places.":
-    "Una malla se traza de nuevo para cada rotor. Otra implantación conserva sus posiciones.",
   "The turbines keep their places.": "Los aerogeneradores conservan su posición.",
   "Number of directions": "Número de direcciones",
   "Shows how far a coarser calculation would be off. Cierzo itself uses 360.":
@@ -180,4 +178,11 @@ export const workbench = {
   LCOE: "LCOE",
   degrees: "grados",
   "… and {count} more": "… y {count} más",
+  "The layout's “{name}” turbines are now “{heir}”.":
+    "Los aerogeneradores «{name}» de la implantación son ahora «{heir}».",
+  waiting: "en espera",
+  stopped: "detenido",
+  "random seed {seed}": "semilla {seed}",
+  "A pattern is laid out anew for each rotor. Any other layout keeps its places. Each model takes its nearest hub height.":
+    "Una malla se traza de nuevo para cada rotor. Otra implantación conserva sus posiciones. Cada modelo toma su buje más próximo.",
 } as const;

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { answer, api, inProject } from "../../api/client";
 import { downloadComparison } from "../../api/files";
 import type { Run } from "../../api/types";
+import { moment } from "../../format";
 import { t } from "../../language";
 import { compared, contenders, LETTERS, MOST_COMPARED, refreshComparison, setCompared } from "../../store/comparison";
 import { isActive, runs } from "../../store/runs";
@@ -28,13 +29,19 @@ function Choices({ project }: Pick<StepProps, "project">) {
       {projects.length > 1 && (
         <Select
           label={t("From the project or scenario")}
-          options={projects.map(({ id, name }) => [id, name] as const)}
+          options={projects.map(
+            ({ id, name, updated_at }) =>
+              [
+                id,
+                projects.filter((each) => each.name === name).length > 1 ? `${name}, ${moment(updated_at)}` : name,
+              ] as const,
+          )}
           value={source}
           onChange={setSource}
         />
       )}
       {!listed.length && <p class="empty">{t("It has no layouts yet. Optimise one, or keep one under Layout.")}</p>}
-      <ul class="features runs">
+      <ul class="features runs choices">
         {listed.map((run) => (
           <li key={run.id}>
             <label class="row">
@@ -67,6 +74,7 @@ export function CompareStep({ project, study }: StepProps) {
   }, [runs.value.length]);
   return (
     <>
+      <Choices project={project} />
       {ids.length > 0 && (
         <>
           <Figures ids={ids} />
@@ -85,7 +93,6 @@ export function CompareStep({ project, study }: StepProps) {
           <Note tone="error">{task.error}</Note>
         </>
       )}
-      <Choices project={project} />
       <Scenario project={project} study={study} />
     </>
   );

@@ -24,6 +24,10 @@ export async function openScenario(project: string, name: string, run_id?: strin
 export function Scenario({ project, study }: StepProps) {
   const [name, setName] = useState(scenarioName(study.name));
   const task = useTask();
+  function duplicate(event?: Event) {
+    event?.preventDefault();
+    void task.start(() => saved().then(() => openScenario(project, name)));
+  }
   return (
     <Section title={t("A scenario")}>
       <p class="help">
@@ -31,21 +35,17 @@ export function Scenario({ project, study }: StepProps) {
           "A copy of the study, in which to try other prices, turbines or limits. Its layouts can be compared with these.",
         )}
       </p>
-      <div class="inline">
+      <form class="inline" onSubmit={duplicate}>
         <TextInput
           label={t("Name of the scenario")}
           value={name}
           check={(text) => !text && t("Give the project a name.")}
           onChange={setName}
         />
-        <Button
-          icon="copy"
-          busy={task.busy}
-          onClick={() => task.start(() => saved().then(() => openScenario(project, name)))}
-        >
+        <Button icon="copy" busy={task.busy} onClick={duplicate}>
           {t("Duplicate")}
         </Button>
-      </div>
+      </form>
       <Note tone="error">{task.error}</Note>
     </Section>
   );

@@ -75,8 +75,11 @@ function Rows({ study }: { study: Study }) {
     });
   }
   function paste(first: number, event: ClipboardEvent) {
-    const rows = pastedCells(event.clipboardData?.getData("text") ?? "").filter((row) => row.length >= 2);
-    if (!rows.length || !/[\t\n;]/.test(event.clipboardData?.getData("text") ?? "")) return;
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (!/[\t\n;]/.test(pasted)) return;
+    const text = pasted.replace(/^(-?\d+(?:\.\d+)?),(-?\d+(?:\.\d+)?)(?=\r?$)/gm, "$1\t$2");
+    const rows = pastedCells(text, !shown?.is_geographic && crs !== "local").filter((row) => row.length >= 2);
+    if (!rows.length) return;
     event.preventDefault();
     // A list may number its rows.
     const isNumbered = rows.every(

@@ -88,7 +88,7 @@ export function RunProgress({ run, currency }: { run: Run; currency: string }) {
       {run.status === "queued" && (
         <Note>
           {t(
-            "Your run starts as soon as a worker is free. After a first start, the worker needs up to a minute to get ready.",
+            "Your run starts as soon as a worker is free. After a first start, the worker needs a minute or two to get ready.",
           )}
         </Note>
       )}

@@ -1,4 +1,5 @@
 import { type DownloadName, download } from "../../api/files";
+import type { Assessment } from "../../api/types";
 import { type Language, language, t } from "../../language";
 import { announceError } from "../../store/toasts";
 import { Button } from "../../ui/Button";
@@ -59,7 +60,18 @@ export function Download(
   );
 }
 
-export function Downloads(props: Props) {
+export function Downloads({ assessment, ...props }: Props & { assessment: Assessment }) {
+  const { trade_offs, finance, viewpoints, turbines, noise, flicker } = assessment;
+  const rows: Partial<Record<DownloadName, unknown[] | null>> = {
+    "trade_offs.csv": trade_offs ?? [],
+    "loan.csv": finance.loan,
+    "viewpoints.csv": viewpoints,
+    "modes.csv": turbines.filter(({ modes }) => modes.some(Boolean)),
+    "receptors.csv": noise.receptors,
+    "sound_paths.csv": noise.receptors,
+    "flicker.csv": flicker?.receptors ?? [],
+    "flicker_calendar.csv": flicker?.receptors ?? [],
+  };
   return (
     <>
       <div class="pair">
@@ -72,7 +84,7 @@ export function Downloads(props: Props) {
       </div>
       <Fold title={t("More downloads")} summary={t("Excel, GIS, CAD, CSV")}>
         <div class="pair">
-          {DATA.map(([file, label]) => (
+          {DATA.filter(([file]) => rows[file]?.length !== 0).map(([file, label]) => (
             <Download key={file} {...props} file={file}>
               {label}
             </Download>

@@ -97,7 +97,7 @@ export function ResultsStep({ project, study }: StepProps) {
             </h3>
           )}
           <Notices tone="error" notices={assessment.violations} />
-          <Downloads run={current.id} name={study.name} disabled={running.value} />
+          <Downloads run={current.id} name={study.name} disabled={running.value} assessment={assessment} />
           {!running.value && <Proof assessment={assessment} />}
           <MapPicture />
           <div class="inline">
@@ -163,7 +163,7 @@ export function ResultsStep({ project, study }: StepProps) {
       ) : (
         <NoResult />
       )}
-      <RunList title={t("Runs")} listed={runs.value} />
+      <RunList title={t("Runs")} listed={runs.value.filter(({ sweep }) => !sweep)} />
     </>
   );
 }

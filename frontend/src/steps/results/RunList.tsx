@@ -19,6 +19,8 @@ function outcome({ headline, status, sweep }: Run): string {
 }
 
 function story(run: Run): string {
+  if (run.status === "queued") return t("waiting");
+  if (run.sweep && run.status === "stopped") return t("stopped");
   if (isActive(run)) return t("still running");
   if (run.sweep) return counted(run.sweep.values?.length ?? 0, "{count} value", "{count} values");
   if (run.parent_id) return t("opened from another run");
@@ -30,9 +32,11 @@ function story(run: Run): string {
       : run.status === "paused"
         ? t("paused after {time}", { time })
         : time;
-  return [...(run.kind === "trade_offs" ? [t("trade-offs")] : []), ending, t("seed {seed}", { seed: run.seed })].join(
-    ", ",
-  );
+  return [
+    ...(run.kind === "trade_offs" ? [t("trade-offs")] : []),
+    ending,
+    t("random seed {seed}", { seed: run.seed }),
+  ].join(", ");
 }
 
 export const runTitle = (run: Run) => run.name || outcome(run);

@@ -5,7 +5,6 @@ import { COLOURS } from "../../colours";
 import { brief, rounded } from "../../format";
 import { t } from "../../language";
 import { told } from "../../language/told";
-import { show } from "../../store/route";
 import { best, isActive, openVariant, run } from "../../store/runs";
 import { announceError } from "../../store/toasts";
 import { type Measure, measuresIn } from "../../study/summary";
@@ -86,7 +85,7 @@ function Points({ owner, sweep, currency }: { owner: Run; sweep: Sweep; currency
   const open = (index: number) =>
     sweep.over !== "directions" &&
     sweep.points[index]?.summary &&
-    openVariant(owner.id, "sweep-points", index).then(() => show({ step: "results" }), announceError);
+    openVariant(owner.id, "sweep-points", index).catch(announceError);
   const rows = sweep.points.map(({ value, summary, violation }, index) => {
     const name = typeof value === "string" ? `(${index + 1}) ${value}` : brief(value);
     return [

@@ -29,7 +29,9 @@ export const SUBJECTS: Record<Swept, Subject> = {
   turbine: {
     label: t("Turbine model"),
     unit: "",
-    hint: t("A pattern is laid out anew for each rotor. Any other layout keeps its places."),
+    hint: t(
+      "A pattern is laid out anew for each rotor. Any other layout keeps its places. Each model takes its nearest hub height.",
+    ),
     min: 0,
     max: 0,
   },

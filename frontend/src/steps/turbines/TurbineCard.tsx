@@ -1,7 +1,8 @@
 import type { Turbine, TurbineCurves } from "../../api/types";
 import { currencySign } from "../../format";
 import { t } from "../../language";
-import { edit } from "../../store/study";
+import { edit, openStudy, undo } from "../../store/study";
+import { announce } from "../../store/toasts";
 import { removeTurbine } from "../../study/turbines";
 import { IconButton } from "../../ui/Button";
 import { binder, MONEY } from "../../ui/bind";
@@ -18,6 +19,17 @@ interface Props {
   onEdit: (definition: Turbine) => void;
 }
 
+function remove(name: string): void {
+  const isPlaced = openStudy.peek()?.layout.some(({ turbine }) => turbine === name);
+  edit((draft) => removeTurbine(draft, name));
+  const [heir] = Object.keys(openStudy.peek()?.turbines ?? {});
+  if (isPlaced && heir)
+    announce({
+      text: t("The layout's “{name}” turbines are now “{heir}”.", { name, heir }),
+      action: { label: t("Undo"), run: undo },
+    });
+}
+
 export function TurbineCard({ name, turbine, curves, currency, onEdit }: Props) {
   const bind = binder(turbine, (draft) => draft.turbines[name]);
   return (
@@ -31,11 +43,7 @@ export function TurbineCard({ name, turbine, curves, currency, onEdit }: Props) 
         {curves && (
           <IconButton icon="pencil" label={t("Edit {name}", { name })} onClick={() => onEdit(curves.definition)} />
         )}
-        <IconButton
-          icon="trash"
-          label={t("Remove {name}", { name })}
-          onClick={() => edit((draft) => removeTurbine(draft, name))}
-        />
+        <IconButton icon="trash" label={t("Remove {name}", { name })} onClick={() => remove(name)} />
       </header>
       <div class="pair">
         <TurbineFields bind={bind} curves={curves} />
