@@ -45,6 +45,11 @@ def test_the_pdf_holds_the_figures_the_verdict_and_users_text_as_text():
     assert f"{result.noise.receptors[0].level_dba:.2f}" in text
     for chapter in ("Site and layout", "Wind and turbines", "Noise", "Cables and roads", "Methods and assumptions"):
         assert chapter in text
+    assert "Shadow flicker Not assessed: the study is in local metres" in text
+    assert "Visibility Not assessed: the study has neither terrain nor viewpoints" in text
+    first, second = (page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf)).pages[:2])
+    assert "The farm and its surroundings" in first
+    assert "Site and layout" in second
 
 
 def test_the_spanish_pdf_has_spanish_words_and_numbers():

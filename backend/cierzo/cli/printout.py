@@ -11,6 +11,7 @@ from cierzo.assessment.search_figures import TradeOff
 from cierzo.assessment.summary_figures import Summary
 
 _MOST_ROWS = 15
+_SWEPT_UNITS = {"Spacing": "diameters", "Rotation": "degrees", "Hub height": "m"}
 
 
 def _trade_offs(points: list[TradeOff], money: str) -> Table:
@@ -25,24 +26,28 @@ def _trade_offs(points: list[TradeOff], money: str) -> Table:
 
 
 def print_summaries(heading: str, named: Sequence[tuple[str, Summary | None]]) -> None:
-    money = "/".join(dict.fromkeys(own.currency for _, own in named if own))
+    currencies = {own.currency for _, own in named if own}
+    is_mixed = len(currencies) > 1
+    money = "" if is_mixed else "".join(currencies)
     columns = {
-        "turbines": ("Tur-\nbines", 1, 0),
+        "turbines": ("Count\n", 1, 0),
         "net_gwh": ("Net\nGWh", 1, 1),
         "efficiency_percent": ("Effic.\n%", 1, 2),
-        "npv": (f"NPV\nM {money}", 1e-6, 2),
+        "npv": (f"NPV\nM {money}".strip(), 1e-6, 2),
         "irr": ("IRR\n%", 100, 1),
-        "lcoe_per_mwh": ("LCOE\n/MWh", 1, 1),
+        "lcoe_per_mwh": (f"LCOE\n{money}/MWh", 1, 1),
         "payback_years": ("Payback\nyears", 1, 1),
-        "turbulence_percent": ("Turb.\n%", 1, 1),
+        "turbulence_percent": ("TI\n%", 1, 1),
     }
     table = Table(box=None, padding=(0, 1, 0, 0))
-    table.add_column(heading, overflow="fold")
-    for label in (*(label for label, _, _ in columns.values()), "Limits"):
+    table.add_column(f"{heading}\n{_SWEPT_UNITS.get(heading, '')}", overflow="fold")
+    for label in (*(label for label, _, _ in columns.values()), "Limits\n"):
         table.add_column(label, justify="right", no_wrap=True)
     for name, own in named:
         values = [(getattr(own, key, None), factor, decimals) for key, (_, factor, decimals) in columns.items()]
         cells = ["–" if value is None else f"{factor * value:,.{decimals}f}" for value, factor, decimals in values]
+        if own and is_mixed:
+            cells[list(columns).index("npv")] += f" {own.currency}"
         table.add_row(name, *cells, "no land" if own is None else "kept" if own.feasible else "broken")
     Console(markup=False, emoji=False, highlight=False).print(table)
 

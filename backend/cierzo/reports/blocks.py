@@ -45,8 +45,14 @@ def heading(text: str, level: int = 1, new_page: bool = False) -> Block:
     return {"kind": "heading", "text": text, "level": level, "new_page": new_page}
 
 
-def paragraph(text: str) -> Block:
-    return {"kind": "paragraph", "text": text}
+def paragraph(text: str, leads: bool = True) -> Block:
+    """One that leads into the next block stays on its page."""
+    return {"kind": "paragraph", "text": text, "leads": leads}
+
+
+def left_out(title: str, reason: str) -> list[Block]:
+    """A chapter that does not apply, so that a reader need not wonder whether it was forgotten."""
+    return [heading(title), paragraph(reason, leads=False)]
 
 
 def note(title: str, lines: Iterable[str] = (), tone: str = "warning") -> Block:
@@ -60,6 +66,11 @@ def key_figures(figures: Iterable[tuple[str, str, str]]) -> Block:
 
 def picture(svg: bytes, caption: str) -> Block:
     return {"kind": "picture", "svg": svg, "caption": caption}
+
+
+def last_picture(svg: bytes, caption: str) -> Block:
+    """It ends its page, and shrinks if it has too little room there."""
+    return {"kind": "last_picture", "svg": svg, "caption": caption}
 
 
 def table(

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import numpy.typing as npt
+import pyproj
 
 from cierzo.study.frame import LONLAT, Frame, crs_name, is_geographic, transform, utm_crs
 
@@ -22,6 +23,12 @@ class Survey:
     @property
     def grid_name(self) -> str:
         return crs_name(self.grid_crs)
+
+    @property
+    def grid_unit(self) -> str:
+        """Some grids of the United States are in feet."""
+        unit = "metre" if self.frame.is_local else pyproj.CRS(self.grid_crs).axis_info[0].unit_name
+        return "m" if unit == "metre" else "ft" if "foot" in unit else unit
 
     def on_grid(self, positions: npt.ArrayLike) -> list[list[float]]:
         return transform(positions, self.frame.crs, self.grid_crs).round(3).tolist()

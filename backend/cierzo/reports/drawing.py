@@ -11,6 +11,7 @@ import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
 from matplotlib.projections.polar import PolarAxes
 from matplotlib.ticker import MaxNLocator
 
@@ -23,6 +24,7 @@ BLUE, SKY, GREEN, ORANGE = "#0b6aa8", "#56b4e9", "#009e73", "#e69f00"
 VERMILION, PURPLE, BROWN = "#c94f00", "#a8457f", "#b07a1e"
 SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION)
 WIDTH_IN = 6.7
+HALO = [withStroke(linewidth=1.8, foreground="white")]
 
 _STYLE: Any = {
     "font.size": 7,
@@ -82,4 +84,6 @@ def draw_rose(axes: PolarAxes, say: Voice, direction_deg: Array, values: Array, 
     axes.yaxis.set_major_formatter(lambda value, _: say.brief(value) if value else "")
     axes.set_rlabel_position(float(direction_deg[values.argmin()]))
     axes.tick_params(pad=-1, labelsize=6)
+    for label in axes.get_yticklabels():
+        label.set(color=INK, path_effects=HALO)
     axes.set(title=title, axisbelow=False)

@@ -14,16 +14,19 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
-from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from cierzo.numeric import Array
-from cierzo.reports.drawing import INK, WIDTH_IN, as_svg, new_figure
+from cierzo.reports.drawing import HALO, INK, WIDTH_IN, as_svg, new_figure
 from cierzo.reports.language import Voice
 from cierzo.study.frame import LONLAT, Frame, transform
 
-HALO = [withStroke(linewidth=1.8, foreground="white")]
 _MARGINS_IN = (0.3, 0.75)
+_CORNERS: dict[tuple[int, int], Any] = {
+    (1, 1): {"ha": "left", "va": "baseline"},
+    (-1, 1): {"ha": "right", "va": "baseline"},
+    (1, -1): {"ha": "left", "va": "top"},
+}
 
 
 class MapSheet:
@@ -39,6 +42,7 @@ class MapSheet:
         self.axes.set(xlim=(self.low[0], self.high[0]), ylim=(self.low[1], self.high[1]), autoscale_on=False)
         self._window = shapely.box(*(centre - 1.1 * half), *(centre + 1.1 * half))
         self._layers = 1
+        self._labelled, self._marked = np.empty((0, 2)), np.empty((0, 2))
 
     def _next_layer(self) -> int:
         self._layers += 1
@@ -72,20 +76,30 @@ class MapSheet:
         return ((points > self.low) & (points < self.high)).all(axis=1)
 
     def labels(self, points: Array, texts: list[str], **style: Any) -> None:
-        """Beside each point, unless an earlier label has taken the place."""
-        room, taken = (self.high[0] - self.low[0]) * np.array([0.034, 0.016]), np.empty((0, 2))
-        options: Any = {"xytext": (3.5, 3), "textcoords": "offset points", "fontsize": 6, "zorder": 100} | style
-        for point, text, shown in zip(points, texts, self._shows(points), strict=True):
-            if shown and not (np.abs(taken - point) < room).all(axis=1).any():
-                taken = np.vstack([taken, point])
-                self.axes.annotate(text, point, path_effects=HALO, **options).set_in_layout(False)
+        """At the first corner of each point that covers no label or labelled point, if there is one."""
+        room = (self.high[0] - self.low[0]) * np.array([0.034, 0.016])
+        options: Any = {"textcoords": "offset points", "fontsize": 6, "zorder": 100, "path_effects": HALO} | style
+        self._marked = np.vstack([self._marked, points])
+        # From the top down, so that two close points' labels do not cross.
+        for point, text, shown in sorted(zip(points, texts, self._shows(points), strict=True), key=lambda n: -n[0][1]):
+            for corner, anchor in _CORNERS.items() if shown else ():
+                middle = point + room * corner * [0.7, 0.9]
+                covers = (np.abs(self._marked - middle) < 0.55 * room).all(axis=1).any()
+                if not covers and not (np.abs(self._labelled - middle) < room).all(axis=1).any():
+                    self._labelled = np.vstack([self._labelled, middle])
+                    offset = (3.5 * corner[0], 3 * corner[1])
+                    self.axes.annotate(text, point, offset, **anchor, **options).set_in_layout(False)
+                    break
 
     def key(self, label: str, **style: Any) -> None:
         self._legend[label] = Patch(**style)
 
-    def colour_bar(self, colours: Sequence[str], low: float, high: float, label: str) -> ScalarMappable:
+    def colour_bar(
+        self, colours: Sequence[str], low: float, high: float, label: str, extend: str = "neither"
+    ) -> ScalarMappable:
+        """An end that is extended has a point, to say that values go beyond it."""
         scale = ScalarMappable(Normalize(low, high), LinearSegmentedColormap.from_list("", colours))
-        bar = self.figure.colorbar(scale, ax=self.axes, shrink=0.6, aspect=28, pad=0.015, label=label)
+        bar = self.figure.colorbar(scale, ax=self.axes, shrink=0.6, aspect=28, pad=0.015, label=label, extend=extend)
         bar.ax.yaxis.set_major_formatter(lambda value, _: self._say.brief(value))
         return scale
 
@@ -128,5 +142,7 @@ class MapSheet:
         self._scale_and_north()
         entries = list(self._legend.items())[::-1]
         handles, labels = [handle for _, handle in entries], [label for label, _ in entries]
-        self.figure.legend(handles, labels, loc="outside lower center", ncols=6, fontsize=6.3, columnspacing=1.1)
+        self.figure.legend(
+            handles, labels, loc="outside lower center", ncols=6, fontsize=6.3, columnspacing=1.1, borderpad=0.8
+        )
         return as_svg(self.figure)

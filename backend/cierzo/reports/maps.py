@@ -7,8 +7,8 @@ from cierzo.assessment.noise_maps import CONTOUR_LEVELS_DBA, PRINT_PATHS, at_nig
 from cierzo.notices import node_label
 from cierzo.numeric import Array
 from cierzo.reports.blocks import Subject
-from cierzo.reports.drawing import BLUE, BROWN, GREEN, GREY, INK, ORANGE, PURPLE, VERMILION
-from cierzo.reports.map_sheet import HALO, MapSheet
+from cierzo.reports.drawing import BLUE, BROWN, GREEN, GREY, HALO, INK, ORANGE, PURPLE, VERMILION
+from cierzo.reports.map_sheet import MapSheet
 from cierzo.reports.relief import shaded_relief
 
 _NEIGHBOURHOOD_M = 2500

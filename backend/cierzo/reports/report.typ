@@ -37,9 +37,10 @@
     if it.new_page { pagebreak(weak: true) }
     heading(level: it.level, it.text)
   },
-  paragraph: it => block(sticky: true, par(it.text)),
+  paragraph: it => block(sticky: it.leads, par(it.text.replace(" %", "\u{a0}%"))),
   note: it => {
     let colour = tones.at(it.tone)
+    set block(breakable: it.lines.len() > 8)
     block(width: 100%, inset: (x: 9pt, y: 7pt), fill: colour.lighten(92%), stroke: (left: 2.5pt + colour), {
       text(font: sans, size: 8.5pt, weight: "bold", fill: colour, it.title)
       if it.lines.len() > 0 { text(size: 10pt, list(..it.lines)) }
@@ -55,6 +56,8 @@
   }),
   picture: it => block(above: 12pt, below: 14pt,
     figure(image(it.file, width: 100%, alt: it.caption), caption: it.caption)),
+  last_picture: it => block(above: 8pt, height: 1fr, layout(room => figure(
+    image(it.file, width: 100%, height: room.height - 18pt, fit: "contain", alt: it.caption), caption: it.caption))),
   table: it => block(breakable: it.rows.len() > 16, table(
     // The last column of text takes the room that is left. In a very wide table, the numbers share it.
     columns: range(it.columns.len()).map(x => if it.columns.len() > 10 {
@@ -64,17 +67,17 @@
     align: (x, y) => if x < it.text_columns { left } else { right },
     fill: (x, y) => if y == 0 { wash } else if (y - 1) in it.marked { tones.bad.lighten(88%) },
     table.header(..it.columns.map(((label, unit)) => {
-      strong(label)
+      text(size: if it.columns.len() > 10 { 0.86em } else { 1em }, strong(label))
       if unit != "" [\ #text(fill: muted, unit)]
     })),
     ..it.rows.enumerate().map(((y, row)) => if it.total and y == it.rows.len() - 1 { row.map(strong) } else { row })
       .flatten(),
   )),
-  settings: it => table(columns: (2fr, 3fr), ..it.rows.map(((label, value)) => (text(fill: muted, label), value))
-    .flatten()),
+  settings: it => block(breakable: it.rows.len() > 36,
+    table(columns: (2fr, 3fr), ..it.rows.map(((label, value)) => (text(fill: muted, label), value)).flatten())),
 )
 
 #text(font: sans, size: 8pt, fill: muted)[#upper(report.subtitle) #h(1fr) #report.date]
-#block(above: 9pt, below: 11pt, text(font: sans, size: if report.title.len() > 60 { 13pt } else { 21pt },
+#block(above: 9pt, below: 11pt, text(font: sans, size: if report.title.clusters().len() > 34 { 13pt } else { 21pt },
   weight: "bold", report.title))
 #for it in report.blocks { setters.at(it.kind)(it) }

@@ -8,8 +8,8 @@ from cierzo.assessment.flicker import flicker_map
 from cierzo.assessment.noise_maps import excess_map
 from cierzo.assessment.visibility import visibility_map
 from cierzo.reports.blocks import Subject
-from cierzo.reports.drawing import INK, VERMILION
-from cierzo.reports.map_sheet import HALO, MapSheet
+from cierzo.reports.drawing import HALO, INK, VERMILION
+from cierzo.reports.map_sheet import MapSheet
 from cierzo.reports.maps import draw_boundary, draw_homes, draw_turbines
 from cierzo.reports.relief import shaded_relief
 from cierzo.reports.web_image import (
@@ -26,7 +26,15 @@ _RING = {"marker": "o", "fillstyle": "none", "color": VERMILION, "markersize": 9
 _MOST_LABELS = 100
 
 
-def _sheet(subject: Subject, grid: Raster, colours: Sequence[str], high: float, label: str, low: float = 0) -> MapSheet:
+def _sheet(
+    subject: Subject,
+    grid: Raster,
+    colours: Sequence[str],
+    high: float,
+    label: str,
+    low: float = 0,
+    extend: str = "neither",
+) -> MapSheet:
     corners = np.array([[grid.x[0], grid.y[0]], [grid.x[-1], grid.y[-1]]])
     sheet = MapSheet(subject.problem.frame, corners + 0.07 * (corners[::-1] - corners), 4.3, subject.say)
     if (terrain := subject.problem.land.terrain) is not None:
@@ -34,7 +42,7 @@ def _sheet(subject: Subject, grid: Raster, colours: Sequence[str], high: float, 
     sheet.axes.imshow(
         coloured(grid.values, low, high, colours), origin="lower", extent=grid.extent, interpolation="bilinear"
     )
-    sheet.colour_bar(colours, low, high, label)
+    sheet.colour_bar(colours, low, high, label, extend)
     draw_boundary(sheet, subject)
     draw_homes(sheet, subject)
     draw_turbines(sheet, subject, labelled=False)
@@ -45,7 +53,9 @@ def flicker_hours_map(subject: Subject) -> bytes:
     problem, say, flicker = subject.problem, subject.say, subject.assessment.flicker
     assert flicker is not None
     hours = flicker_map(problem, problem.layout_of(subject.assessment.turbines))
-    sheet = _sheet(subject, hours, FLICKER_COLOURS, most_flicker_hours(flicker.max_hours_year), say("flicker.unit"))
+    sheet = _sheet(
+        subject, hours, FLICKER_COLOURS, most_flicker_hours(flicker.max_hours_year), say("flicker.unit"), extend="max"
+    )
     sheet.lines(
         hours.above(flicker.max_hours_year or 0.1).boundary,
         say("flicker.limit_line", hours=flicker.max_hours_year),
@@ -73,6 +83,9 @@ def turbines_seen_map(subject: Subject) -> bytes:
 
 def noise_excess_map(subject: Subject) -> bytes:
     excess_db = excess_map(subject.problem, subject.assessment.turbines)
-    return _sheet(
-        subject, excess_db, EXCESS_COLOURS, EXCESS_RANGE_DB, subject.say("noise.excess"), -EXCESS_RANGE_DB
-    ).svg()
+    label, receptors = subject.say("noise.excess"), subject.assessment.noise.receptors
+    sheet = _sheet(subject, excess_db, EXCESS_COLOURS, EXCESS_RANGE_DB, label, -EXCESS_RANGE_DB, "both")
+    places = subject.problem.frame.to_metres([each.position for each in receptors])
+    worst = np.argsort([each.margin_db or 0 for each in receptors])[:_MOST_LABELS]
+    sheet.labels(places[worst], [f"R{index + 1}" for index in worst], weight="bold")
+    return sheet.svg()

@@ -24,7 +24,10 @@ def _rows(subjects: Sequence[Subject]) -> Iterator[list[str]]:
 
 
 def blocks(subjects: Sequence[Subject]) -> Iterator[Block]:
-    say, titles = subjects[0].say, [f"{letter}: {each.title}" for letter, each in zip(_LETTERS, subjects, strict=False)]
+    say, titles = (
+        subjects[0].say,
+        [f"({letter}) {each.title}" for letter, each in zip(_LETTERS, subjects, strict=False)],
+    )
     yield paragraph(f"{'; '.join(titles)}. {say('compare.lead')}")
     yield table([("", ""), *((letter, "") for letter in _LETTERS[: len(subjects)])], _rows(subjects))
     for title, subject in zip(titles, subjects, strict=True):

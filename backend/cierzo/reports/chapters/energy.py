@@ -6,7 +6,7 @@ import numpy as np
 
 from cierzo.assessment.figures import Energy
 from cierzo.notices import node_label
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
+from cierzo.reports.blocks import Block, Subject, heading, left_out, paragraph, picture, table
 from cierzo.reports.drawing import BLUE, GREEN, MUTED, ORANGE, SKY, as_svg, draw_rose, new_figure, plain_axes
 from cierzo.reports.flow_maps import efficiency_map, wake_map
 from cierzo.reports.language import Voice
@@ -76,6 +76,7 @@ def _shares(say: Voice, gross_gwh: float, waked_gwh: float, efficiency_percent: 
 def blocks(subject: Subject) -> Iterator[Block]:
     say, energy, turbines = subject.say, subject.assessment.energy, subject.assessment.turbines
     if not turbines:
+        yield from left_out(say("energy.title"), say("no_turbines"))
         return
     unit, lead = say("unit.gwh_year"), {"net": energy.net_gwh, "factor": energy.capacity_factor_percent}
     shares = [(say("energy.gross"), unit), (say("energy.waked"), unit), (say("energy.efficiency"), "%")]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from cierzo.reports.blocks import Block, Subject, heading, key_figures, paragraph, picture, table
+from cierzo.reports.blocks import Block, Subject, heading, key_figures, left_out, paragraph, picture, table
 from cierzo.reports.drawing import BLUE, MUTED, ORANGE, SKY, as_svg, new_figure, plain_axes
 
 
@@ -78,6 +78,7 @@ def _cash_flow(subject: Subject) -> Iterator[Block]:
         "cumulative",
     ]
     sentences = [say("finance.table", unit=subject.millions, price_unit=f"{subject.money}/MWh")]
+    sentences += [say(f"finance.{key}_note") for key in ("vat", "depreciation") if key in keys]
     if last := years[-1].decommissioning:
         sentences.append(say("finance.decommissioning", cost=_sum(subject, last)))
     yield heading(say("finance.cash_flow"), 2)
@@ -133,6 +134,7 @@ def _tornado(subject: Subject) -> bytes:
 def blocks(subject: Subject) -> Iterator[Block]:
     say, returns = subject.say, subject.assessment.finance
     if not subject.assessment.turbines:
+        yield from left_out(say("finance.title"), say("no_turbines"))
         return
     years = returns.payback_years
     payback = (say("finance.never"), "") if years is None else (say.fixed(years, 1), say("unit.years"))

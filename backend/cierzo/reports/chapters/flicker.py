@@ -7,7 +7,7 @@ import numpy as np
 from cierzo.assessment.figures import ShadedReceptor
 from cierzo.assessment.flicker import calendar_at, place_of, reach_m
 from cierzo.notices import node_label
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
+from cierzo.reports.blocks import Block, Subject, heading, left_out, paragraph, picture, table
 from cierzo.reports.drawing import SERIES, as_svg, new_figure, plain_axes
 from cierzo.reports.sight_maps import flicker_hours_map
 
@@ -19,7 +19,7 @@ def _calendars(subject: Subject, shaded: list[tuple[int, ShadedReceptor]]) -> by
     say, problem, rows = subject.say, subject.problem, (len(shaded) + 1) // 2
     figure, layout = new_figure(1.75 * rows), problem.layout_of(subject.assessment.turbines)
     for place, (index, receptor) in enumerate(shaded, 1):
-        axes = plain_axes(figure.add_subplot(rows, 2, place), say, "", say("flicker.hour"))
+        axes = plain_axes(figure.add_subplot(rows, min(len(shaded), 2), place), say, "", say("flicker.hour"))
         spells = calendar_at(problem, layout, receptor.position)
         for rank, turbine in enumerate(sorted({spell.turbine for spell in spells})):
             day, start, end = np.array(
@@ -28,13 +28,23 @@ def _calendars(subject: Subject, shaded: list[tuple[int, ShadedReceptor]]) -> by
             axes.vlines(day, start / 60, end / 60, SERIES[rank % len(SERIES)], linewidth=0.8, label=node_label(turbine))
         axes.set(xlim=(0, 366), ylim=(0, 24), yticks=range(0, 25, 6), title=f"R{index + 1} {receptor.name[:40]}")
         axes.set_xticks(_MONTH_STARTS + 15, say("flicker.months").split())
-        axes.legend(loc="lower center", ncols=5, fontsize=5.5, handlelength=0.9, columnspacing=0.8)
+        axes.legend(
+            loc="lower center",
+            ncols=8,
+            fontsize=5.5,
+            handlelength=0.8,
+            handletextpad=0.4,
+            columnspacing=0.7,
+            borderaxespad=0,
+        )
     return as_svg(figure)
 
 
 def blocks(subject: Subject) -> Iterator[Block]:
     say, flicker, place = subject.say, subject.assessment.flicker, place_of(subject.problem)
     if flicker is None or place is None or not subject.assessment.turbines:
+        reason = "flicker.no_latitude" if subject.assessment.turbines else "no_turbines"
+        yield from left_out(say("flicker.title"), say(reason))
         return
     settings, over = subject.problem.study.flicker, [n for n, each in enumerate(flicker.receptors) if each.is_over]
     reach = {"sun": settings.min_sun_deg, "reach": round(reach_m(subject.problem).max()), "height": settings.height_m}
@@ -43,7 +53,8 @@ def blocks(subject: Subject) -> Iterator[Block]:
     loss = sum(each.percent for each in subject.assessment.energy.losses if each.name == "flicker")
     mode = say(f"flicker.{flicker.mode}", loss=say.fixed(loss, 3), sunshine=settings.sunshine_percent)
     yield heading(say("flicker.title"))
-    yield paragraph(" ".join([verdict, mode] * bool(flicker.receptors) + [say("flicker.lead", **reach)]))
+    found = f"{verdict} {mode}" if flicker.receptors else say("flicker.nobody")
+    yield paragraph(f"{found} {say('flicker.lead', **reach)}")
     yield picture(flicker_hours_map(subject), say("flicker.map"))
     rows = [
         [f"R{number}", each.name, say.fixed(each.hours_year, 1), say.fixed(each.minutes_day), say.fixed(each.days)]

@@ -22,6 +22,8 @@ def _curves(say: Voice, types: list[TurbineType]) -> bytes:
         style = {"color": SERIES[index % len(SERIES)], "linestyle": "-" if index < len(SERIES) else "--"}
         power.plot(kind.speed_ms, kind.power_kw, **style)
         thrust.plot(kind.speed_ms, kind.ct, **style)
+    power.set_ylim(bottom=0)
+    thrust.set_ylim(bottom=0)
     labels = [kind.name[:40] + _estimates(say, kind) for kind in types]
     figure.legend(power.lines, labels, loc="outside lower center", ncols=2)
     return as_svg(figure)

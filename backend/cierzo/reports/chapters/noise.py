@@ -9,7 +9,7 @@ from cierzo.assessment.noise_maps import MAP_HEIGHT_M
 from cierzo.assessment.sound_paths import sound_paths
 from cierzo.impact.noise import TERMS
 from cierzo.notices import node_label
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, settings, table
+from cierzo.reports.blocks import Block, Subject, heading, left_out, paragraph, picture, settings, table
 from cierzo.reports.language import NONE
 from cierzo.reports.maps import noise_level_map
 from cierzo.reports.sight_maps import noise_excess_map
@@ -114,11 +114,12 @@ def _schedule(subject: Subject) -> Iterator[Block]:
 def blocks(subject: Subject) -> Iterator[Block]:
     say, receptors = subject.say, subject.assessment.noise.receptors
     if not subject.assessment.turbines:
+        yield from left_out(say("noise.title"), say("no_turbines"))
         return
     over = [index for index, receptor in enumerate(receptors) if (receptor.margin_db or 0) < 0]
     verdict = "noise.nobody" if not receptors else "noise.over" if over else "noise.within"
     has_others = any(receptor.existing_dba is not None for receptor in receptors)
-    lead = [say("noise.with_others" if has_others else "noise.alone"), say("noise.lead")]
+    lead = [say("noise.with_others" if has_others else "noise.alone")] + [say("noise.lead")] * bool(receptors)
     metrics = {each.metric for each in receptors}
     lead += [say("noise.la90" if len(metrics) == 1 else "noise.mixed")] * ("LA90" in metrics)
     yield heading(say("noise.title"))
@@ -128,7 +129,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     yield picture(noise_level_map(subject), say("noise.night_map" if has_modes else "noise.map", height=MAP_HEIGHT_M))
     if receptors:
         yield _levels(subject, over)
-        yield paragraph(_binding(subject))
+        yield paragraph(_binding(subject), leads=False)
         # With a few dwellings that all comply, the table says as much.
         if over or len(receptors) > len(subject.problem.land.homes) or len(receptors) > _MOST_PATHS:
             yield picture(noise_excess_map(subject), say("noise.excess_map"))

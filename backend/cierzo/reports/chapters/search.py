@@ -35,7 +35,7 @@ def _convergence(subject: Subject) -> bytes:
         axes.plot(elapsed_s, mean / scale, color=ORANGE, linewidth=0.8, label=say("search.mean"))
     else:
         axes.plot(elapsed_s, bound / scale, ".--", color=GREY, linewidth=0.8, label=say("search.bound"))
-    axes.legend(loc="center right")
+    figure.legend(loc="outside upper right", ncols=2)
     return as_svg(figure)
 
 
@@ -133,4 +133,4 @@ def blocks(subject: Subject) -> Iterator[Block]:
         yield paragraph(say("search.population"))
         named = [(str(rank), each.summary) for rank, each in enumerate(members, 1)]
         keys = ("turbines", "capacity_mw", "net_gwh", "efficiency_percent", "noise_margin_db", "npv", "lcoe_per_mwh")
-        yield summary_table(subject, ("", ""), named, keys)
+        yield summary_table(subject, (say("search.rank"), ""), named, keys)

@@ -46,7 +46,8 @@ def _positions(subject: Subject) -> Iterator[Block]:
         [*row, *(say.fixed(value, 1, grouped=False) for value in metres), *(say.fixed(value, 6) for value in degrees)]
         for row, metres, degrees in zip(named, survey.on_grid(positions), survey.in_degrees(positions), strict=True)
     ]
-    columns = [("", ""), (say("type"), ""), (say("hub"), "m"), (say("site.ground"), "m"), ("X", ""), ("Y", "")]
+    columns = [("", ""), (say("type"), ""), (say("hub"), "m"), (say("site.ground"), "m")]
+    columns += [("X", survey.grid_unit), ("Y", survey.grid_unit)]
     columns += [(say("site.longitude"), "°"), (say("site.latitude"), "°")]
     unknown = ({3} if subject.problem.land.terrain is None else set()) | ({6, 7} if survey.frame.is_local else set())
     kept = [index for index in range(len(columns)) if index not in unknown]
@@ -79,10 +80,11 @@ def blocks(subject: Subject) -> Iterator[Block]:
     sentences = [say("site.area", area=area, buildable=buildable, spacing=spacing)]
     if land.terrain is not None and land.max_slope_percent is not None:
         sentences.append(say("site.slope", limit=land.max_slope_percent))
+    sentences += _pattern(subject)
     for (name, points), kind in zip(land.neighbours, subject.problem.neighbour_types, strict=True):
         size = {"rotor": kind.rotor_diameter_m, "hub": kind.hub_heights_m[0]}
         sentences.append(say("site.neighbour", name=name, count=len(points), **size))
-    yield paragraph(" ".join(sentences + _pattern(subject)))
+    yield paragraph(" ".join(sentences))
     yield picture(land_map(subject), say("site.map"))
     yield from _restrictions(subject)
     if subject.assessment.turbines:

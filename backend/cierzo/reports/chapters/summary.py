@@ -1,13 +1,17 @@
 """The first page: the verdict, the key figures and the layout."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 
-from cierzo.reports.blocks import Block, Subject, key_figures, note, paragraph, picture
+from cierzo.reports.blocks import Block, Subject, key_figures, last_picture, note, paragraph, picture
 from cierzo.reports.chapters.finance import irr_figure
 from cierzo.reports.maps import layout_map
 
 _MOST_LISTED = 5
+# What the title, the verdict's heading and the key figures leave of the page, and the size of the text that shares it.
+_ROOM_IN, _LINE_IN, _LINE_LETTERS = 7.5, 0.19, 105
+_LEAST_MAP_IN = 3.0
 
 
 def _verdict(subject: Subject) -> Block:
@@ -22,9 +26,10 @@ def _verdict(subject: Subject) -> Block:
 def blocks(subject: Subject) -> Iterator[Block]:
     say, assessment = subject.say, subject.assessment
     energy, finance = assessment.energy, assessment.finance
-    if subject.problem.study.description:
-        yield paragraph(subject.problem.study.description)
-    yield _verdict(subject)
+    description, verdict = subject.problem.study.description, _verdict(subject)
+    if description:
+        yield paragraph(description)
+    yield verdict
     yield key_figures(
         [
             (say("turbines"), say.fixed(len(assessment.turbines)), ""),
@@ -46,7 +51,16 @@ def blocks(subject: Subject) -> Iterator[Block]:
         worst = min(heard, key=lambda receptor: receptor.margin_db or 0)
         level = say.fixed(worst.level_dba, 2)
         sentences.append(say("summary.noise", name=worst.name, level=level, limit=worst.limit_dba))
+    if (flicker := assessment.flicker) and flicker.mode == "report":
+        over, limits = sum(each.is_over for each in flicker.receptors), {"hours": flicker.max_hours_year}
+        limits["minutes"] = flicker.max_minutes_day
+        sentences += [say("summary.flicker", over=over, count=len(flicker.receptors), **limits)] * bool(over)
     if assessment.warnings:
         sentences.append(say("summary.read_warnings"))
-    yield paragraph(" ".join(sentences))
-    yield picture(layout_map(subject, 6.2 if assessment.feasible else 4.9), say("summary.map"))
+    yield paragraph(" ".join(sentences), leads=False)
+    texts = [*(description or "").splitlines(), *verdict["lines"], " ".join(sentences)]
+    room_in = _ROOM_IN - _LINE_IN * sum(math.ceil(len(text) / _LINE_LETTERS) for text in texts)
+    if room_in < _LEAST_MAP_IN:
+        yield picture(layout_map(subject, _ROOM_IN), say("summary.map"))
+    else:
+        yield last_picture(layout_map(subject, room_in), say("summary.map"))

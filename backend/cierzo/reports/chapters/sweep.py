@@ -42,7 +42,7 @@ def blocks(subject: Subject) -> Iterator[Block]:
     yield paragraph(f"{say(f'sweep.how.{sweep.over}' + '.pattern' * sweep.of_pattern)} {say('sweep.lead')}")
     yield picture(_charts(subject, sweep), say("sweep.chart"))
     named = [
-        (f"{number}. {each.value}" if isinstance(each.value, str) else say.brief(each.value), each.summary)
+        (f"({number}) {each.value}" if isinstance(each.value, str) else say.brief(each.value), each.summary)
         for number, each in enumerate(sweep.points, 1)
     ]
     first = say(f"sweep.{sweep.over}"), _UNITS.get(sweep.over, "")

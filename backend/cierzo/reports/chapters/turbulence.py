@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from cierzo.notices import node_label
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, table
+from cierzo.reports.blocks import Block, Subject, heading, left_out, paragraph, table
 from cierzo.reports.language import NONE
 
 
 def blocks(subject: Subject) -> Iterator[Block]:
     say, found = subject.say, [turbine.turbulence for turbine in subject.assessment.turbines]
     if not found:
+        yield from left_out(say("turbulence.title"), say("no_turbines"))
         return
     resource = subject.problem.resource
     assumed = f" ({say('assumed')})" * (resource.wind.turbulence_intensity is None)

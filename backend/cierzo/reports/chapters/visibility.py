@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture, table
+from cierzo.reports.blocks import Block, Subject, heading, left_out, paragraph, picture, table
 from cierzo.reports.oblique import oblique_view, side_seen_from
 from cierzo.reports.sight_maps import turbines_seen_map
 
@@ -10,6 +10,9 @@ from cierzo.reports.sight_maps import turbines_seen_map
 def blocks(subject: Subject) -> Iterator[Block]:
     say, views = subject.say, subject.assessment.viewpoints
     if not subject.assessment.turbines or (subject.problem.land.terrain is None and not views):
+        yield from left_out(
+            say("sight.title"), say("sight.no_terrain" if subject.assessment.turbines else "no_turbines")
+        )
         return
     yield heading(say("sight.title"))
     yield paragraph(f"{say(f'sight.{subject.problem.study.visibility.part}')} {say('sight.lead')}")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cierzo.notices import node_label
-from cierzo.reports.blocks import Block, Subject, heading, key_figures, paragraph, picture, table
+from cierzo.reports.blocks import Block, Subject, heading, key_figures, left_out, paragraph, picture, table
 from cierzo.reports.language import NONE
 from cierzo.reports.maps import works_map
 from cierzo.works.cost_map import USUAL_GRADIENT_PERCENT
@@ -131,6 +131,7 @@ def _roads(subject: Subject) -> Iterator[Block]:
 def blocks(subject: Subject) -> Iterator[Block]:
     say, assessment = subject.say, subject.assessment
     if not assessment.turbines:
+        yield from left_out(say("works.title"), say("no_turbines"))
         return
     lengths_m = {
         "item.cables": assessment.cables.length_m,

@@ -40,8 +40,10 @@ finance.decommissioning:
   es: "El desmantelamiento cuesta {cost} el último año. La tabla lo suma a la explotación de ese año."
 finance.cash_flow: {en: Cash flow, es: Flujo de caja}
 finance.table:
-  en: "Sums are in {unit}, and prices in {price_unit}. VAT is negative when paid. Depreciation only lowers the tax."
-  es: "Importes en {unit} y precios en {price_unit}. El IVA pagado es negativo. La amortización solo reduce el impuesto."
+  en: "Sums are in {unit}, and prices in {price_unit}."
+  es: "Importes en {unit} y precios en {price_unit}."
+finance.vat_note: {en: VAT is negative when paid., es: El IVA pagado es negativo.}
+finance.depreciation_note: {en: Depreciation only lowers the tax., es: La amortización solo reduce el impuesto.}
 finance.loan: {en: Loan, es: Préstamo}
 finance.loan_lead:
   en: "The lowest debt service cover (DSCR) is {cover}, in year {year}."

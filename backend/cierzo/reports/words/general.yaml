@@ -9,6 +9,7 @@ total: {en: Total, es: Total}
 estimate: {en: estimate, es: estimación}
 assumed: {en: assumed, es: supuesto}
 bear_in_mind: {en: Bear in mind, es: Téngase en cuenta}
+no_turbines: {en: "Not assessed: there are no turbines.", es: "No se evalúa: no hay aerogeneradores."}
 
 compass.e: {en: E, es: E}
 compass.w: {en: W, es: O}
@@ -28,6 +29,9 @@ summary.p90: {en: "Over its life, the P90 is {p90} GWh a year.", es: "En su vida
 summary.noise:
   en: "The least noise margin is at “{name}”: {level} dB(A), against a limit of {limit} dB(A)."
   es: "El menor margen de ruido se da en «{name}»: {level} dB(A), con un límite de {limit} dB(A)."
+summary.flicker:
+  en: "Dwellings with over {hours} hours a year or {minutes} minutes a day of shadow flicker, which the study does not limit: {over} of {count}."
+  es: "Viviendas con más de {hours} horas al año o {minutes} minutos al día de parpadeo de sombras, que el estudio no limita: {over} de {count}."
 summary.read_warnings:
   en: Read the warnings in the last chapter before relying on these figures.
   es: Lea las advertencias del último capítulo antes de usar estas cifras.
@@ -48,6 +52,7 @@ map.turbine: {en: Turbine, es: Aerogenerador}
 map.neighbour: {en: Another farm, es: Otro parque}
 map.steep: {en: Too steep, es: Pendiente excesiva}
 map.soil: {en: Soil zone, es: Tipo de suelo}
+map.calculated: {en: Area calculated, es: Área calculada}
 map.broken: {en: Breaks a limit, es: Incumple un límite}
 map.too_loud: {en: Over its limit, es: Supera su límite}
 

@@ -1,5 +1,11 @@
 # Shadow flicker and visibility.
 flicker.title: {en: Shadow flicker, es: Parpadeo de sombras}
+flicker.no_latitude:
+  en: "Not assessed: the study is in local metres and gives no latitude, so the sun's path is unknown."
+  es: "No se evalúa: el estudio está en metros locales y no indica la latitud, así que se desconoce el recorrido del sol."
+flicker.nobody:
+  en: The study has no dwellings, so only the map is given.
+  es: El estudio no tiene viviendas, así que solo se da el mapa.
 flicker.within:
   en: "No dwelling has over {hours} hours a year or {minutes} minutes a day."
   es: "Ninguna vivienda supera las {hours} horas al año ni los {minutes} minutos al día."
@@ -43,6 +49,9 @@ flicker.calendars:
   es: "Cuándo sombrea cada aerogenerador las viviendas más afectadas, en UTC{offset} sin horario de verano."
 flicker.stopped: {en: "Stopped in a year, in the worst case", es: "Parado al año, en el caso más desfavorable"}
 sight.title: {en: Visibility, es: Visibilidad}
+sight.no_terrain:
+  en: "Not assessed: the study has neither terrain nor viewpoints."
+  es: "No se evalúa: el estudio no tiene modelo del terreno ni miradores."
 sight.tip:
   en: A turbine counts as seen if the tip of its highest blade is.
   es: Un aerogenerador se considera visible si se ve la punta de su pala más alta.
@@ -62,6 +71,6 @@ sight.viewpoint: {en: Viewpoint, es: Mirador}
 sight.nearest: {en: The nearest, es: El más cercano}
 sight.oblique:
   en: "The farm and its boundary from the air, seen from the {side}. Terrain and turbines are to the same scale."
-  es: "El parque y su límite desde el aire, vistos desde el {side}. Terreno y aerogeneradores están a la misma escala."
+  es: "El parque y su poligonal desde el aire, vistos desde el {side}. Terreno y aerogeneradores están a la misma escala."
 sight.from_south: {en: south, es: sur}
 sight.from_west: {en: west, es: oeste}

@@ -4,20 +4,21 @@ pattern.staggered: {en: a staggered grid, es: una malla al tresbolillo}
 pattern.fan: {en: a circular fan, es: un abanico circular}
 pattern.staggered_fan: {en: a staggered fan, es: un abanico al tresbolillo}
 pattern.grid_sizes:
-  en: "They stand on {kind} that faces {turn}°, with {along} diameters between rows and {across} within them."
-  es: "Forman {kind} orientada a {turn}°, con {along} diámetros entre filas y {across} dentro de ellas."
+  en: "The turbines stand on {kind} that faces {turn}°, with {along} diameters between rows and {across} within them."
+  es: "Los aerogeneradores forman {kind} orientada a {turn}°, con {along} diámetros entre filas y {across} dentro de ellas."
 pattern.fan_sizes:
   en: >-
-    They stand on {kind} that faces {turn}°. Its first ring has a radius of {radius} diameters, its rings are {along}
-    diameters apart, and its rays {angle}°.
+    The turbines stand on {kind} that faces {turn}°. Its first ring has a radius of {radius} diameters, its rings are
+    {along} diameters apart, and its rays {angle}°.
   es: >-
-    Forman {kind} orientado a {turn}°. Su primer anillo tiene un radio de {radius} diámetros; los anillos distan {along}
-    diámetros y los radios, {angle}°.
+    Los aerogeneradores forman {kind} orientado a {turn}°. Su primer anillo tiene un radio de {radius} diámetros; los
+    anillos distan {along} diámetros y los radios, {angle}°.
 method.pattern:
   en: "Regular patterns were searched for {aim}, for {seconds} s. Places that would break a limit were left empty."
   es: "Se buscó {aim} entre mallas regulares, durante {seconds} s. Se dejaron vacías las posiciones que incumplirían un límite."
 
 search.share: {en: Share of the layouts, es: Parte de las implantaciones}
+search.rank: {en: Rank, es: Puesto}
 search.map:
   en: "Where the search put turbines, in the {count} layouts that it kept for a time."
   es: "Dónde situó aerogeneradores la búsqueda, en las {count} implantaciones que llegó a conservar."
@@ -30,7 +31,7 @@ brief.capacity_mw: {en: Capacity, es: Potencia}
 brief.net_gwh: {en: Net energy, es: Energía neta}
 brief.efficiency_percent: {en: Efficiency, es: Eficiencia}
 brief.capacity_factor_percent: {en: Capacity factor, es: Factor de capacidad}
-brief.turbulence_percent: {en: Turbulence, es: Turbulencia}
+brief.turbulence_percent: {en: Top turbulence, es: Turbulencia máx.}
 brief.noise_margin_db: {en: Noise margin, es: Margen de ruido}
 brief.cables_km: {en: Cables, es: Cables}
 brief.roads_km: {en: New roads, es: Viales nuevos}
@@ -47,11 +48,11 @@ sweep.turbine: {en: Type, es: Modelo}
 sweep.hub_height: {en: Hub height, es: Altura de buje}
 sweep.directions: {en: Directions, es: Direcciones}
 sweep.how.spacing:
-  en: The layout was stretched until its nearest two turbines stood so many rotor diameters (D) apart.
-  es: La implantación se estiró hasta que sus dos aerogeneradores más próximos distaron tantos diámetros de rotor (D).
+  en: The layout was stretched until its nearest two turbines stood each spacing apart, in rotor diameters (D).
+  es: La implantación se estiró hasta que sus dos aerogeneradores más próximos quedaron a cada separación, en diámetros de rotor (D).
 sweep.how.spacing.pattern:
-  en: The pattern was laid out anew with so many rotor diameters (D) within a row, and its other lengths in proportion.
-  es: La malla se trazó de nuevo con tantos diámetros de rotor (D) dentro de una fila, y las demás medidas en proporción.
+  en: The pattern was laid out anew with each spacing within a row, in rotor diameters (D), and its other lengths in proportion.
+  es: La malla se trazó de nuevo con cada separación dentro de una fila, en diámetros de rotor (D), y las demás medidas en proporción.
 sweep.how.rotation:
   en: The layout was turned clockwise about its middle.
   es: La implantación se giró en sentido horario alrededor de su centro.
@@ -74,8 +75,8 @@ sweep.lead:
   en: "Networks were designed for each point. The rest of this report is on the study's own layout."
   es: "Las redes se diseñaron para cada punto. El resto del informe trata de la implantación del propio estudio."
 sweep.chart:
-  en: Crosses, and the shaded rows of the table, break a limit.
-  es: Las aspas, y las filas sombreadas de la tabla, incumplen algún límite.
+  en: The figures at each point of the sweep. Crosses and shaded rows break a limit.
+  es: Cifras de cada punto del barrido. Las aspas y las filas sombreadas incumplen algún límite.
 
 compare.title: {en: Comparison of layouts, es: Comparación de implantaciones}
 compare.lead:
