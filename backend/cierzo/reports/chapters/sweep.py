@@ -24,7 +24,7 @@ def _charts(subject: Subject, sweep: Sweep) -> bytes:
         y = np.array([measure.of(each.summary) for each in sweep.points], dtype=float)
         axes.plot(x, y, linestyle="none" if is_named else "-", color=BLUE)
         axes.plot(x[~breaks], y[~breaks], "o", color=BLUE, markersize=3.5)
-        axes.plot(x[breaks], y[breaks], "X", color=VERMILION, markersize=4.5)
+        axes.plot(x[breaks], y[breaks], "x", color=VERMILION, markersize=5.5, markeredgewidth=1.4)
         if np.isnan(y).all():
             axes.set_yticks([])
         elif np.nanmax(y) - np.nanmin(y) < 10.0**-measure.decimals:
