@@ -36,9 +36,18 @@ RECORD_FRAMES = """() => {
 }"""
 
 
-def editing(planner):
+def hilly():
     given = sierra(max_turbines=50, min_spacing_diameters=2)
     given.site.power_lines[0].capacity_mw = None
+    return given
+
+
+def flat():
+    homes = {"receptors": [{"geometry": point(2700, 100 * n)} for n in range(20)]}
+    return study(name="A flat site", noise=homes, search={"max_turbines": 50, "min_spacing_diameters": 2})
+
+
+def editing(planner, given):
     given.pattern = Pattern(along_diameters=2.4, across_diameters=2.4)
     given = with_result(given, cierzo.evaluate(given))
     given.network = None
@@ -50,7 +59,7 @@ def editing(planner):
         delays_ms.append(planner.page.evaluate(FOLLOW_MS, key))
         planner.page.wait_for_timeout(900)
     exact_ms, usual_ms = 1000 * median_s(lambda: cierzo.evaluate(given), 3), statistics.median(delays_ms)
-    print(f"{len(given.layout)} turbines on sierra: {usual_ms:.0f} ms, at worst {max(delays_ms):.0f};", end=" ")
+    print(f"{len(given.layout)} turbines, {given.name}: {usual_ms:.0f} ms, at worst {max(delays_ms):.0f};", end=" ")
     print(f"{usual_ms / exact_ms:.2f} of an evaluation")
 
 
@@ -90,5 +99,7 @@ def smoothness(planner):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, servers.app(Path(folder)) as app, chromium() as browser:
         app.wait_for_log("A worker is ready")
-        for measure in (editing, smoothness):
-            measure(Planner(browser, app, 1280, 720))
+        planner = Planner(browser, app, 1280, 720)
+        for given in (flat(), hilly()):
+            editing(planner, given)
+        smoothness(planner)

@@ -2,6 +2,7 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from cierzo.assessment.assess import assess
 from cierzo.assessment.energy import layout_production
@@ -10,6 +11,7 @@ from cierzo.assessment.scene import Result, scene_of
 from cierzo.assessment.schedule import Scheduler
 from cierzo.errors import concerning
 from cierzo.formats.resolve import problem_of
+from cierzo.impact.echoes import Echoes
 from cierzo.search.patterns import Clipper
 from cierzo.study.document import Study
 from cierzo.study.pattern import Pattern
@@ -22,7 +24,7 @@ _beside = ThreadPoolExecutor(2, thread_name_prefix="contours")
 
 class Workbench:
     def __init__(self, study: Study) -> None:
-        self.problem = problem_of(study)
+        self.problem = replace(problem_of(study), echoes=Echoes())
         self._designer = Designer(self.problem)
         self._clipper = Clipper(self._designer)
         # What is worked out on first use would otherwise be lost with each edit's copy of the problem.

@@ -20,7 +20,11 @@ def npv(*arguments, **keys):
 def test_a_layout_is_stretched_about_its_middle_and_a_spacing_that_breaks_a_limit_says_so():
     close, wide = swept(study([(800, 1000), (1200, 1000)]), "spacing", [8, 2])
     assert wide.summary.npv == npv([(600, 1000), (1400, 1000)])
-    assert (close.value, close.violation, wide.violation) == (2, "T1 and T2 are 200 m apart, and need 300 m.", None)
+    assert (close.value, close.violation.message, wide.violation) == (
+        2,
+        "T1 and T2 are 200 m apart, and need 300 m.",
+        None,
+    )
 
 
 def test_a_layout_is_turned_clockwise():

@@ -50,7 +50,8 @@ def scheduled(problem: Problem, layout: Layout, schedule: Indices) -> Array:
 def heard_at(problem: Problem, turbines: Layout, emitted: Array, receivers: Array) -> Array:
     """[receiver, case]: the intensity at each (x, y, height)."""
     emitted, receivers = np.ascontiguousarray(emitted), np.ascontiguousarray(receivers)
-    return intensity_at(problem.air, problem.landscape, sources_of(problem, turbines), emitted, receivers)
+    summed = intensity_at if problem.echoes is None else problem.echoes.intensity_at
+    return summed(problem.air, problem.landscape, sources_of(problem, turbines), emitted, receivers)
 
 
 def emitted_by_others(problem: Problem) -> Array:

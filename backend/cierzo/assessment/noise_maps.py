@@ -65,11 +65,12 @@ def noise_contours(problem: Problem, layout: Layout, rough: bool = False) -> dic
         return {}
     # Widen the map until the quietest contour closes.
     for margin_m in (2000, 4000, 8000):
-        (west, south), (east, north) = layout.points.min(axis=0) - margin_m, layout.points.max(axis=0) + margin_m
-        rough_dba = noise_map(problem, layout, *np.linspace([west, south], [east, north], 5).T.copy())
+        # In round figures, so that the contours do not all quiver when one turbine moves.
+        corners = np.array([layout.points.min(axis=0) - margin_m, layout.points.max(axis=0) + margin_m]).round(-3)
+        rough_dba = noise_map(problem, layout, *np.linspace(corners[0], corners[1], 5).T.copy())
         if max(rough_dba[[0, -1]].max(), rough_dba[:, [0, -1]].max()) < CONTOUR_LEVELS_DBA[0] - 1:
             break
-    x, y = np.linspace([west, south], [east, north], 140 if rough else 200).T.copy()
+    x, y = np.linspace(corners[0], corners[1], 140 if rough else 200).T.copy()
     levels_dba = noise_map(problem, layout, x, y, _ROUGH_PATHS if rough else _LIVE_PATHS)
     tracer = contourpy.contour_generator(x, y, levels_dba, line_type="Separate")
     traced = {level: [shapely.LineString(line) for line in tracer.lines(level)] for level in CONTOUR_LEVELS_DBA}

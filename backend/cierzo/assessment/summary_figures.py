@@ -4,6 +4,8 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
+from cierzo.notices import Notice
+
 Swept = Literal["spacing", "rotation", "turbine", "hub_height", "directions"]
 
 
@@ -29,7 +31,7 @@ class Summary(BaseModel):
 class SweepPoint(BaseModel):
     value: float | str
     summary: Summary | None = Field(description="Null where no turbine fits.")
-    violation: str | None = Field(None, description="The message of the first limit that it breaks.")
+    violation: Notice | None = Field(None, description="The first limit that it breaks.")
 
 
 class Sweep(BaseModel):

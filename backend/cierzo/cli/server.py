@@ -1,5 +1,6 @@
 """`cierzo serve`."""
 
+import gc
 import ipaddress
 import logging
 import signal
@@ -49,8 +50,10 @@ def serve(arguments: Namespace) -> None:
     if not address.is_loopback:
         _log.warning("There is no login: whoever can reach port %s can read and change every project.", port)
     url = f"http://{'127.0.0.1' if address.is_unspecified else f'[{host}]' if address.version == 6 else host}:{port}"
-    # BLAS's idle threads spin after every product of matrices, which doubles the time of a preview.
+    # BLAS's idle threads spin after every product of matrices, which slows a preview.
     threadpool_limits(1, "blas")
+    # So does a full collection of garbage, which the many small lists of an assessment would often set off.
+    gc.set_threshold(50_000)
     app = create_app(Services(database, queue, is_closing=lambda: server.should_exit))
     server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
     # uvicorn raises a signal again once it has stopped. This turns that into an orderly end for the workers too.

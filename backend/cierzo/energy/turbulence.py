@@ -4,7 +4,7 @@ import numpy as np
 import numpy.typing as npt
 from scipy.spatial import KDTree
 
-from cierzo.numeric import Array
+from cierzo.numeric import Array, kernel
 from cierzo.turbines.curves import TurbineType, TurbulenceClass
 
 REFERENCE_INTENSITY: dict[TurbulenceClass, float] = {"A+": 0.18, "A": 0.16, "B": 0.14, "C": 0.12}
@@ -22,7 +22,7 @@ def normal_sigma_ms(intensity: float, speed_ms: Array) -> Array:
 
 def wake_sigma_ms(speed_ms: Array, ct: Array, apart_diameters: Array, ambient_ms: Array) -> Array:
     added_ms = speed_ms / (1.5 + 0.8 * apart_diameters / np.sqrt(np.clip(ct, 1e-12, 1)))
-    return np.hypot(added_ms, ambient_ms)
+    return np.sqrt(added_ms**2 + ambient_ms**2)
 
 
 def is_checked(kind: TurbineType) -> npt.NDArray[np.bool_]:
@@ -30,6 +30,19 @@ def is_checked(kind: TurbineType) -> npt.NDArray[np.bool_]:
     rated_ms = kind.speed_ms[np.argmax(kind.power_kw >= 0.99 * kind.rated_kw)]
     cut_out_ms = kind.speed_ms[kind.power_kw > 0][-1]
     return (np.ceil(0.6 * rated_ms) <= CHECKED_MS) & (np.ceil(cut_out_ms) >= CHECKED_MS)
+
+
+@kernel
+def _strongest(edges_deg: Array, bearing_deg: Array, waked: Array, ambient: Array) -> Array:
+    """[arc, speed]: the largest of `waked` [neighbour, speed] among those seen between two successive edges."""
+    strongest = np.empty((len(edges_deg) - 1, len(ambient)))
+    for arc in range(len(strongest)):
+        strongest[arc], middle_deg = ambient, (edges_deg[arc] + edges_deg[arc + 1]) / 2
+        for neighbour in range(len(bearing_deg)):
+            if abs((middle_deg - bearing_deg[neighbour] + 180) % 360 - 180) < VIEW_DEG / 2:
+                for speed in range(len(ambient)):
+                    strongest[arc, speed] = max(strongest[arc, speed], waked[neighbour, speed])
+    return strongest
 
 
 def effective_sigma_ms(
@@ -42,9 +55,8 @@ def effective_sigma_ms(
     """
     ambient_ms = normal_sigma_ms(ambient, speed_ms)
     sigma_ms = np.tile(ambient_ms, (len(share_by_degree), 1))
-    tree = KDTree(points)
-    for turbine, share in enumerate(share_by_degree):
-        near = np.array(tree.query_ball_point(points[turbine], REACH_DIAMETERS * diameter_m.max()))
+    nearby = KDTree(points).query_ball_point(points[: len(share_by_degree)], REACH_DIAMETERS * diameter_m.max())
+    for turbine, (share, near) in enumerate(zip(share_by_degree, map(np.array, nearby), strict=True)):
         east_m, north_m = (points[near] - points[turbine]).T
         apart = np.hypot(east_m, north_m) / diameter_m[near]
         seen = (near != turbine) & (apart <= REACH_DIAMETERS)
@@ -55,9 +67,8 @@ def effective_sigma_ms(
         edges_deg = np.unique(
             np.concatenate([[0, 360], np.add.outer(bearing_deg, [-VIEW_DEG / 2, VIEW_DEG / 2]).ravel() % 360])
         )
-        off_deg = np.abs(((edges_deg[:-1] + edges_deg[1:])[:, None] / 2 - bearing_deg + 180) % 360 - 180)
         waked = wake_sigma_ms(speed_ms, ct[near[seen]], apart[seen, None], ambient_ms) ** WOEHLER_EXPONENT
-        strongest = np.where((off_deg < VIEW_DEG / 2)[..., None], waked, ambient_ms**WOEHLER_EXPONENT).max(axis=1)
+        strongest = _strongest(edges_deg, bearing_deg, waked, ambient_ms**WOEHLER_EXPONENT)
         sigma_ms[turbine] = (np.diff(share_up_to(share, edges_deg)) @ strongest) ** (1 / WOEHLER_EXPONENT)
     return sigma_ms
 

@@ -158,9 +158,7 @@ def _point(problem: Problem, value: float | str) -> SweepPoint:
     if not problem.study.layout:
         return SweepPoint(value=value, summary=None)
     found = assess(problem, study_layout(problem))
-    return SweepPoint(
-        value=value, summary=summary_of(found), violation=next((n.message for n in found.violations), None)
-    )
+    return SweepPoint(value=value, summary=summary_of(found), violation=next(iter(found.violations), None))
 
 
 def sweep(

@@ -13,6 +13,7 @@ from scipy.spatial.distance import cdist
 
 from cierzo.energy.flow import Farm, Inflow
 from cierzo.energy.wakes import WakeModel
+from cierzo.impact.echoes import Echoes
 from cierzo.impact.noise import Propagation
 from cierzo.impact.sound_path import Landscape
 from cierzo.notices import Notice, node_label, notice
@@ -74,6 +75,7 @@ class Problem:
     neighbour_types: list[TurbineType] = field(default_factory=list)  # one for each neighbouring farm
     notices: list[Notice] = field(default_factory=list)  # from reading the files
     directions: int | None = None  # as in `SiteWind`
+    echoes: Echoes | None = None  # where layouts differ little from one to the next
 
     @property
     def frame(self) -> Frame:

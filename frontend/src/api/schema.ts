@@ -4435,11 +4435,8 @@ export interface components {
             value: number | string;
             /** @description Null where no turbine fits. */
             summary: components["schemas"]["Summary"] | null;
-            /**
-             * Violation
-             * @description The message of the first limit that it breaks.
-             */
-            violation?: string | null;
+            /** @description The first limit that it breaks. */
+            violation?: components["schemas"]["Notice"] | null;
         };
         /**
          * Swing

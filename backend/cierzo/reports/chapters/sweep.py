@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from cierzo.assessment.summary_figures import Sweep
-from cierzo.reports.blocks import Block, Subject, heading, paragraph, picture
+from cierzo.reports.blocks import Block, Subject, heading, note, paragraph, picture
 from cierzo.reports.drawing import BLUE, VERMILION, as_svg, new_figure, plain_axes
 from cierzo.reports.summaries import measures, summary_table
 
@@ -47,3 +47,8 @@ def blocks(subject: Subject) -> Iterator[Block]:
     ]
     first = say(f"sweep.{sweep.over}"), _UNITS.get(sweep.over, "")
     yield summary_table(subject, first, named, ("turbines", "net_gwh", *_CHARTED))
+    broken = [
+        f"{name}: {say.notice(n.violation)}" for (name, _), n in zip(named, sweep.points, strict=True) if n.violation
+    ]
+    if broken:
+        yield note(say("sweep.broken"), broken)

@@ -60,8 +60,8 @@ sweep.how.rotation.pattern:
   en: The pattern was laid out anew, facing each direction.
   es: La malla se trazó de nuevo, orientada a cada dirección.
 sweep.how.turbine:
-  en: Each type was put on the same places, at its first hub height. The charts number them as the table does.
-  es: Cada modelo ocupó las mismas posiciones, con su primera altura de buje. Los gráficos los numeran como la tabla.
+  en: Each type was put on the same places, at its nearest hub height. The charts number them as the table does.
+  es: Cada modelo ocupó las mismas posiciones, con su altura de buje más próxima. Los gráficos los numeran como la tabla.
 sweep.how.turbine.pattern:
   en: The pattern was laid out anew for each type's rotor. The charts number them as the table does.
   es: La malla se trazó de nuevo para el rotor de cada modelo. Los gráficos los numeran como la tabla.
@@ -74,6 +74,7 @@ sweep.how.directions:
 sweep.lead:
   en: "Networks were designed for each point. The rest of this report is on the study's own layout."
   es: "Las redes se diseñaron para cada punto. El resto del informe trata de la implantación del propio estudio."
+sweep.broken: {en: The first limit that each breaks, es: El primer límite que incumple cada uno}
 sweep.chart:
   en: The figures at each point of the sweep. Crosses and shaded rows break a limit.
   es: Cifras de cada punto del barrido. Las aspas y las filas sombreadas incumplen algún límite.

@@ -98,7 +98,7 @@ function Points({ owner, sweep, currency }: { owner: Run; sweep: Sweep; currency
       ),
       ...listed.map((each) => each.text(summary)),
       <span key="limits" class={summary?.feasible ? "remark" : "remark bad"}>
-        {summary ? told(violation ?? t("Kept")) : t("No turbine fits")}
+        {summary ? (violation ? told(violation.message) : t("Kept")) : t("No turbine fits")}
       </span>,
     ];
   });
