@@ -19,7 +19,7 @@ from cierzo.study.site import Substation
 from cierzo.study.turbines import Placement
 from cierzo.works.design import QUICK, Designer
 
-_beside = ThreadPoolExecutor(2, thread_name_prefix="contours")
+_beside = ThreadPoolExecutor(2, thread_name_prefix="preview")
 
 
 class Workbench:
@@ -43,7 +43,7 @@ class Workbench:
             scheduler = Scheduler(problem, turbines, production.energy)
             by_night = problem.in_modes(turbines, scheduler.cheapest(rough=True)[:, -1])
             contours = _beside.submit(noise_contours, problem, by_night, rough=True)
-            network = self._designer.for_variant(problem).design(turbines, production, QUICK)
+            network = self._designer.for_variant(problem).design(turbines, production, QUICK, beside=_beside)
             assessment = assess(problem, turbines, network, production, brief=True, scheduler=scheduler)
             return Result(assessment=assessment, scene=scene_of(problem, assessment, contours.result()))
 

@@ -3,6 +3,7 @@
 import copy
 import threading
 from collections.abc import Iterable
+from concurrent.futures import Executor, wait
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -73,9 +74,17 @@ class Designer:
             return self._placer.plans(layout, outlook, random)
 
     def design(
-        self, layout: Layout, production: Production, moves_per_turbine: int = CAREFUL, classic: Classic | None = None
+        self,
+        layout: Layout,
+        production: Production,
+        moves_per_turbine: int = CAREFUL,
+        classic: Classic | None = None,
+        beside: Executor | None = None,
     ) -> Network:
-        """The same layout always gets the same design. Its cable tree is annealed, or bred the `classic` way."""
+        """The same layout always gets the same design. Its cable tree is annealed, or bred the `classic` way.
+
+        The roads are planned `beside` that, if there is a thread to spare.
+        """
         if not len(layout):
             return Network(substations=[], cables=[], roads=[])
         outlook, random = Outlook.of(self.problem, layout, production), np.random.default_rng(0)
@@ -85,7 +94,10 @@ class Designer:
         moves = min(moves_per_turbine * len(layout), _MOST_MOVES, _MOST_MOVES * _LARGE_FARM // len(layout))
         # The more there is to do in the moves allowed, the less of the first tree is given up.
         heat = HOT * min(2 * moves / CAREFUL / len(layout) + 0.05, 1.0)
-        network, keeps_limits = draft.network(draft.tree(even_stages(moves), random, heat))
+        roads = beside and beside.submit(lambda: draft.roads)
+        tree = draft.tree(even_stages(moves), random, heat)
+        wait([roads] if roads else [])
+        network, keeps_limits = draft.network(tree)
         if not keeps_limits:
             cautious, keeps_limits = draft.network(draft.tree(even_stages(moves), random, heat, is_cautious=True))
             network = cautious if keeps_limits else network
@@ -127,7 +139,7 @@ class Draft:
         ]
 
     @cached_property
-    def _roads(self) -> list[Route]:
+    def roads(self) -> list[Route]:
         paths = self.designer.roads.design(self.layout.points, self.plan.places, self.is_thorough)
         return [Route(path=path) for path in self.designer.problem.frame.each_to_study(paths)]
 
@@ -163,4 +175,4 @@ class Draft:
             for turbine, (to, cable, path) in enumerate(zip(parent.tolist(), laid.cable, paths, strict=True))
         ]
         routes = list(map(CableRoute.model_validate, lines))
-        return Network(substations=self._substations, cables=routes, roads=self._roads), laid.keeps_limits
+        return Network(substations=self._substations, cables=routes, roads=self.roads), laid.keeps_limits
