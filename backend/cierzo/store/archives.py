@@ -16,7 +16,7 @@ from cierzo.errors import InputError, concerning
 from cierzo.formats.archive import is_zip, unzip, zipped
 from cierzo.formats.files import Files, base_name
 from cierzo.formats.sources import with_files
-from cierzo.formats.text import one_line
+from cierzo.formats.text import decode, one_line
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store import projects, runs, uploads
 from cierzo.store.tables import Document, Generation, Island, Project, Run, Table, Upload, new_id
@@ -131,7 +131,7 @@ def export(session: Session, project: Project) -> bytes:
 def _index_name(members: Mapping[str, bytes]) -> str | None:
     """An archive that was unpacked and zipped again may have a folder round it."""
     named = (name for name in sorted(members, key=len) if base_name(name) == INDEX)
-    return next((name for name in named if b"cierzo-project" in members[name]), None)
+    return next((name for name in named if "cierzo-project" in decode(members[name])), None)
 
 
 def is_archive(content: bytes) -> bool:
@@ -143,8 +143,8 @@ def _read(content: bytes) -> tuple[_Index, dict[str, bytes]]:
     if (name := _index_name(members)) is None:
         raise InputError("This is not the archive of a project: it has no project.json.")
     try:
-        index = parse(_Index, json.loads(members[name]), INDEX)
-    except (json.JSONDecodeError, UnicodeDecodeError, RecursionError):
+        index = parse(_Index, json.loads(decode(members[name])), INDEX)
+    except (json.JSONDecodeError, RecursionError):
         raise InputError("project.json: it is damaged or cut short.") from None
     folder = name.removesuffix(INDEX) + _FOLDER
     return index, {one_line(base_name(path)): held for path, held in members.items() if path.startswith(folder)}
