@@ -22,7 +22,8 @@ from cierzo.works.design import Designer
 
 def warm_up(wake_model: str, method: str = "hybrid") -> None:
     """Search a tiny site once, which calls every kernel that a real one will."""
-    _search_tiny_site(wake_model, method)
+    # `pattern` calls none of its own, and a pattern might not fit so small a site.
+    _search_tiny_site(wake_model, "hybrid" if method == "pattern" else method)
 
 
 @functools.cache
