@@ -135,7 +135,7 @@ def test_trade_offs_are_printed_reported_and_written_as_studies(run, saved, tmp_
     )
     assert (status, "4 turbines" in printed) == (0, True)
     assert len(json.loads(run("evaluate", tmp_path / "out/turbines-3.yaml", "--json")[1])["turbines"]) == 3
-    assert "máquinas" in PdfReader(tmp_path / "out/report.pdf").pages[-1].extract_text()
+    assert any("Se pidió" in page.extract_text() for page in PdfReader(tmp_path / "out/report.pdf").pages[-2:])
 
 
 def test_the_integer_programme_says_what_its_bound_holds_for(run, saved, tmp_path):

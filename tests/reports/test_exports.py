@@ -32,7 +32,7 @@ KML = {"": "http://www.opengis.net/kml/2.2"}
 
 def subject_of(farm, language="en"):
     problem = problem_of(farm)
-    return Subject(problem, assess(problem, problem.layout_of(farm.layout)), (), Voice(language))
+    return Subject(problem, assess(problem, problem.layout_of(farm.layout)), Voice(language))
 
 
 def small(*arguments, **keys):

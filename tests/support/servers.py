@@ -23,6 +23,10 @@ def free_port():
         return probe.getsockname()[1]
 
 
+# A new installation compiles every kernel first, on cores that it shares with other tests.
+_FIRST_COMPILE_S = 600
+
+
 def wait_for(answer, what, seconds=120):
     """The first true value of `answer()`. The limit is only there to end a test that hangs."""
     deadline = time.monotonic() + seconds
@@ -126,7 +130,11 @@ class App:
         with self.client() as client:
             project = client.post("/projects", json={"example": "sierra"}).json()["id"]
             run = "/runs/" + client.post(f"/projects/{project}/runs", json={"seconds": 1}).json()["id"]
-            wait_for(lambda: client.get(run).json()["run"]["status"] not in ("queued", "running"), "the run")
+            wait_for(
+                lambda: client.get(run).json()["run"]["status"] not in ("queued", "running"),
+                "the run",
+                _FIRST_COMPILE_S,
+            )
             assert client.get(run).json()["best"]["assessment"]["feasible"]
             return client.get(f"{run}/downloads/report.pdf").content
 
