@@ -14,6 +14,7 @@ from cierzo.api import (
     files,
     histories,
     layers,
+    plant,
     projects,
     runs,
     service,
@@ -22,6 +23,7 @@ from cierzo.api import (
     workbench,
 )
 from cierzo.api.access import Services
+from cierzo.api.guards import guard
 from cierzo.api.page import serve_page
 from cierzo.api.schemas import Failure
 from cierzo.errors import InputError
@@ -49,6 +51,7 @@ def create_app(services: Services | None) -> FastAPI:
     )
     app.state.services = services
     app.add_middleware(GZipMiddleware, compresslevel=4)
+    guard(app)
 
     @app.exception_handler(InputError)
     def bad_input(request: Request, error: InputError) -> JSONResponse:
@@ -74,6 +77,7 @@ def create_app(services: Services | None) -> FastAPI:
         histories,
         layers,
         downloads,
+        plant,
         catalogue,
         translations,
     ):

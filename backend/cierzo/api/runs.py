@@ -10,6 +10,7 @@ from fastapi.sse import EventSourceResponse
 from sqlalchemy.orm import Session
 
 from cierzo.api.access import UseOwner, UseProject, UseRun, UseServices, UseSession
+from cierzo.api.launch import Launch
 from cierzo.api.review import review_of
 from cierzo.api.schemas import Failure, RunChange, RunCreate, RunPublic, RunResume, RunState
 from cierzo.errors import InputError
@@ -60,28 +61,21 @@ def _study_for(wanted: RunCreate, draft: StudyDraft) -> tuple[Study, SweepPlan |
 
 
 @router.post("/projects/{project_id}/runs", status_code=201)
-def start_run(wanted: RunCreate, project: UseProject, services: UseServices) -> RunPublic:
+def start_run(wanted: RunCreate, project: UseProject, services: UseServices, launch: Launch) -> RunPublic:
     """Queue a run on a copy of the study as it is now."""
     study, plan = _study_for(wanted, projects.study_of(services.database, project))
     can_share = wanted.kind == "optimise" and study.search.method == "hybrid" and study.search.mode != "network"
     run = Run(
-        project_id=project.id,
         kind=wanted.kind,
         name=wanted.name,
         study=study.document(),
-        revision=project.revision,
-        fingerprint=project.fingerprint,
         sweep=plan and plan.model_dump(),
         objective=study.search.objective,
         seconds=wanted.seconds,
         workers=wanted.workers if can_share else 1,
         seed=random.randrange(2**31) if wanted.seed is None else wanted.seed,
     )
-    # Committed first, or a quick worker would not find it.
-    with services.database.transaction() as session:
-        session.add(run)
-    services.queue.send(run.id)
-    return RunPublic.of(run, project)
+    return launch(run)
 
 
 @router.get("/runs/{run_id}")

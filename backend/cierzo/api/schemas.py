@@ -13,7 +13,7 @@ from cierzo.basemaps import Basemap
 from cierzo.notices import Notice
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store.fingerprints import Fingerprint
-from cierzo.store.runs import Kind, Status
+from cierzo.store.runs import Kind, LayoutKind, Status
 from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
 from cierzo.study.geometry import Geometry
@@ -53,7 +53,7 @@ class ProjectCopy(Section):
 
 
 class RunCreate(Section):
-    kind: Kind = Field(
+    kind: LayoutKind = Field(
         "optimise", description="`evaluate` scores the study's own layout. `trade_offs` also varies noise and number."
     )
     name: Name = ""
@@ -93,6 +93,7 @@ class RunPublic(BaseModel):
     seconds: float
     seed: int
     elapsed_s: float
+    done_share: float | None = Field(description="Of a run on a plant: how far it has come, from 0 to 1.")
     stop_requested: bool
     pause_requested: bool = Field(description="Whether that stop is only a pause.")
     workers: int

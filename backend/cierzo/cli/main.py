@@ -7,6 +7,7 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
+from cierzo.cli.plant_arguments import add_plant_actions
 from cierzo.errors import InputError, NoCompliantLayoutError
 
 BAD_INPUT, NO_COMPLIANT_LAYOUT, INTERRUPTED = 2, 3, 130
@@ -43,7 +44,11 @@ def _parser() -> argparse.ArgumentParser:
     restore = actions.add_parser("import", help="make a project from such an archive")
     for each in (export, restore):
         each.add_argument("archive", type=Path, metavar="ZIP")
-    for each in (serve, worker, listing, export, restore):
+    backup = command("backup", "backups", "write everything that the app holds to one file, while it runs")
+    restore_all = command("restore", "backups", "fill an empty database, embedded or PostGIS, from a backup")
+    for each in (backup, restore_all):
+        each.add_argument("file", type=Path, metavar="FILE")
+    for each in (serve, worker, listing, export, restore, backup, restore_all):
         each.add_argument("--data", type=Path, metavar="DIR", help="the folder of the embedded database")
 
     example = command("example", "files", "list the examples, or write one to a folder")
@@ -75,6 +80,8 @@ def _parser() -> argparse.ArgumentParser:
     for each in (evaluate, optimise, sweep, compare):
         each.add_argument("--out", type=Path, metavar="DIR", help="write the report, tables and study here")
         each.add_argument("--language", choices=["en", "es"], default="en", help="of the report")
+
+    add_plant_actions(command("plant", "plants", "model an operating plant, and settle its curtailed energy"))
 
     inspect = command("inspect", "files", "say what a file is, and give its key figures")
     inspect.add_argument("file", type=Path, metavar="FILE")

@@ -17,6 +17,7 @@ from cierzo.assessment.summary import member_of
 from cierzo.errors import InputError, NoCompliantLayoutError
 from cierzo.formats.resolve import problem_of
 from cierzo.jobs.exchange import StoreExchange
+from cierzo.jobs.plant import work_on_plant
 from cierzo.jobs.queue import Queue
 from cierzo.operations import usable_cores, with_result
 from cierzo.search.budget import Budget
@@ -79,6 +80,11 @@ class _Recorder:
 
 
 def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop: Callable[[], bool]) -> None:
+    with database.transaction() as session:
+        run = session.get_one(Run, run_id)
+    if run.kind == "plant":
+        work_on_plant(database, run_id, token, should_stop)
+        return
     with database.transaction() as session:
         run = session.get_one(Run, run_id)
         study, checkpoint, before = (

@@ -17,10 +17,12 @@ from cierzo.store.database import Database
 from cierzo.store.tables import Generation, Run, new_id
 from cierzo.study.document import Study, parse
 
-Kind = Literal["optimise", "evaluate", "trade_offs", "sweep"]
+LayoutKind = Literal["optimise", "evaluate", "trade_offs", "sweep"]
+Kind = Literal[LayoutKind, "plant"]
 Status = Literal["queued", "running", "done", "paused", "stopped", "failed"]
 ENDED = ("done", "paused", "stopped", "failed")
 _HALTED = case((Run.pause_requested, "paused"), else_="stopped")
+ON_LAYOUTS = Run.kind != "plant"
 MAX_CRASHES = 3
 # Of a longer run only a sample is kept, or a day's search would fill the database.
 _ALL_NEWCOMERS_UNTIL = 300
@@ -30,14 +32,15 @@ def _change(session: Session, which: ColumnElement[bool], **values: Any) -> Sequ
     return session.scalars(update(Run).where(which).values(**values).returning(Run.id)).all()
 
 
-def listed(session: Session, project_id: str) -> Sequence[Run]:
-    return session.scalars(select(Run).where(Run.project_id == project_id).order_by(Run.created_at.desc())).all()
+def listed(session: Session, project_id: str, which: ColumnElement[bool] = ON_LAYOUTS) -> Sequence[Run]:
+    """The newest first."""
+    return session.scalars(select(Run).where(Run.project_id == project_id, which).order_by(Run.created_at.desc())).all()
 
 
 def latest_by_project(session: Session) -> dict[str, Run]:
     newest = (
         select(Run.project_id, func.max(Run.created_at).label("at"))
-        .where(Run.parent_id.is_(None))
+        .where(Run.parent_id.is_(None), ON_LAYOUTS)
         .group_by(Run.project_id)
         .subquery()
     )
@@ -117,6 +120,11 @@ def record(session: Session, token: str, step: Step, better: tuple[Result, Sketc
         session.add(Generation(run_id=run_id, **row))
 
 
+def note(session: Session, token: str, **values: Any) -> None:
+    """Write to the run that this token holds, if it still does."""
+    _change(session, (Run.status == "running") & (Run.claim == token), **values)
+
+
 def finish(session: Session, token: str, error: str | None = None) -> None:
     mine = (Run.status == "running") & (Run.claim == token)
     _change(session, mine & Run.stop_requested, status=_HALTED, claim=None)
@@ -139,7 +147,7 @@ def request_stop(session: Session, which: ColumnElement[bool], pause: bool = Fal
 def resume(session: Session, run: Run, seconds: float) -> bool:
     """Queue a search that has ended well again, with so much time from now. False if it is in no state for that."""
     which = (Run.id == run.id) & (Run.kind != "evaluate") & Run.status.in_(["paused", "stopped", "done"])
-    which &= (Run.kind != "sweep") | (Run.status != "done")
+    which &= Run.kind.not_in(["sweep", "plant"]) | (Run.status != "done")
     fresh = {"stop_requested": False, "pause_requested": False, "crashes": 0, "seen_at": now()}
     return bool(_change(session, which, status="queued", seconds=Run.elapsed_s + seconds, **fresh))
 

@@ -69,11 +69,13 @@ class Run(Table):
     revision: Mapped[int]
     fingerprint: Mapped[str | None]  # the project's, when the run was started
     sweep: Mapped[Document | None]  # its plan
+    plant: Mapped[Document | None]  # the plan of a run on an operating plant
     objective: Mapped[str]
     seconds: Mapped[float]
     seed: Mapped[int]
     workers: Mapped[int] = mapped_column(default=1, server_default="1")
     parent_id: Mapped[str | None]  # the run of which this is a point or a member
+    started_by: Mapped[str | None]  # a user's id, on a server with accounts
     created_at: Mapped[datetime] = mapped_column(default=now)
 
     status: Mapped[str] = mapped_column(default="queued", index=True)
@@ -90,6 +92,8 @@ class Run(Table):
     best_generation: Mapped[int] = mapped_column(default=0)
     headline: Mapped[Document | None]
     population: Mapped[Document | None] = mapped_column(deferred=True)  # "members", as the search ended
+    outcome: Mapped[Document | None] = mapped_column(deferred=True)  # of a run on a plant, and its checkpoint
+    done_share: Mapped[float | None]  # how far such a run has come
 
 
 class Generation(Table):

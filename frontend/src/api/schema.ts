@@ -3400,7 +3400,7 @@ export interface components {
              * Kind
              * @enum {string}
              */
-            kind: "optimise" | "evaluate" | "trade_offs" | "sweep";
+            kind: "optimise" | "evaluate" | "trade_offs" | "sweep" | "plant";
             /** Name */
             name: string;
             /**
@@ -3419,6 +3419,11 @@ export interface components {
             seed: number;
             /** Elapsed S */
             elapsed_s: number;
+            /**
+             * Done Share
+             * @description Of a run on a plant: how far it has come, from 0 to 1.
+             */
+            done_share: number | null;
             /** Stop Requested */
             stop_requested: boolean;
             /**

@@ -1,0 +1,5 @@
+"""Runs on an operating plant."""
+
+from fastapi import APIRouter
+
+router = APIRouter(tags=["operation"])

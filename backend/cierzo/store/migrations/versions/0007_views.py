@@ -1,0 +1,8 @@
+"""Read-only views for a desktop GIS."""
+
+revision = "0007"
+down_revision = "0006"
+
+
+def upgrade() -> None:
+    pass
