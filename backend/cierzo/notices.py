@@ -80,6 +80,14 @@ WORDING = {
     "low_cover": "In year {year}, the farm's takings cover only {percent} % of the loan's instalment.",
     "negative_npv": "At this price and these costs, the farm does not earn its discount rate.",
     "no_turbines": "The layout has no turbines.",
+    # Of an operating plant
+    "no_availability": "The series does not say how many turbines were available, so all are taken to have been.",
+    "no_setpoint": "The series has no set-point, so the plant is taken to have run free throughout.",
+    "no_temperature": "The series has no temperature, so the air's density is taken to be constant.",
+    "plant_limit": "The plant's own limit is {limit_kw} kW. Energy lost to that is not counted as curtailed.",
+    "poor_model": "The model is off by {percent} % of the rating on average. Check the station, layout and clocks.",
+    "unsettled": "For {hours} hours under a set-point, wind or power data are missing. Nothing is settled for them.",
+    "odd_factor": "Events whose short-term factor is more than a fifth from 1: {count}. Check the day before each.",
 }
 
 

@@ -5,18 +5,19 @@ from dataclasses import dataclass
 from functools import partial
 
 from cierzo.errors import InputError
-from cierzo.examples import sierra, trials
+from cierzo.examples import plant, sierra, trials
 from cierzo.study.section import did_you_mean
 
 
 @dataclass(frozen=True)
 class Example:
     description: str
-    files: Callable[[], dict[str, bytes]]  # study.yaml and the files that it names
+    files: Callable[[], dict[str, bytes]]  # study.yaml, the files that it names, and any SCADA
 
 
 EXAMPLES = {"sierra": Example(sierra.DESCRIPTION, sierra.files)}
 EXAMPLES |= {name: Example(trials.description(name), partial(trials.files, name)) for name in trials.NAMES}
+EXAMPLES["plant"] = Example(plant.DESCRIPTION, plant.files)
 
 
 def example_files(name: str) -> dict[str, bytes]:

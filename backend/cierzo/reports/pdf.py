@@ -53,17 +53,17 @@ CHAPTERS = (
 def report_pdf(subject: Subject) -> bytes:
     with house_style():
         blocks = [block for chapter in CHAPTERS for block in chapter.blocks(subject)]
-    return _typeset(subject.title, subject.say("title"), subject.say, blocks)
+    return typeset(subject.title, subject.say("title"), subject.say, blocks)
 
 
 def comparison_pdf(subjects: Sequence[Subject]) -> bytes:
     say, names = subjects[0].say, dict.fromkeys(each.problem.study.name for each in subjects)
     with house_style():
         blocks = list(comparison.blocks(subjects))
-    return _typeset(" · ".join(names), say("compare.title"), say, blocks)
+    return typeset(" · ".join(names), say("compare.title"), say, blocks)
 
 
-def _typeset(title: str, subtitle: str, say: Voice, blocks: list[Block]) -> bytes:
+def typeset(title: str, subtitle: str, say: Voice, blocks: list[Block]) -> bytes:
     with tempfile.TemporaryDirectory(prefix="cierzo-report-") as folder:
         for number, block in enumerate(blocks):
             if "svg" in block:

@@ -4,10 +4,10 @@ import hashlib
 import json
 from collections.abc import Mapping
 from datetime import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BaseModel, Field, field_validator
-from sqlalchemy import select
+from pydantic import AfterValidator, BaseModel, Field, field_validator, model_validator
+from sqlalchemy import select, true
 from sqlalchemy.orm import Session, undefer
 
 from cierzo.assessment.scene import Result, Sketch
@@ -17,6 +17,8 @@ from cierzo.formats.archive import is_zip, unzip, zipped
 from cierzo.formats.files import Files, base_name
 from cierzo.formats.sources import with_files
 from cierzo.formats.text import decode, one_line
+from cierzo.plant.outcome import Outcome
+from cierzo.plant.plan import PlantPlan
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store import projects, runs, uploads
 from cierzo.store.tables import Document, Generation, Island, Project, Run, Table, Upload, new_id
@@ -68,10 +70,12 @@ class _Run(Section):
     kind: runs.Kind
     name: Name
     status: runs.Status
-    study: Annotated[Document, _shaped_like(Study)]
+    study: Annotated[Document, _shaped_like(StudyDraft)]
     revision: Count
     fingerprint: Fingerprint
     sweep: Annotated[Document | None, _shaped_like(SweepPlan)]
+    plant: Annotated[Document | None, _shaped_like(PlantPlan)] = None
+    outcome: Annotated[Document | None, _shaped_like(Outcome)] = None
     objective: Objective
     seconds: float = Field(ge=0, le=1e9)
     seed: Count
@@ -85,6 +89,12 @@ class _Run(Section):
     parent: Count | None = Field(description="Its place in the list of runs.")
     generations: list[_Generation]
     islands: list[_Island]
+
+    @model_validator(mode="after")
+    def _check_kind(self) -> Self:
+        if (self.kind == "plant") != (self.plant is not None):
+            raise ValueError("a run on a plant has a plan, and no other run has")
+        return self
 
 
 class _Index(Section):
@@ -112,6 +122,7 @@ def _written(session: Session, run: Run, order: list[str]) -> dict[str, Any]:
     return _columns(run, _Run) | {
         # One that is under way can be resumed from where it is now.
         "status": run.status if run.status in runs.ENDED else "stopped",
+        "outcome": run.outcome if run.done_share == 1 else None,
         "created_at": run.created_at.isoformat(),
         "parent": order.index(run.parent_id) if run.parent_id in order else None,
         "generations": [_columns(each, _Generation) for each in session.scalars(generations.options(undefer("*")))],
@@ -120,7 +131,7 @@ def _written(session: Session, run: Run, order: list[str]) -> dict[str, Any]:
 
 
 def export(session: Session, project: Project) -> bytes:
-    oldest_first = runs.listed(session, project.id)[::-1]
+    oldest_first = runs.listed(session, project.id, true())[::-1]
     order = [run.id for run in oldest_first]
     index = {"version": VERSION, "format": "cierzo-project", "study": project.study, "revision": project.revision}
     index["runs"] = [_written(session, run, order) for run in oldest_first]
@@ -157,6 +168,7 @@ def _add_runs(session: Session, project_id: str, archived: list[_Run]) -> None:
         if run.best is not None:
             columns["headline"] = runs.result_columns(Result.model_validate(run.best))["headline"]
         columns["status"] = run.status if run.status in runs.ENDED else "stopped"
+        columns["done_share"] = run.outcome and 1
         parent_id = ids[run.parent] if run.parent is not None and run.parent < len(ids) else None
         session.add(Run(id=run_id, project_id=project_id, parent_id=parent_id, **columns))
         session.flush()
@@ -168,7 +180,7 @@ def restore(session: Session, content: bytes) -> Project:
     """As a new project."""
     index, contents = _read(content)
     study, files = parse(StudyDraft, index.study, INDEX), Files.in_memory(contents)
-    for each in (study, *(parse(Study, run.study) for run in index.runs)):
+    for each in (study, *(parse(StudyDraft if run.plant else Study, run.study) for run in index.runs)):
         for reference in each.file_references():
             with concerning(INDEX):
                 files.parts(reference.file)

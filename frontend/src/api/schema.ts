@@ -818,6 +818,101 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/plant-runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Plant Runs */
+        get: operations["list_plant_runs"];
+        put?: never;
+        /**
+         * Start Plant Run
+         * @description Queue a fit of the study's layout to some uploads, or the use of an uploaded model. Both settle curtailment.
+         */
+        post: operations["start_plant_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/plant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read Plant Figures */
+        get: operations["read_plant_figures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/plant/course": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Plant Course
+         * @description Measured and modelled power, step by step.
+         */
+        get: operations["read_plant_course"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/plant/flow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Plant Flow
+         * @description The theoretical model's flow field in one wind, by the last calibration.
+         */
+        get: operations["read_plant_flow"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/plant/downloads/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download From Plant */
+        get: operations["download_from_plant"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/catalogue": {
         parameters: {
             query?: never;
@@ -1185,6 +1280,33 @@ export interface components {
             own: boolean;
         };
         /**
+         * Check
+         * @description The models on free-running steps, where the empirical one has an answer.
+         */
+        Check: {
+            /**
+             * Held Back
+             * @description `alternate_months`, `last_fifth`, `later_months`, or `none` if not fitted here.
+             */
+            held_back: string;
+            /** Steps */
+            steps: number;
+            /**
+             * Coverage Percent
+             * @description Of the steps tried, those where it has.
+             */
+            coverage_percent: number;
+            empirical: components["schemas"]["Errors"];
+            theoretical: components["schemas"]["Errors"];
+            /** @description A plain power curve in bins of 0.5 m/s, fitted to the same steps. */
+            binned: components["schemas"]["Errors"] | null;
+            /**
+             * Points
+             * @description A sample of the steps: measured, empirical and theoretical kW.
+             */
+            points: number[][];
+        };
+        /**
          * Classic
          * @description The plain genetic algorithm.
          */
@@ -1483,6 +1605,53 @@ export interface components {
             running_revenue_percent: number;
         };
         /**
+         * Course
+         * @description Powers by step, for the turbines that were available.
+         */
+        Course: {
+            /** Time */
+            time: string[];
+            /** Measured Kw */
+            measured_kw: (number | null)[];
+            /** Setpoint Kw */
+            setpoint_kw: (number | null)[];
+            /** Empirical Kw */
+            empirical_kw: (number | null)[];
+            /**
+             * Theoretical Kw
+             * @description Under the set-point.
+             */
+            theoretical_kw: (number | null)[];
+            /**
+             * Possible Kw
+             * @description While curtailed: with no set-point, and the short-term factor.
+             */
+            possible_kw: (number | null)[];
+        };
+        /** Curtailment */
+        Curtailment: {
+            /** Curtailed Mwh */
+            curtailed_mwh: number;
+            /**
+             * Delivered Mwh
+             * @description Over the whole series.
+             */
+            delivered_mwh: number;
+            /** Events */
+            events: components["schemas"]["Event"][];
+            /** Months */
+            months: components["schemas"]["Month"][];
+        };
+        /** Curve */
+        Curve: {
+            /** Turbine */
+            turbine: string;
+            /** Speed Ms */
+            speed_ms: number[];
+            /** Power Kw */
+            power_kw: number[];
+        };
+        /**
          * CurveColumns
          * @description Columns by heading, or by number from 1. Those left out are recognised by their headings.
          */
@@ -1510,6 +1679,68 @@ export interface components {
              * @description βl. If left out: 3 D / the nearest distance.
              */
             spacing_factor?: number | null;
+        };
+        /** Data */
+        Data: {
+            /**
+             * First Day
+             * Format: date
+             */
+            first_day: string;
+            /**
+             * Last Day
+             * Format: date
+             */
+            last_day: string;
+            /** Step Minutes */
+            step_minutes: number;
+            /**
+             * Columns
+             * @description The heading that gave each quantity.
+             */
+            columns: {
+                [key: string]: string;
+            };
+            /**
+             * Turbines
+             * @description As the SCADA names them.
+             */
+            turbines: string[];
+            /** Nacelle */
+            nacelle: string | null;
+            /** Rows */
+            rows: number;
+            /** Untimed Rows */
+            untimed_rows: number;
+            /**
+             * Repeated Rows
+             * @description Of the same time and turbine as an earlier row, which stands.
+             */
+            repeated_rows: number;
+            /**
+             * Impossible Values
+             * @description Such as 9999 or −273 °C.
+             */
+            impossible_values: number;
+            /**
+             * Steps
+             * @description Of the whole period.
+             */
+            steps: number;
+            /**
+             * Free Steps
+             * @description Those that show the plant running free, and so can be fitted to.
+             */
+            free_steps: number;
+            /**
+             * Dropped
+             * @description The other steps, by reason.
+             */
+            dropped: {
+                [key: string]: number;
+            };
+            /** Availability Percent */
+            availability_percent: number | null;
         };
         /** Delivery */
         Delivery: {
@@ -1710,6 +1941,43 @@ export interface components {
             /** One Year Percent */
             one_year_percent: number;
         };
+        /**
+         * Errors
+         * @description Modelled less measured power, as a percentage of the plant's rating.
+         */
+        Errors: {
+            /** Mean Absolute */
+            mean_absolute: number;
+            /** Root Mean Square */
+            root_mean_square: number;
+            /** Bias */
+            bias: number;
+        };
+        /** Event */
+        Event: {
+            /** Hours */
+            hours: number;
+            /**
+             * Unknown Hours
+             * @description Of those, with no wind or power data. Nothing is settled for them.
+             */
+            unknown_hours: number;
+            /** Delivered Mwh */
+            delivered_mwh: number;
+            /** Curtailed Mwh */
+            curtailed_mwh: number;
+            /** Start */
+            start: string;
+            /** End */
+            end: string;
+            /**
+             * Setpoint Kw
+             * @description The lowest.
+             */
+            setpoint_kw: number;
+            /** Short Term Factor */
+            short_term_factor: number;
+        };
         /** ExamplePublic */
         ExamplePublic: {
             /** Name */
@@ -1890,6 +2158,22 @@ export interface components {
              */
             sensitivity_percent: number;
         };
+        /** Fit */
+        Fit: {
+            /**
+             * First Day
+             * Format: date
+             */
+            first_day: string;
+            /**
+             * Last Day
+             * Format: date
+             */
+            last_day: string;
+            /** Samples */
+            samples: number;
+            parameters: components["schemas"]["Parameters"];
+        };
         /**
          * FitEnergy
          * @description A year of one turbine of the first type, with no wakes or losses.
@@ -1901,6 +2185,24 @@ export interface components {
             weibull_gwh: number;
             /** Histogram Gwh */
             histogram_gwh: number;
+        };
+        /**
+         * FittedCurve
+         * @description Of a type with no maker's curve.
+         */
+        FittedCurve: {
+            /**
+             * Cp
+             * @description At 1.225 kg/m³.
+             */
+            cp: number;
+            /** Friction Kw */
+            friction_kw: number;
+            /**
+             * Widening
+             * @description Of its smoothing, in m/s for each m/s of wind.
+             */
+            widening: number;
         };
         /**
          * Flicker
@@ -2413,6 +2715,30 @@ export interface components {
             ct?: number[] | null;
         };
         /**
+         * Month
+         * @description `delivered_mwh` is that of the whole month.
+         */
+        Month: {
+            /** Hours */
+            hours: number;
+            /**
+             * Unknown Hours
+             * @description Of those, with no wind or power data. Nothing is settled for them.
+             */
+            unknown_hours: number;
+            /** Delivered Mwh */
+            delivered_mwh: number;
+            /** Curtailed Mwh */
+            curtailed_mwh: number;
+            /** Month */
+            month: string;
+            /**
+             * Events
+             * @description That began in it.
+             */
+            events: number;
+        };
+        /**
          * Neighbour
          * @description Turbines of another farm, as points. They cast wakes, and the spacing applies to them.
          */
@@ -2581,6 +2907,43 @@ export interface components {
              * @description Empty when tiles are turned off.
              */
             basemaps: components["schemas"]["Basemap"][];
+        };
+        /** Parameters */
+        Parameters: {
+            /**
+             * Gamma Atmosphere
+             * @description How fast a wake mixes with the air above.
+             */
+            gamma_atmosphere: number;
+            /**
+             * Alpha Terrain
+             * @description How fast it mixes sideways.
+             */
+            alpha_terrain: number;
+            /**
+             * Extraction
+             * @description Power taken from the wind, for each kW generated.
+             */
+            extraction: number;
+            /**
+             * Station Factor
+             * @description The station's wind power, over the free wind's.
+             */
+            station_factor: number;
+            /**
+             * Turbine Factors
+             * @description The same at each turbine.
+             */
+            turbine_factors: number[];
+            /** Loss Percent */
+            loss_percent: number;
+            /**
+             * Curves
+             * @default {}
+             */
+            curves: {
+                [key: string]: components["schemas"]["FittedCurve"];
+            };
         };
         /**
          * Pattern
@@ -2783,6 +3146,176 @@ export interface components {
              * @default false
              */
             pinned: boolean;
+        };
+        /**
+         * PlantColumns
+         * @description Columns by heading, or by number from 1. Those left out are recognised by their headings.
+         */
+        PlantColumns: {
+            /** Time */
+            time?: string | null;
+            /**
+             * Turbine
+             * @description In a long table: the turbine or tag that a row is of.
+             */
+            turbine?: string | null;
+            /** Power */
+            power?: string | null;
+            /** Speed */
+            speed?: string | null;
+            /** Direction */
+            direction?: string | null;
+            /** Temperature */
+            temperature?: string | null;
+            /** Pressure */
+            pressure?: string | null;
+            /** Humidity */
+            humidity?: string | null;
+            /**
+             * Available
+             * @description A fraction, a percentage or a number of turbines.
+             */
+            available?: string | null;
+            /** Setpoint */
+            setpoint?: string | null;
+            /**
+             * Curtailed
+             * @description Above 0 while the plant is held back, if it logs no set-point.
+             */
+            curtailed?: string | null;
+        };
+        /** PlantFigures */
+        PlantFigures: {
+            /** Name */
+            name: string;
+            /** Rated Kw */
+            rated_kw: number;
+            /** Limit Kw */
+            limit_kw: number;
+            data: components["schemas"]["Data"];
+            /** Calibrations */
+            calibrations: components["schemas"]["Fit"][];
+            /**
+             * Samples
+             * @description In the last calibration: by sector of 5°, then by bin of 2 m/s.
+             */
+            samples: number[][];
+            /**
+             * Least Samples
+             * @description That make a bin valid.
+             */
+            least_samples: number;
+            /**
+             * Curves
+             * @description Those that were fitted, at 1.225 kg/m³.
+             */
+            curves: components["schemas"]["Curve"][];
+            check: components["schemas"]["Check"] | null;
+            curtailment: components["schemas"]["Curtailment"];
+            /** Warnings */
+            warnings: components["schemas"]["Notice"][];
+        };
+        /** PlantFlow */
+        PlantFlow: {
+            /** @description The percent of the free speed that is lost. */
+            image: components["schemas"]["ScaledImage"];
+            /**
+             * Turbines
+             * @description Longitude and latitude.
+             */
+            turbines: number[][];
+            /** Station */
+            station: number[];
+            /**
+             * Power Kw
+             * @description Of each turbine.
+             */
+            power_kw: number[];
+            /**
+             * Plant Kw
+             * @description After the electrical loss.
+             */
+            plant_kw: number;
+            /**
+             * Station Ms
+             * @description What the station would read.
+             */
+            station_ms: number;
+        };
+        /**
+         * PlantPlan
+         * @description With a `station`, a model is fitted to the series. With a `model`, that one is used.
+         */
+        PlantPlan: {
+            /**
+             * Series
+             * @description They are joined by their times.
+             */
+            series: string[];
+            /** @default {} */
+            columns: components["schemas"]["PlantColumns"];
+            /** @default {} */
+            units: components["schemas"]["PlantUnits"];
+            /**
+             * Dates
+             * @description How to read 01/02/2024, where a file does not show it.
+             */
+            dates?: ("day_first" | "month_first") | null;
+            /**
+             * Logging
+             * @description If left out: judged by the times.
+             */
+            logging?: ("periodic" | "on_change") | null;
+            /**
+             * Nacelle
+             * @description The turbine, as the SCADA names it, that stands in for a mast.
+             */
+            nacelle?: string | null;
+            /** Model */
+            model?: string | null;
+            /**
+             * Station
+             * @description Where the wind is measured.
+             */
+            station?: number[] | null;
+            /**
+             * Station Crs
+             * @description If left out: the study's.
+             */
+            station_crs?: string | null;
+            /**
+             * Monthly
+             * @description Calibrate for each month, on the twelve before it.
+             * @default false
+             */
+            monthly: boolean;
+            /**
+             * Limit Kw
+             * @description The most that the plant may deliver. If left out: as logged.
+             */
+            limit_kw?: number | null;
+            /**
+             * Loss Percent
+             * @description Electrical, at full power. Fitted if left out.
+             */
+            loss_percent?: number | null;
+        };
+        /** PlantRun */
+        PlantRun: {
+            run: components["schemas"]["RunPublic"];
+            plan: components["schemas"]["PlantPlan"];
+        };
+        /** PlantUnits */
+        PlantUnits: {
+            /** Speed */
+            speed?: ("m/s" | "km/h" | "kn" | "mph") | null;
+            /** Direction */
+            direction?: ("deg" | "rad") | null;
+            /**
+             * Power
+             * @description If left out: from the heading or the size.
+             */
+            power?: ("W" | "kW" | "MW") | null;
         };
         /**
          * PowerLine
@@ -7178,6 +7711,326 @@ export interface operations {
             header?: never;
             path: {
                 project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                    "text/csv": unknown;
+                    "application/json": unknown;
+                    "application/zip": unknown;
+                    "application/yaml": unknown;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": unknown;
+                    "application/geo+json": unknown;
+                    "application/geopackage+sqlite3": unknown;
+                    "application/vnd.google-earth.kml+xml": unknown;
+                    "image/vnd.dxf": unknown;
+                    "text/html": unknown;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    list_plant_runs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantRun"][];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    start_plant_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PlantPlan"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantRun"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_plant_figures: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantFigures"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_plant_course: {
+        parameters: {
+            query?: {
+                /** @description A date, or a time as the run writes them. */
+                start?: string;
+                steps?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Course"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    read_plant_flow: {
+        parameters: {
+            query: {
+                direction_deg: number;
+                /** @description Of the free wind. */
+                speed_ms: number;
+                setpoint_kw?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantFlow"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Failure"];
+                };
+            };
+        };
+    };
+    download_from_plant: {
+        parameters: {
+            query?: {
+                language?: "en" | "es";
+            };
+            header?: never;
+            path: {
+                name: "operation.pdf" | "events.csv" | "months.csv" | "steps.csv" | "power_curves.csv" | "figures.json" | "model.json";
+                run_id: string;
             };
             cookie?: never;
         };

@@ -17,6 +17,7 @@ import { useTask } from "../ui/useTask";
 import { Facts } from "./Facts";
 import { FeatureImport } from "./FeatureImport";
 import { LimitsImport } from "./LimitsImport";
+import { ScadaImport } from "./ScadaImport";
 import { TerrainImport } from "./TerrainImport";
 import { TurbineImport } from "./TurbineImport";
 import { isFeatureUse, USES, usesOf } from "./uses";
@@ -58,6 +59,7 @@ function Understood({ arrival, study, summary }: Props & { summary: FileSummary 
   const offer = { arrival, summary, study, chooser };
   if (isFeatureUse(use)) return <FeatureImport {...offer} use={use} />;
   if (use === "noiseLimits") return <LimitsImport {...offer} use={use} />;
+  if (use === "scada") return <ScadaImport {...offer} use={use} />;
   if (use === "terrain") return <TerrainImport {...offer} use={use} />;
   return use === "turbine" ? <TurbineImport {...offer} use={use} /> : <WindImport key={use} {...offer} use={use} />;
 }

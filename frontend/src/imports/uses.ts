@@ -2,7 +2,7 @@
 import type { FileSummary, Study } from "../api/types";
 import { t } from "../language";
 import { type FeatureUse, isBoundaryName, type Use } from "../store/imports";
-import type { StepId } from "../store/route";
+import { type StepId, step } from "../store/route";
 import { review } from "../store/study";
 
 export const USES: Record<Use, { label: string; step: StepId }> = {
@@ -14,6 +14,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   terrain: { label: t("Terrain"), step: "site" },
   noiseLimits: { label: t("Noise limits"), step: "neighbours" },
   turbine: { label: t("A turbine type"), step: "turbines" },
+  scada: { label: t("SCADA of the built plant"), step: "operation" },
   boundary: { label: t("Boundary"), step: "site" },
   zones: { label: t("Forbidden zones"), step: "site" },
   soils: { label: t("Soils"), step: "site" },
@@ -62,8 +63,13 @@ export function usesOf(file: string, summary: FileSummary, study: Study): Use[] 
   if (kind === "series") {
     const years = (Date.parse(String(figures.end)) - Date.parse(String(figures.start))) / 3.156e10;
     const isMast = current?.kind === "series";
-    const likely = [...when(isMast && years > 5, "longTerm"), ...when(has("power") && !has("direction"), "turbine")];
-    return [...new Set<Use>([...likely, "wind", ...when(isMast, "longTerm"), "turbine"])];
+    const isScada = step.peek() === "operation" || (has("power") && has("direction") && study.layout.length);
+    const likely = [
+      ...when(isScada, "scada"),
+      ...when(isMast && years > 5, "longTerm"),
+      ...when(has("power") && !has("direction"), "turbine"),
+    ];
+    return [...new Set<Use>([...likely, "wind", ...when(isMast, "longTerm"), "turbine", "scada"])];
   }
   if (kind === "geometry") {
     const all = Object.keys(USES).filter((use) => isFeatureUse(use as Use)) as Use[];

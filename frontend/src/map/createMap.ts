@@ -3,8 +3,9 @@ import "@geoman-io/leaflet-geoman-free";
 import { effect, signal, untracked } from "@preact/signals";
 import { chosenTurbine, selection, spotlight, tool } from "../store/editor";
 import { isLocal, openStudy } from "../store/study";
-import { featuresOf, type Shape } from "../study/features";
+import { featuresOf, positionOf, type Shape } from "../study/features";
 import { armTool } from "./drawing";
+import { toLatLng } from "./layer";
 import { LAYERS } from "./layers";
 
 /** The Ebro valley, home of the cierzo, with some 6 km across the window. */
@@ -42,6 +43,7 @@ export function fitSite(map: L.Map, animate = true): void {
     const own = boundsOf([shape]);
     if (!near || near.contains(own)) bounds.extend(own);
   }
+  if (!near) for (const each of study.layout) bounds.extend(toLatLng(positionOf(each)));
   fit(map, bounds, animate);
 }
 

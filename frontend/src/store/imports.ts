@@ -7,7 +7,16 @@ import { announceError } from "./toasts";
 
 export type FeatureUse = NonNullable<Reading["use"]>;
 export type Use =
-  FeatureUse | "wind" | "longTerm" | "otherHeight" | "periods" | "roughness" | "terrain" | "noiseLimits" | "turbine";
+  | FeatureUse
+  | "wind"
+  | "longTerm"
+  | "otherHeight"
+  | "periods"
+  | "roughness"
+  | "terrain"
+  | "noiseLimits"
+  | "turbine"
+  | "scada";
 
 export interface Arrival {
   project: string;

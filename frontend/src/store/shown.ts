@@ -5,4 +5,7 @@ import { replayed } from "./replay";
 import { step } from "./route";
 import { best } from "./runs";
 
-export const onShow = computed(() => (step.value === "layout" ? preview.value : replayed.value ? null : best.value));
+export const onShow = computed(() => {
+  if (step.value === "layout") return preview.value;
+  return replayed.value || step.value === "operation" ? null : best.value;
+});

@@ -1,6 +1,7 @@
 import type { Result } from "../api/types";
 import { currencySign, fixed, millions, millionsUnit, signed } from "../format";
 import { t } from "../language";
+import { PlantStrip } from "../steps/operation/PlantStrip";
 import { replayed } from "../store/replay";
 import { step } from "../store/route";
 import { outdated, running } from "../store/runs";
@@ -20,6 +21,7 @@ function inBrief({ assessment: { turbines, capacity_mw, energy, finance, noise }
 }
 
 export function Strip() {
+  if (step.value === "operation") return <PlantStrip />;
   const own = replayed.value?.summary ?? (onShow.value && inBrief(onShow.value));
   const [currency, margin] = [own?.currency ?? "EUR", own?.noise_margin_db];
   const isOfRun = own && step.value !== "layout";

@@ -7,6 +7,8 @@ import { CompareStep } from "../steps/compare/CompareStep";
 import { CostsStep } from "../steps/costs/CostsStep";
 import { KeepLayout, LayoutStep } from "../steps/layout/LayoutStep";
 import { NeighboursStep } from "../steps/neighbours/NeighboursStep";
+import { OperationBoard } from "../steps/operation/OperationBoard";
+import { OperationStep } from "../steps/operation/OperationStep";
 import { OptimiseStep } from "../steps/optimise/OptimiseStep";
 import type { StepProps } from "../steps/props";
 import { ResultsStep } from "../steps/results/ResultsStep";
@@ -65,6 +67,12 @@ export const STEPS: Record<StepId, Step> = {
     lead: t("Layouts and scenarios side by side."),
     Body: CompareStep,
     Board: CompareBoard,
+  },
+  operation: {
+    title: t("Operation"),
+    lead: t("Model a built plant from its SCADA, and settle its curtailed energy."),
+    Body: OperationStep,
+    Board: OperationBoard,
   },
 };
 

@@ -5,6 +5,7 @@ import type { ScaledImage } from "../../api/types";
 import { fixed } from "../../format";
 import { type Phrase, t } from "../../language";
 import { sightMap, wakeField, windMap } from "../../store/flow";
+import { plantFlow } from "../../store/plant";
 import type { MapLayer } from "../layer";
 
 function imageLayer(id: string, current: () => ScaledImage | null | undefined, title: Phrase): MapLayer {
@@ -32,6 +33,7 @@ function imageLayer(id: string, current: () => ScaledImage | null | undefined, t
 
 export const windSpeed = imageLayer("wind-speed", () => windMap.value, "Mean wind at {height} m, m/s");
 export const wakes = imageLayer("wakes", () => wakeField.value?.image, "Speed lost at {height} m, %");
+export const plantWakes = imageLayer("plant-wakes", () => plantFlow.value?.image, "Speed lost, %");
 
 const sight = (of: string) => () => (sightMap.value?.picture === of ? sightMap.value.image : null);
 export const flicker = imageLayer("flicker", sight("flicker"), "Flicker, hours a year");

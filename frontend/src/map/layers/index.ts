@@ -8,7 +8,7 @@ import { contours } from "./contours";
 import { efficiency } from "./efficiency";
 import { existingRoads } from "./existingRoads";
 import { farms } from "./farms";
-import { excess, flicker, visibility, visits, wakes, windSpeed } from "./flow";
+import { excess, flicker, plantWakes, visibility, visits, wakes, windSpeed } from "./flow";
 import { graticule } from "./graticule";
 import { gridConnection } from "./gridConnection";
 import { layoutHandles } from "./handles";
@@ -20,6 +20,7 @@ import { powerLines } from "./powerLines";
 import { receptors } from "./receptors";
 import { replayedCables } from "./replayedCables";
 import { soils } from "./soils";
+import { station } from "./station";
 import { steep } from "./steep";
 import { substations } from "./substations";
 import { turbines } from "./turbines";
@@ -35,6 +36,7 @@ export const LAYERS: MapLayer[] = [
   steep,
   windSpeed,
   wakes,
+  plantWakes,
   excess,
   flicker,
   visibility,
@@ -57,6 +59,7 @@ export const LAYERS: MapLayer[] = [
   levels,
   farms,
   efficiency,
+  station,
   turbines,
   layoutHandles,
 ];

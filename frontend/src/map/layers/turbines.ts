@@ -2,6 +2,7 @@ import { computed, effect } from "@preact/signals";
 import type L from "leaflet";
 import { fixed } from "../../format";
 import { t } from "../../language";
+import { plantFlow } from "../../store/plant";
 import { replayed } from "../../store/replay";
 import { runId, step } from "../../store/route";
 import { best } from "../../store/runs";
@@ -23,10 +24,20 @@ interface Spot {
 /** The run's layout, or an earlier one of its search; or the study's own, before any run. */
 const spots = computed((): Spot[] => {
   if (step.value === "layout") return [];
+  const isOfPlant = step.value === "operation";
+  if (isOfPlant && plantFlow.value) {
+    const { turbines, power_kw } = plantFlow.value;
+    return turbines.map((at, n) => ({
+      at: toLatLng(at),
+      text: `${fixed(power_kw[n])} kW`,
+      broken: false,
+      pinned: false,
+    }));
+  }
   if (replayed.value)
     return replayed.value.turbines.map((at) => ({ at: toLatLng(at), text: "", broken: false, pinned: false }));
-  if (!best.value) {
-    const layout = runId.value ? [] : (openStudy.value?.layout ?? []);
+  if (!best.value || isOfPlant) {
+    const layout = runId.value && !isOfPlant ? [] : (openStudy.value?.layout ?? []);
     return layout.map((each) => ({
       at: toLatLng(positionOf(each)),
       text: each.turbine ?? "",
