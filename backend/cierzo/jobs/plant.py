@@ -12,6 +12,7 @@ from cierzo.operations import usable_cores
 from cierzo.plant.model import Calibration
 from cierzo.plant.outcome import Checkpoint
 from cierzo.plant.plan import PlantPlan
+from cierzo.plant.theoretical import Theory
 from cierzo.store import runs, uploads
 from cierzo.store.database import Database
 from cierzo.store.tables import Run
@@ -52,4 +53,6 @@ def work_on_plant(database: Database, run_id: str, token: str, should_stop: Call
             outcome = fit_plant(with_files(study, files), plan, files, usable_cores(), progress, done)
         else:
             outcome = apply_model(files.read(plan.model, read_model), plan, files, usable_cores())
+        # The map's kernels are compiled here, so that a server with the same cache has them at hand.
+        Theory(outcome.model).flow(outcome.model.calibrations[-1].parameters, 0, 8, 0)
         note(1, outcome=outcome.model_dump(mode="json"))

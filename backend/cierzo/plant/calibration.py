@@ -47,7 +47,7 @@ class _Unknowns:
         for machine in (model.turbines[name] for name in model.curveless):
             usual = usual_curve(machine)
             unknowns += [_factor(usual.cp, 1, 0.05, 1.5), _Unknown(usual.friction_kw / machine.rated_kw, 0.1, 0, 0.5)]
-            unknowns += [_Unknown(usual.widening, 0.2, 0, 0.45)]
+            unknowns += [_Unknown(usual.gustiness, 0.15, 0, 0.4)]
         self.usual, self.doubt, self.low, self.high = np.array(unknowns).T
 
     def parameters(self, vector: Array) -> Parameters:
@@ -62,16 +62,16 @@ class _Unknowns:
             turbine_factors=np.exp(factors).tolist(),
             curves={
                 name: FittedCurve(
-                    cp=np.exp(cp), friction_kw=friction * self._model.turbines[name].rated_kw, widening=widening
+                    cp=np.exp(cp), friction_kw=friction * self._model.turbines[name].rated_kw, gustiness=gustiness
                 )
-                for name, (cp, friction, widening) in zip(self._model.curveless, curves.reshape(-1, 3), strict=True)
+                for name, (cp, friction, gustiness) in zip(self._model.curveless, curves.reshape(-1, 3), strict=True)
             },
         )
 
     def vector(self, given: Parameters) -> Array:
         logs = np.log([given.gamma_atmosphere, given.alpha_terrain, given.extraction, given.station_factor])
         curves = [
-            (np.log(c.cp), c.friction_kw / self._model.turbines[name].rated_kw, c.widening)
+            (np.log(c.cp), c.friction_kw / self._model.turbines[name].rated_kw, c.gustiness)
             for name, c in given.curves.items()
         ]
         vector = np.concatenate([logs, [given.loss_percent / 100], np.log(given.turbine_factors), np.ravel(curves)])

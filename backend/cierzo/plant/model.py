@@ -36,7 +36,7 @@ class FittedCurve(Section):
 
     cp: float = Field(ge=0.01, le=2, description="At 1.225 kg/m³.")
     friction_kw: float = Field(ge=0, le=1e5)
-    widening: float = Field(ge=0, le=1, description="Of its smoothing, in m/s for each m/s of wind.")
+    gustiness: float = Field(ge=0, le=1, description="The spread of the gusts, as a share of the speed.")
 
 
 class Parameters(Section):

@@ -43,7 +43,8 @@ export function fitSite(map: L.Map, animate = true): void {
     const own = boundsOf([shape]);
     if (!near || near.contains(own)) bounds.extend(own);
   }
-  if (!near) for (const each of study.layout) bounds.extend(toLatLng(positionOf(each)));
+  if (!near && study.layout.length)
+    bounds.extend(L.latLngBounds(study.layout.map((each) => toLatLng(positionOf(each)))).pad(0.3));
   fit(map, bounds, animate);
 }
 

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 
 export const STEP_IDS = ["site", "wind", "turbines", "neighbours", "costs", "optimise", "results"] as const;
 /** They stand beside the steps, and may be used in any order. */
-export const TOOL_IDS = ["layout", "sweeps", "compare"] as const;
+export const TOOL_IDS = ["layout", "sweeps", "compare", "operation"] as const;
 export type StepId = (typeof STEP_IDS | typeof TOOL_IDS)[number];
 
 interface Route {

@@ -9,6 +9,7 @@ const PATHS = {
   layout: "M6 5v.1M12 5v.1M18 5v.1M6 11v.1M6 17v.1M11 10l3.500 11 2-4.500L21 14.500z",
   sweeps: "M4 4v16h17M7 15c3-9 7-9 13-4",
   compare: "M4 5h7v14H4zM13 5h7v14h-7z",
+  operation: "M3 17a9 9 0 1118 0M12 17l4.500-6.500M3 20h18",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
   check: "M5 12.500l5 5L19 7",
   alert: "M12 4L2.500 20h19zM12 10v4.500M12 17.300v.2",

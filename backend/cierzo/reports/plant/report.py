@@ -139,9 +139,9 @@ def _models(outcome: Outcome, say: Voice) -> Iterator[Block]:
         yield heading(say("plant.curves"), 2)
         yield paragraph(say("plant.curves.how"))
         yield table(
-            [(say("map.turbine"), ""), ("Cp", ""), ("P0", "kW"), (say("plant.widening"), "")],
+            [(say("map.turbine"), ""), ("Cp", ""), ("P0", "kW"), (say("plant.gustiness"), "")],
             (
-                [n, say.fixed(c.cp, 3), say.fixed(c.friction_kw), say.fixed(c.widening, 3)]
+                [n, say.fixed(c.cp, 3), say.fixed(c.friction_kw), say.fixed(c.gustiness, 3)]
                 for n, c in last.curves.items()
             ),
         )

@@ -124,12 +124,12 @@ plant.flow:
 plant.curves: {en: Fitted power curves, es: Curvas de potencia ajustadas}
 plant.curves.how:
   en: >-
-    A type with no maker's curve gives Cp·½ρAv³ − P0, up to its rating. That is smoothed over ±1 m/s, and more widely as
-    the wind rises.
+    A type with no maker's curve gives Cp·½ρAv³ − P0, up to its rating. That is smoothed over ±1 m/s, and over gusts whose
+    spread is a fitted share of the speed.
   es: >-
-    Un tipo sin curva del fabricante da Cp·½ρAv³ − P0, hasta su potencia nominal. Se suaviza en ±1 m/s, y más a medida que
-    crece el viento.
-plant.widening: {en: Widening, es: Ensanchamiento}
+    Un tipo sin curva del fabricante da Cp·½ρAv³ − P0, hasta su potencia nominal. Se suaviza en ±1 m/s, y sobre ráfagas cuya
+    dispersión es una fracción ajustada de la velocidad.
+plant.gustiness: {en: Gustiness, es: Rafagosidad}
 plant.curves.chart: {en: At 1.225 kg/m³., es: "A 1,225 kg/m³."}
 plant.method: {en: How the energy is settled, es: Cómo se liquida la energía}
 plant.method.how:

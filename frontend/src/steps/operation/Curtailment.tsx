@@ -4,7 +4,7 @@ import { Chart, categoryAxis, GRID, tooltip, yAxis } from "../../charts/Chart";
 import { COLOURS } from "../../colours";
 import { fixed } from "../../format";
 import { t } from "../../language";
-import { IconButton } from "../../ui/Button";
+import { Button } from "../../ui/Button";
 import { Table } from "../../ui/Panel";
 import { shortTime, Timeline } from "./Timeline";
 
@@ -26,7 +26,12 @@ export function Curtailment({ run, figures: { curtailment, data } }: { run: stri
     ),
     yAxis: yAxis("MWh"),
     series: [
-      { type: "bar", name: t("Curtailed energy"), color: COLOURS.orange, data: months.map((each) => each.curtailed_mwh) },
+      {
+        type: "bar",
+        name: t("Curtailed energy"),
+        color: COLOURS.orange,
+        data: months.map((each) => each.curtailed_mwh),
+      },
     ],
   };
   const eventRows = largest
@@ -45,23 +50,17 @@ export function Curtailment({ run, figures: { curtailment, data } }: { run: stri
       <div>
         <header class="row">
           <h2>{t("Two days from {day}", { day })}</h2>
-          <IconButton
-            icon="undo"
-            label={t("The day before")}
-            disabled={day <= data.first_day}
-            onClick={() => setDay(later(day, -1))}
-          />
-          <IconButton
-            icon="redo"
-            label={t("The day after")}
-            disabled={day >= data.last_day}
-            onClick={() => setDay(later(day, 1))}
-          />
+          <Button look="quiet" disabled={day <= data.first_day} onClick={() => setDay(later(day, -1))}>
+            {t("The day before")}
+          </Button>
+          <Button look="quiet" disabled={day >= data.last_day} onClick={() => setDay(later(day, 1))}>
+            {t("The day after")}
+          </Button>
         </header>
         <Timeline run={run} day={day} steps={Math.round((DAYS * 1440) / data.step_minutes)} />
       </div>
       {events.length ? (
-        <div class="halves">
+        <div class="halves uneven">
           <section>
             <h3>{t("Curtailed energy by month")}</h3>
             <Chart label={t("Curtailed energy by month")} height={250} option={byMonth} />

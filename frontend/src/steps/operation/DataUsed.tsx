@@ -23,7 +23,9 @@ export function DataUsed({ figures: { data } }: { figures: PlantFigures }) {
   );
   return (
     <>
-      <h2>{`${data.first_day} – ${data.last_day}`}</h2>
+      <header class="row">
+        <h2>{`${data.first_day} – ${data.last_day}`}</h2>
+      </header>
       <div class="halves">
         <Table
           columns={[

@@ -23,12 +23,12 @@ export function Timeline({ run, day, steps }: { run: string; day: string; steps:
     legend: { ...LEGEND, icon: "roundRect", itemHeight: 3 },
     tooltip: tooltip("MW", 2),
     xAxis: categoryAxis("", course?.time.map(shortTime) ?? [], Math.ceil(steps / 6) - 1),
-    yAxis: yAxis("MW"),
+    yAxis: { ...yAxis("MW"), min: 0 },
     series: [
-      line(t("Possible"), COLOURS.orange, course?.possible_kw, { width: 2.5 }),
       line(t("Empirical"), COLOURS.green, course?.empirical_kw),
       line(t("Theoretical"), COLOURS.blue, course?.theoretical_kw),
       line(t("Measured"), COLOURS.ink, course?.measured_kw),
+      line(t("Possible"), COLOURS.orange, course?.possible_kw, { width: 2.5 }),
       line(t("Set-point"), COLOURS.vermilion, course?.setpoint_kw, { type: "dashed", width: 2 }),
     ],
   };
