@@ -2199,10 +2199,10 @@ export interface components {
             /** Friction Kw */
             friction_kw: number;
             /**
-             * Widening
-             * @description Of its smoothing, in m/s for each m/s of wind.
+             * Gustiness
+             * @description The spread of the gusts, as a share of the speed.
              */
-            widening: number;
+            gustiness: number;
         };
         /**
          * Flicker
