@@ -5,6 +5,11 @@ import functools
 import numpy as np
 import pandas as pd
 
+from cierzo.formats.files import Files
+from cierzo.operating import apply_model, fit_plant
+from cierzo.plant.plan import PlantPlan, PlantSeries
+from cierzo.study.document import StudyDraft
+
 DIAMETER_M, RATED_KW = 100.0, 2500.0
 SPEED_MS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 25]
 POWER_KW = [0, 110, 250, 455, 735, 1100, 1550, 2010, 2350, 2480, 2500, 2500]
@@ -107,3 +112,18 @@ def half_a_year():
 
 def as_csv(frame):
     return frame.drop(columns=["true_kw", "free_kw"], errors="ignore").to_csv(index=False).encode()
+
+
+def fitted(files, plant=None, station=STATION, progress=lambda *_: None, done=None, **plan):
+    """The outcome of a fit to files that are given by name."""
+    plan = PlantPlan(series=list(files), station=list(station), **plan)
+    return fit_plant(StudyDraft(**(plant or study())), plan, Files.in_memory(files), 2, progress, done)
+
+
+@functools.cache
+def fitted_half_year():
+    return fitted({"plant.csv": as_csv(half_a_year())})
+
+
+def applied(model, files, **reading):
+    return apply_model(model, PlantSeries(series=list(files), **reading), Files.in_memory(files), 1)
