@@ -1,4 +1,5 @@
 # CIERZO_DB_PASSWORD=... docker compose up --build. See docs/deployment.md.
+# Nobody is admitted until you make the administrator: docker compose exec api cierzo user add NAME
 x-cierzo: &cierzo
   build: .
   restart: unless-stopped

@@ -1,4 +1,4 @@
-"""What routes depend on: the database, the queue, and the project or run that the address names."""
+"""What routes depend on: the database, the queue, the caller, and the project or run that the caller may have."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -7,9 +7,12 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Path, Request
 from sqlalchemy.orm import Session
 
+from cierzo.api.caller import Caller, current_caller, no_accounts
 from cierzo.jobs.queue import Queue
+from cierzo.store import users
 from cierzo.store.database import Database
-from cierzo.store.tables import Project, Run
+from cierzo.store.members import Role
+from cierzo.store.tables import Project, Run, User
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,7 @@ class Services:
     database: Database
     queue: Queue
     is_closing: Callable[[], bool] = lambda: False
+    is_exposed: bool = False  # it listens beyond loopback, and so admits nobody without an account
 
 
 def _services(request: Request) -> Services:
@@ -37,32 +41,91 @@ UseSession = Annotated[Session, Depends(_session, scope="function")]
 Identifier = Annotated[str, Path(pattern=r"^[\w-]{1,64}$")]
 
 
-def _any_project(project_id: Identifier, session: UseSession) -> Project:
-    project = session.get(Project, project_id)
-    if project is None:
-        raise HTTPException(404, "There is no such project.")
+async def _caller() -> Caller:
+    return current_caller()
+
+
+UseCaller = Annotated[Caller, Depends(_caller)]
+
+
+def _user(caller: UseCaller, session: UseSession) -> User:
+    if caller.user_id is None or (user := session.get(User, caller.user_id)) is None:
+        raise no_accounts(403)
+    return user
+
+
+UseUser = Annotated[User, Depends(_user)]
+
+
+def _administrator(user: UseUser) -> User:
+    if not user.is_admin:
+        raise HTTPException(403, "Only an administrator can do that.")
+    return user
+
+
+UseAdministrator = Annotated[User, Depends(_administrator)]
+
+
+def _named_user(name: str, session: UseSession, asking: UseUser) -> User:
+    if (user := users.named(session, name)) is None:
+        raise HTTPException(404, "There is no such user.")
+    return user
+
+
+UseNamedUser = Annotated[User, Depends(_named_user)]
+
+
+def _allowed(session: Session, project_id: str, needed: Role | None) -> Project | None:
+    """None also for a stranger, who is not told that the project exists."""
+    caller = current_caller()
+    if (role := caller.role_in(session, project_id)) is None or (project := session.get(Project, project_id)) is None:
+        return None
+    needed = needed or ("viewer" if caller.only_reads else "editor")
+    if needed == "owner" and role != "owner":
+        raise HTTPException(403, "Only the project's owner can do that.")
+    if needed == "editor" and role == "viewer":
+        raise HTTPException(
+            403, "You can only view this project. Make your own copy, or ask its owner to let you edit."
+        )
+    caller.projects.add(project_id)
     return project
 
 
-UseAnyProject = Annotated[Project, Depends(_any_project)]
-
-
-def _project(project: UseAnyProject) -> Project:
+def _undeleted(project: Project) -> Project:
     if project.deleted_at is not None:
         raise HTTPException(404, "This project was deleted.")
     return project
 
 
-def find_run(run_id: Identifier, session: UseSession) -> Run:
+def _project_for(needed: Role | None, even_deleted: bool = False) -> Callable[[str, Session], Project]:
+    def find(project_id: Identifier, session: UseSession) -> Project:
+        if (project := _allowed(session, project_id, needed)) is None:
+            raise HTTPException(404, "There is no such project.")
+        return project if even_deleted else _undeleted(project)
+
+    return find
+
+
+def run_for(needed: Role | None, run_id: str, session: Session) -> Run:
     run = session.get(Run, run_id)
-    if run is None:
+    if run is None or (project := _allowed(session, run.project_id, needed)) is None:
         raise HTTPException(404, "There is no such run.")
-    _project(_any_project(run.project_id, session))
+    _undeleted(project)
     return run
 
 
-UseProject = Annotated[Project, Depends(_project)]
+def find_run(run_id: Identifier, session: UseSession) -> Run:
+    return run_for(None, run_id, session)
+
+
+# These need a viewer for GET, and an editor for any other method.
+UseProject = Annotated[Project, Depends(_project_for(None))]
 UseRun = Annotated[Run, Depends(find_run)]
+
+# For a route that is no GET, but changes nothing in the project.
+UseViewedProject = Annotated[Project, Depends(_project_for("viewer"))]
+UseOwnProject = Annotated[Project, Depends(_project_for("owner"))]
+UseOwnProjectEvenDeleted = Annotated[Project, Depends(_project_for("owner", even_deleted=True))]
 
 
 def _owner(run: UseRun, session: UseSession) -> Project:

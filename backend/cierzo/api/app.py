@@ -9,27 +9,31 @@ from fastapi.responses import JSONResponse
 from sqlalchemy.exc import OperationalError
 
 from cierzo.api import (
+    account,
     catalogue,
     downloads,
     files,
     histories,
     layers,
+    members,
     plant,
     projects,
     runs,
     service,
     studies,
     translations,
+    users,
     workbench,
 )
 from cierzo.api.access import Services
+from cierzo.api.gate import NO_DATABASE, PREFIX, Gate, describe_logins
 from cierzo.api.guards import guard
 from cierzo.api.page import serve_page
 from cierzo.api.schemas import Failure
 from cierzo.errors import InputError
 from cierzo.study.section import describe_errors
 
-PREFIX = "/api/v1"
+_FAILURES = (400, 401, 403, 404, 422, 503)
 
 
 def _failure(status: int, detail: str) -> JSONResponse:
@@ -51,6 +55,8 @@ def create_app(services: Services | None) -> FastAPI:
     )
     app.state.services = services
     app.add_middleware(GZipMiddleware, compresslevel=4)
+    if services is not None:
+        app.add_middleware(Gate, services=services)
     guard(app)
 
     @app.exception_handler(InputError)
@@ -65,11 +71,14 @@ def create_app(services: Services | None) -> FastAPI:
 
     @app.exception_handler(OperationalError)
     def no_database(request: Request, error: OperationalError) -> JSONResponse:
-        return _failure(503, "The database does not answer, or its disk is full. Nothing was changed.")
+        return _failure(503, NO_DATABASE)
 
     for resource in (
         service,
+        account,
+        users,
         projects,
+        members,
         studies,
         files,
         workbench,
@@ -81,6 +90,8 @@ def create_app(services: Services | None) -> FastAPI:
         catalogue,
         translations,
     ):
-        app.include_router(resource.router, prefix=PREFIX, responses={404: {"model": Failure}, 422: {"model": Failure}})
+        statuses = (*_FAILURES, 429) if resource in (runs, plant) else _FAILURES
+        app.include_router(resource.router, prefix=PREFIX, responses={each: {"model": Failure} for each in statuses})
+    describe_logins(app)
     serve_page(app)
     return app

@@ -1,9 +1,21 @@
 """Projects."""
 
-import numpy as np
-from fastapi import APIRouter
+from typing import Annotated
 
-from cierzo.api.access import UseAnyProject, UseProject, UseServices, UseSession, find_run
+from fastapi import APIRouter, Query
+from sqlalchemy.orm import Session
+
+from cierzo.api.access import (
+    UseCaller,
+    UseOwnProject,
+    UseOwnProjectEvenDeleted,
+    UseProject,
+    UseServices,
+    UseSession,
+    UseViewedProject,
+    run_for,
+)
+from cierzo.api.caller import Caller
 from cierzo.api.files import SentFiles
 from cierzo.api.schemas import ProjectCopy, ProjectCreate, ProjectPublic, RunPublic
 from cierzo.errors import InputError
@@ -11,35 +23,61 @@ from cierzo.examples import example_files
 from cierzo.formats.files import Files
 from cierzo.formats.sources import with_files
 from cierzo.formats.study_file import read_sent_study
-from cierzo.store import archives, projects, runs
+from cierzo.store import archives, members, projects, runs
+from cierzo.store.areas import Area
 from cierzo.store.columns import now
+from cierzo.store.members import Standing
 from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
-from cierzo.study.geometry import Geometry
 
 router = APIRouter(prefix="/projects", tags=["projects"])
 
+BoundingBox = Annotated[
+    str | None,
+    Query(
+        description="Only those whose boundary meets this area: west, south, east and north, in degrees. "
+        "West is greater than east across the antimeridian.",
+        examples=["-9.5,36,3.5,44"],
+    ),
+]
+_ALONE = Standing("owner", None)
 
-def _public(project: Project, latest_run: Run | None = None) -> ProjectPublic:
-    shape = project.boundary
+
+def _public(project: Project, standing: Standing, latest_run: Run | None) -> ProjectPublic:
+    stored = ("id", "name", "revision", "outline", "is_local", "updated_at", "deleted_at")
     return ProjectPublic(
-        id=project.id,
-        name=project.name,
-        revision=project.revision,
-        outline=None if shape is None else Geometry.of(shape.simplify(np.sqrt(shape.envelope.area) / 200)),
-        updated_at=project.updated_at,
+        **{key: getattr(project, key) for key in stored},
         latest_run=None if latest_run is None else RunPublic.of(latest_run, project),
+        role=standing.role,
+        owner=standing.owner,
     )
 
 
+def _owned(project: Project, session: Session, caller: Caller) -> ProjectPublic:
+    """A new project is private to whoever made it."""
+    if caller.user_id is not None:
+        members.grant(session, project.id, caller.user_id, "owner")
+    return read_project(project, session, caller)
+
+
 @router.get("")
-def list_projects(session: UseSession) -> list[ProjectPublic]:
+def list_projects(
+    session: UseSession,
+    caller: UseCaller,
+    bbox: BoundingBox = None,
+    deleted: Annotated[bool, Query(description="Your deleted projects instead.")] = False,
+) -> list[ProjectPublic]:
+    """Yours and those shared with you, the latest first."""
+    listed = projects.listed(session, caller.user_id, None if bbox is None else Area.read(bbox), deleted)
     latest = runs.latest_by_project(session)
-    return [_public(project, latest.get(project.id)) for project in projects.listed(session)]
+    if caller.user_id is None:
+        return [_public(each, _ALONE, latest.get(each.id)) for each in listed]
+    standings = members.standings(session, caller.user_id)
+    return [_public(each, standings[each.id], latest.get(each.id)) for each in listed if each.id in standings]
 
 
 @router.post("", status_code=201)
-def create_project(wanted: ProjectCreate, session: UseSession) -> ProjectPublic:
+def create_project(wanted: ProjectCreate, session: UseSession, caller: UseCaller) -> ProjectPublic:
     if wanted.example is not None and wanted.study is not None:
         raise InputError("Give either example or study.")
     if wanted.example is not None:
@@ -48,42 +86,54 @@ def create_project(wanted: ProjectCreate, session: UseSession) -> ProjectPublic:
         study = with_files(wanted.study or StudyDraft(name="Untitled project"), Files.in_memory({}))
     if wanted.name:
         study.name = wanted.name
-    return _public(projects.create(session, study))
+    return _owned(projects.create(session, study), session, caller)
 
 
 @router.post("/import", status_code=201)
-def import_project(contents: SentFiles, session: UseSession) -> ProjectPublic:
+def import_project(contents: SentFiles, session: UseSession, caller: UseCaller) -> ProjectPublic:
     """Make a project from a study and the files that it names, from one zip of them, or from a project's archive."""
     if len(contents) == 1 and archives.is_archive(*contents.values()):
-        return _public(archives.restore(session, *contents.values()))
-    return _public(projects.create(session, read_sent_study(StudyDraft, contents)))
+        return _owned(archives.restore(session, *contents.values()), session, caller)
+    return _owned(projects.create(session, read_sent_study(StudyDraft, contents)), session, caller)
 
 
 @router.post("/{project_id}/copy", status_code=201)
-def copy_project(wanted: ProjectCopy, project: UseProject, session: UseSession, services: UseServices) -> ProjectPublic:
-    """A scenario: a new project with the same study and the files that it names, and no runs."""
+def copy_project(
+    wanted: ProjectCopy, project: UseViewedProject, session: UseSession, services: UseServices, caller: UseCaller
+) -> ProjectPublic:
+    """A scenario: a new project of your own with the same study and the files that it names."""
+    if wanted.with_runs:
+        if wanted.run_id is not None:
+            raise InputError("Give either run_id or with_runs.")
+        whole = archives.restore(session, archives.export(session, project))
+        whole.name, whole.study = wanted.name, whole.study | {"name": wanted.name}
+        return _owned(whole, session, caller)
     study = projects.study_of(services.database, project)
     if wanted.run_id is not None:
-        if (run := find_run(wanted.run_id, session)).project_id != project.id:
+        if (run := run_for("viewer", wanted.run_id, session)).project_id != project.id:
             raise InputError("That run belongs to another project.")
         study = runs.study_with_best(services.database, run)
     study.name = wanted.name
-    return _public(projects.create(session, study))
+    return _owned(projects.create(session, study), session, caller)
 
 
 @router.get("/{project_id}")
-def read_project(project: UseProject, session: UseSession) -> ProjectPublic:
-    return _public(project, next(iter(runs.listed(session, project.id)), None))
+def read_project(project: UseProject, session: UseSession, caller: UseCaller) -> ProjectPublic:
+    standing = _ALONE
+    if caller.user_id is not None:
+        standing = members.standings(session, caller.user_id, project.id).get(project.id, Standing("viewer", None))
+    return _public(project, standing, next(iter(runs.listed(session, project.id)), None))
 
 
 @router.delete("/{project_id}", status_code=204)
-def delete_project(project: UseProject, session: UseSession) -> None:
+def delete_project(project: UseOwnProject, session: UseSession) -> None:
     """Stop its runs and hide it. It can be restored."""
     runs.request_stop(session, Run.project_id == project.id)
     project.deleted_at = now()
 
 
 @router.post("/{project_id}/restore")
-def restore_project(project: UseAnyProject, session: UseSession) -> ProjectPublic:
+def restore_project(project: UseOwnProjectEvenDeleted, session: UseSession, caller: UseCaller) -> ProjectPublic:
+    """Bring it back, shared as it was."""
     project.deleted_at = None
-    return read_project(project, session)
+    return read_project(project, session, caller)

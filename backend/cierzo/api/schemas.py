@@ -13,6 +13,7 @@ from cierzo.basemaps import Basemap
 from cierzo.notices import Notice
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store.fingerprints import Fingerprint
+from cierzo.store.members import Role
 from cierzo.store.runs import Kind, LayoutKind, Status
 from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
@@ -50,6 +51,9 @@ class ProjectCreate(Section):
 class ProjectCopy(Section):
     name: Name
     run_id: Name | None = Field(None, description="Copy the study that this run used, with its layout.")
+    with_runs: bool | None = Field(
+        None, description="Instead, copy the whole project, with its runs and all its uploads."
+    )
 
 
 class RunCreate(Section):
@@ -127,8 +131,12 @@ class ProjectPublic(BaseModel):
     name: str
     revision: int
     outline: Geometry | None = Field(description="The boundary, simplified, in longitude and latitude.")
+    is_local: bool = Field(description="Its study is in flat metres, so its outline is of no real place.")
     updated_at: datetime
+    deleted_at: datetime | None
     latest_run: RunPublic | None
+    role: Role = Field(description="Yours.")
+    owner: str | None = Field(description="A user's name. Null on a server with no accounts.")
 
 
 class StudyRevision(Section):
@@ -170,7 +178,7 @@ class TurbinePublic(BaseModel):
 
 
 class CatalogueEntry(TurbinePublic):
-    own: bool = Field(description="Added by a user. Only a built-in entry can be named by a study's `catalogue`.")
+    own: bool = Field(description="Added by you. Only a built-in entry can be named by a study's `catalogue`.")
 
 
 class ScaledImage(BaseModel):

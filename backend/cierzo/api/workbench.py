@@ -6,7 +6,7 @@ from collections import OrderedDict
 from fastapi import APIRouter
 from pydantic import Field
 
-from cierzo.api.access import Services, UseProject, UseServices
+from cierzo.api.access import Services, UseProject, UseServices, UseViewedProject
 from cierzo.api.studies import InLonLat
 from cierzo.assessment.scene import Result
 from cierzo.errors import InputError
@@ -82,7 +82,7 @@ def _checked(bench: Workbench, trial: Trial, lonlat: bool, pattern: Pattern | No
 
 
 @router.post("/projects/{project_id}/preview")
-def preview_layout(trial: Trial, project: UseProject, services: UseServices, lonlat: InLonLat = False) -> Result:
+def preview_layout(trial: Trial, project: UseViewedProject, services: UseServices, lonlat: InLonLat = False) -> Result:
     """A layout's figures, at once. Its networks are a quick design, and flicker that limits nothing is left out."""
     bench = _bench(project, services)
     draft = _checked(bench, trial, lonlat)

@@ -13,6 +13,19 @@ from cierzo.errors import InputError, NoCompliantLayoutError
 BAD_INPUT, NO_COMPLIANT_LAYOUT, INTERRUPTED = 2, 3, 130
 
 
+def _user_actions(parser: argparse.ArgumentParser) -> list[argparse.ArgumentParser]:
+    actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
+    listing = actions.add_parser("list", help="list the users")
+    listing.add_argument("--json", action="store_true", help="print only JSON on standard output")
+    add = actions.add_parser("add", help="make a user; the password is asked for, or read from standard input")
+    add.add_argument("--admin", action="store_true", help="who may manage users; the first user always may")
+    password = actions.add_parser("password", help="set a user's password, and end their sessions and tokens")
+    remove = actions.add_parser("remove", help="remove a user; their projects pass to the first administrator")
+    for each in (add, password, remove):
+        each.add_argument("name", metavar="NAME")
+    return [listing, add, password, remove]
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="cierzo",
@@ -30,25 +43,30 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = command("serve", "server", "start the app with its workers")
     serve.add_argument("--port", type=int, metavar="N", help="default: 8000, or the next that is free")
-    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on; there is no login")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on; any but loopback needs accounts")
     serve.add_argument("--workers", type=int, default=1, metavar="N", help="how many runs can go on at once")
     serve.add_argument("--no-browser", action="store_true", help="do not open the page")
     worker = command("worker", "worker", "start one more worker, on any machine")
     worker.add_argument("--supervised", action="store_true", help=argparse.SUPPRESS)
-    actions = command("project", "projects", "list, export or import the app's projects").add_subparsers(
+    actions = command("project", "projects", "list, export, import or restore the app's projects").add_subparsers(
         dest="action", required=True, metavar="ACTION"
     )
     listing = actions.add_parser("list", help="list the projects with their ids")
+    listing.add_argument("--deleted", action="store_true", help="those that were deleted instead")
     export = actions.add_parser("export", help="write a project with its files and runs to one archive")
-    export.add_argument("project", metavar="PROJECT", help="its id or its name")
     restore = actions.add_parser("import", help="make a project from such an archive")
+    restore.add_argument("--owner", metavar="NAME", help="where there are accounts; default: the first administrator")
+    undelete = actions.add_parser("restore", help="bring back a deleted project")
+    for each in (export, undelete):
+        each.add_argument("project", metavar="PROJECT", help="its id or its name")
     for each in (export, restore):
         each.add_argument("archive", type=Path, metavar="ZIP")
+    users = command("user", "users", "manage accounts; once there is one, the app asks everybody to log in")
     backup = command("backup", "backups", "write everything that the app holds to one file, while it runs")
     restore_all = command("restore", "backups", "fill an empty database, embedded or PostGIS, from a backup")
     for each in (backup, restore_all):
         each.add_argument("file", type=Path, metavar="FILE")
-    for each in (serve, worker, listing, export, restore, backup, restore_all):
+    for each in (serve, worker, listing, export, restore, undelete, backup, restore_all, *_user_actions(users)):
         each.add_argument("--data", type=Path, metavar="DIR", help="the folder of the embedded database")
 
     example = command("example", "files", "list the examples, or write one to a folder")

@@ -22,6 +22,7 @@ from cierzo.errors import InputError
 from cierzo.jobs.queue import Queue
 from cierzo.jobs.supervisor import supervision
 from cierzo.settings import Settings
+from cierzo.store import users
 from cierzo.store.database import Database
 
 _USUAL_PORTS = range(8000, 8020)
@@ -47,14 +48,18 @@ def serve(arguments: Namespace) -> None:
     queue.prepare()
     host, port = listener.getsockname()[:2]
     address = ipaddress.ip_address(host)
-    if not address.is_loopback:
-        _log.warning("There is no login: whoever can reach port %s can read and change every project.", port)
+    with database.transaction() as session:
+        # It starts all the same, so that the command can be run in the container that serves.
+        if not address.is_loopback and not users.exist(session):
+            _log.warning("Nobody is admitted until there is an administrator. Make one with: cierzo user add NAME")
     url = f"http://{'127.0.0.1' if address.is_unspecified else f'[{host}]' if address.version == 6 else host}:{port}"
     # BLAS's idle threads spin after every product of matrices, which slows a preview.
     threadpool_limits(1, "blas")
     # So does a full collection of garbage, which the many small lists of an assessment would often set off.
     gc.set_threshold(50_000)
-    app = create_app(Services(database, queue, is_closing=lambda: server.should_exit))
+    app = create_app(
+        Services(database, queue, is_closing=lambda: server.should_exit, is_exposed=not address.is_loopback)
+    )
     server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
     # uvicorn raises a signal again once it has stopped. This turns that into an orderly end for the workers too.
     signal.signal(signal.SIGTERM, lambda *details: sys.exit(0))

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import select, update
+from sqlalchemy import select, true, update
 from sqlalchemy.orm import Session
 
 from cierzo.formats.resolve_features import inline_geometry
 from cierzo.formats.sources import Sources, files_of, with_files
 from cierzo.formats.study_file import gather
-from cierzo.store import uploads
+from cierzo.store import areas, uploads
 from cierzo.store.columns import now
 from cierzo.store.database import Database
 from cierzo.store.fingerprints import Fingerprint
-from cierzo.store.tables import Project
+from cierzo.store.tables import Member, Project
 from cierzo.study.document import Study, StudyDraft, parse
 from cierzo.study.frame import LONLAT, transform_vertices
 from cierzo.study.geometry import inline
@@ -28,10 +28,13 @@ def in_lonlat(study: StudyDraft) -> StudyDraft:
 def columns_of(study: StudyDraft) -> dict[str, Any]:
     """This also refuses a study that a map could not show."""
     mapped = in_lonlat(study)
+    boundary = None if mapped.site.boundary is None else areas.unbroken(inline(mapped.site.boundary).shape())
     return {
         "name": study.name,
         "study": study.document(),
-        "boundary": None if mapped.site.boundary is None else inline(mapped.site.boundary).shape(),
+        "boundary": boundary,
+        "outline": None if boundary is None else areas.outline_of(boundary),
+        "is_local": study.crs == "local",
         # Taken as the page would save it, so that its first save changes nothing.
         "fingerprint": str(Fingerprint.of(moved(mapped, LONLAT, study.crs))),
     }
@@ -47,10 +50,15 @@ def create(session: Session, study: StudyDraft) -> Project:
     return project
 
 
-def listed(session: Session) -> Sequence[Project]:
-    return session.scalars(
-        select(Project).where(Project.deleted_at.is_(None)).order_by(Project.updated_at.desc())
-    ).all()
+def listed(
+    session: Session, user_id: str | None = None, area: areas.Area | None = None, deleted: bool = False
+) -> Sequence[Project]:
+    """The latest first. A user has those of which they are a member, and the deleted ones that they own."""
+    wanted = select(Project).where(Project.deleted_at.is_not(None) if deleted else Project.deleted_at.is_(None))
+    if user_id is not None:
+        wanted = wanted.join(Member).where(Member.user_id == user_id, Member.role == "owner" if deleted else true())
+    wanted = wanted.order_by((Project.deleted_at if deleted else Project.updated_at).desc())
+    return session.scalars(wanted).all() if area is None else areas.meeting(session, wanted, area)
 
 
 def study_of(database: Database, project: Project) -> StudyDraft:

@@ -11,6 +11,7 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 from cierzo.store.columns import LonLatShape, UtcTime, now
 
 Document = dict[str, Any]
+NOBODY = ""  # in place of a user's id, while there are no accounts
 
 
 def new_id() -> str:
@@ -38,7 +39,9 @@ class Project(Table):
     study: Mapped[Document] = mapped_column(deferred=True)
     revision: Mapped[int] = mapped_column(default=1)
     fingerprint: Mapped[str | None]  # of the study, as `store.fingerprints` takes it
-    boundary: Mapped[shapely.Geometry | None] = mapped_column(LonLatShape)
+    boundary: Mapped[shapely.Geometry | None] = mapped_column(LonLatShape, deferred=True)
+    outline: Mapped[Document | None]  # the boundary simplified, as GeoJSON, for lists
+    is_local: Mapped[bool] = mapped_column(default=False, server_default=false())  # in flat metres, and on no map
     created_at: Mapped[datetime] = mapped_column(default=now)
     updated_at: Mapped[datetime] = mapped_column(default=now)
     deleted_at: Mapped[datetime | None]
@@ -126,5 +129,50 @@ class OwnTurbine(Table):
 
     __tablename__ = "own_turbines"
 
+    user_id: Mapped[str] = mapped_column(primary_key=True, default=NOBODY)
     name: Mapped[str] = mapped_column(primary_key=True)
     turbine: Mapped[Document]
+
+
+class User(Table):
+    __tablename__ = "users"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    name: Mapped[str] = mapped_column(index=True, unique=True)
+    password_hash: Mapped[str]
+    is_admin: Mapped[bool]
+    created_at: Mapped[datetime] = mapped_column(default=now)
+
+
+class Credential(Table):
+    """A browser's session or an API token. Only a digest of its secret is kept."""
+
+    __tablename__ = "credentials"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    user_id: Mapped[str] = mapped_column(ForeignKey("users.id"), index=True)
+    kind: Mapped[str]
+    name: Mapped[str]
+    sha256: Mapped[str] = mapped_column(index=True, unique=True)
+    created_at: Mapped[datetime] = mapped_column(default=now)
+
+
+class LoginAttempt(Table):
+    """One that failed, or that is being checked."""
+
+    __tablename__ = "login_attempts"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    name_sha256: Mapped[str]  # people type their password as their name by mistake
+    address: Mapped[str]
+    created_at: Mapped[datetime] = mapped_column(default=now)
+
+
+class Member(Table):
+    """Who may see a project. Once there are accounts, each project has one owner."""
+
+    __tablename__ = "members"
+
+    project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"), primary_key=True)
+    user_id: Mapped[str] = mapped_column(ForeignKey("users.id"), primary_key=True, index=True)
+    role: Mapped[str]
