@@ -1,9 +1,27 @@
+import { signal } from "@preact/signals";
 import createClient from "openapi-fetch";
 import { t } from "../language";
 import { told } from "../language/told";
 import type { paths } from "./schema";
 
 export const api = createClient<paths>();
+
+/** The server has asked for a login. */
+export const isLoggedOut = signal(false);
+/** Counts the refusals that may mean that a project's sharing has changed. */
+export const refusals = signal(0);
+
+api.use({
+  onRequest({ request }) {
+    // Read each time, as another tab may have logged in since.
+    const token = document.cookie.match(/(?:^|; )cierzo_csrf=(\w+)/)?.[1];
+    if (token && request.method !== "GET") request.headers.set("X-CSRF-Token", token);
+  },
+  onResponse({ response: { status }, schemaPath }) {
+    if (status === 401) isLoggedOut.value = true;
+    if ((status === 403 || status === 404) && schemaPath !== "/api/v1/projects/{project_id}") refusals.value++;
+  },
+});
 
 export class ApiError extends Error {
   /** `status` is 0 when the server gave no answer at all. */

@@ -4,6 +4,7 @@ import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { COLOURS } from "../colours";
 import { isSelected, selection } from "../store/editor";
+import { isReadOnly } from "../store/project";
 import { show, step } from "../store/route";
 import { edit, openStudy } from "../store/study";
 import { type FeatureKind, featuresOf, type MapFeature, pointsOf, reshapeFeature, type Shape } from "../study/features";
@@ -73,7 +74,7 @@ function pathOf(feature: MapFeature, look: Look, pane: string): L.Polyline {
 
 function highlight(layer: L.Marker | L.Polyline, { shape }: MapFeature): () => void {
   layer.getElement()?.classList.add("selected");
-  if (layer instanceof L.Polyline) {
+  if (layer instanceof L.Polyline && !isReadOnly.value) {
     const crowded = shape.coordinates.flat(3).length / 2 > MAX_HANDLES;
     layer.pm.enable({
       snappable: false,
@@ -92,7 +93,7 @@ export function editableLayer(look: Look): MapLayer {
   // Every edit copies the study. Comparing as text redraws a layer only when its own features change.
   const asText = computed(() => JSON.stringify(openStudy.value ? featuresOf(openStudy.value, look.kind) : []));
   const features = computed((): MapFeature[] => JSON.parse(asText.value));
-  const isEditing = computed(() => step.value === homeOf(look.kind));
+  const isEditing = computed(() => step.value === homeOf(look.kind) && !isReadOnly.value);
 
   function paint({ group, pane }: Surface, shown: MapFeature[], editing: boolean) {
     const drawn = shown.map((feature) => {

@@ -30,19 +30,35 @@ function Outline({ outline }: Pick<Project, "outline">) {
   );
 }
 
-export function ProjectCard({ project, onDelete }: { project: Project; onDelete: () => void }) {
+export function addressOf({ id, latest_run: run }: Project): string {
+  return `/projects/${id}${isActive(run) ? "#optimise" : run?.headline ? "#results" : ""}`;
+}
+
+interface Props {
+  project: Project;
+  onShare: () => void;
+  onDelete: () => void;
+}
+
+export function ProjectCard({ project, onShare, onDelete }: Props) {
   const run = project.latest_run;
   const headline = run?.headline;
-  const address = `/projects/${project.id}${isActive(run) ? "#optimise" : headline ? "#results" : ""}`;
   return (
     <li class="card">
       <div class="thumbnail">
         <Outline outline={project.outline} />
         {isActive(run) && <span class="badge">{t("Optimising")}</span>}
         {headline?.feasible === false && !isActive(run) && <span class="badge bad">{t("Breaks a limit")}</span>}
+        {project.role !== "owner" && (
+          <span class="badge shared">
+            {t(project.role === "viewer" ? "From {owner}, to view" : "From {owner}, to edit", {
+              owner: project.owner ?? "",
+            })}
+          </span>
+        )}
       </div>
       <h3>
-        <Link to={address}>{project.name}</Link>
+        <Link to={addressOf(project)}>{project.name}</Link>
       </h3>
       {headline ? (
         <dl>
@@ -55,7 +71,10 @@ export function ProjectCard({ project, onDelete }: { project: Project; onDelete:
         <p>{run?.status === "failed" ? t("The last run found no layout.") : t("Not optimised yet.")}</p>
       )}
       <footer>
-        {t("Edited {time}", { time: moment(project.updated_at) })}
+        <span>{t("Edited {time}", { time: moment(project.updated_at) })}</span>
+        {project.owner !== null && (
+          <IconButton icon="people" label={t("Sharing of {name}", { name: project.name })} onClick={onShare} />
+        )}
         <IconButton
           icon="copy"
           label={t("Duplicate {name}", { name: project.name })}
@@ -66,7 +85,9 @@ export function ProjectCard({ project, onDelete }: { project: Project; onDelete:
           label={t("Export {name} with its files and runs", { name: project.name })}
           onClick={() => downloadProject(project.id, project.name).catch(announceError)}
         />
-        <IconButton icon="trash" label={t("Delete {name}", { name: project.name })} onClick={onDelete} />
+        {project.role === "owner" && (
+          <IconButton icon="trash" label={t("Delete {name}", { name: project.name })} onClick={onDelete} />
+        )}
       </footer>
     </li>
   );

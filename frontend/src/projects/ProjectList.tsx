@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { answer, api, inProject, messageOf } from "../api/client";
+import { AccountButton } from "../accounts/AccountButton";
+import { answer, api, messageOf } from "../api/client";
 import { importProject } from "../api/files";
 import type { Example, Project } from "../api/types";
 import { DropZone } from "../imports/DropZone";
@@ -8,14 +9,10 @@ import { LanguageSwitch } from "../language/LanguageSwitch";
 import { told } from "../language/told";
 import { bring } from "../store/imports";
 import { go } from "../store/route";
-import { isActive } from "../store/runs";
-import { announce, announceError } from "../store/toasts";
 import { Button, FileButton } from "../ui/Button";
 import { Note } from "../ui/Panel";
 import { useTask } from "../ui/useTask";
-import { ProjectCard } from "./ProjectCard";
-
-const REFRESH_MS = 3000;
+import { Shelf } from "./Shelf";
 
 /** Other YAML files hold a turbine, a wind rose or coordinates, and start a project as any file does. */
 const isStudy = async (file: File) =>
@@ -23,12 +20,10 @@ const isStudy = async (file: File) =>
   (/\.ya?ml$/i.test(file.name) && /^(version|site|wind|wind_farm)\s*:/m.test(await file.text()));
 
 export function ProjectList() {
-  const [projects, setProjects] = useState<Project[] | null>(null);
   const [examples, setExamples] = useState<Example[]>([]);
   const [failure, setFailure] = useState<string | null>(null);
   const opening = useTask();
 
-  const refresh = () => answer(api.GET("/api/v1/projects")).then(setProjects, (error) => setFailure(messageOf(error)));
   const open = (make: () => Promise<Project>) => opening.start(async () => go(`/projects/${(await make()).id}`));
   const create = (body: { name?: string; example?: string }) =>
     open(() => answer(api.POST("/api/v1/projects", { body })));
@@ -46,23 +41,8 @@ export function ProjectList() {
 
   useEffect(() => {
     document.title = "Cierzo";
-    void refresh();
     answer(api.GET("/api/v1/examples")).then(setExamples, (error) => setFailure(messageOf(error)));
   }, []);
-
-  useEffect(() => {
-    if (!projects?.some((project) => isActive(project.latest_run))) return;
-    const timer = setTimeout(refresh, REFRESH_MS);
-    return () => clearTimeout(timer);
-  }, [projects]);
-
-  async function remove({ id, name }: Project) {
-    await answer(api.DELETE("/api/v1/projects/{project_id}", inProject(id)));
-    const restore = () =>
-      answer(api.POST("/api/v1/projects/{project_id}/restore", inProject(id))).then(refresh, announceError);
-    announce({ text: t("Deleted “{name}”.", { name }), action: { label: t("Undo"), run: restore } });
-    await refresh();
-  }
 
   return (
     <div class="home">
@@ -70,7 +50,10 @@ export function ProjectList() {
         <div class="brand">
           <img src="/favicon.svg" alt="" /> Cierzo
         </div>
-        <LanguageSwitch />
+        <div class="corner">
+          <AccountButton named />
+          <LanguageSwitch />
+        </div>
         <h1>{t("Plan a wind farm, from the boundary to the report.")}</h1>
         <p>
           {t(
@@ -136,13 +119,7 @@ export function ProjectList() {
           </section>
         </div>
         <Note tone="error">{opening.error ?? failure}</Note>
-        <h2>{t("Projects")}</h2>
-        {projects?.length === 0 && <p class="empty">{t("No projects yet. The ones you start are kept here.")}</p>}
-        <ul class="cards">
-          {projects?.map((project) => (
-            <ProjectCard key={project.id} project={project} onDelete={() => remove(project).catch(announceError)} />
-          ))}
-        </ul>
+        <Shelf />
       </main>
       <DropZone onFiles={startFromFiles} />
       <footer>

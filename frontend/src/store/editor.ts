@@ -1,6 +1,7 @@
 /** What the planner is doing on the map. */
 import { effect, signal } from "@preact/signals";
 import type { FeatureKind, Shape } from "../study/features";
+import { isReadOnly } from "./project";
 import { projectId, step } from "./route";
 
 export type Tool = Exclude<FeatureKind, "receptor"> | "hole" | "dwelling" | "village" | "turbine";
@@ -26,7 +27,7 @@ export const isSelected = (kind: FeatureKind, index: number) =>
   selection.value?.kind === kind && selection.value.index === index;
 
 effect(() => {
-  void [projectId.value, step.value];
+  void [projectId.value, step.value, isReadOnly.value];
   tool.value = null;
   heardAt.value = null;
   chosenTurbine.value = null;

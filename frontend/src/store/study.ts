@@ -1,6 +1,7 @@
 /** The open study, its edits and their history. */
 import { batch, computed, signal } from "@preact/signals";
 import type { Review, Study } from "../api/types";
+import { isReadOnly, sayReadOnly } from "./project";
 
 /** Changes a copy of the study in place. Edits are kept until saved, so that they can be replayed one by one. */
 export type Edit = (draft: Study) => void;
@@ -41,6 +42,10 @@ export function edit(change: Edit): void {
   if (!before) return;
   const after = applied(before, change);
   if (JSON.stringify(after) === JSON.stringify(before)) return;
+  if (isReadOnly.peek()) {
+    sayReadOnly();
+    return;
+  }
   batch(() => {
     if (gesture === null || gesture !== lastGesture) past.value = [...past.peek(), before].slice(-HISTORY_LENGTH);
     lastGesture = gesture;
@@ -61,7 +66,7 @@ export function asOneGesture(token: object, action: () => void): void {
 
 function travel(from: typeof past, to: typeof past): void {
   const [target, current] = [from.peek().at(-1), openStudy.peek()];
-  if (!target || !current) return;
+  if (!target || !current || isReadOnly.peek()) return;
   lastGesture = null;
   batch(() => {
     from.value = from.peek().slice(0, -1);

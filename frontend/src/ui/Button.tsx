@@ -1,6 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { Icon, type IconName, Spinner } from "./Icon";
+import { useLock } from "./lock";
+
+/** A button with one of these only shows or fetches something, as does a quiet one with none. */
+const HARMLESS: IconName[] = ["close", "copy", "download", "file", "fit", "layout", "next"];
+const isHarmless = (icon?: IconName, look?: string) => (icon ? HARMLESS.includes(icon) : look === "quiet");
 
 interface ButtonProps {
   children: ComponentChildren;
@@ -15,13 +20,14 @@ interface ButtonProps {
 }
 
 export function Button({ children, onClick, icon, look, label, busy, disabled, pressed }: ButtonProps) {
+  const isLocked = useLock() === "all" && !isHarmless(icon, look);
   return (
     <button
       type="button"
       class={`button ${look ?? ""}`}
       aria-label={label}
       aria-pressed={pressed}
-      disabled={disabled || busy}
+      disabled={disabled || busy || isLocked}
       onClick={onClick}
     >
       {busy ? <Spinner /> : icon && <Icon name={icon} />}
@@ -31,7 +37,8 @@ export function Button({ children, onClick, icon, look, label, busy, disabled, p
 }
 
 export function IconButton(props: { icon: IconName; label: string; onClick: () => void; disabled?: boolean }) {
-  const { icon, label, onClick, disabled } = props;
+  const { icon, label, onClick } = props;
+  const disabled = (useLock() === "all" && !isHarmless(icon)) || props.disabled;
   return (
     <button type="button" class="icon-button" aria-label={label} title={label} disabled={disabled} onClick={onClick}>
       <Icon name={icon} />

@@ -1,4 +1,5 @@
 import { useId } from "preact/hooks";
+import { useLock } from "./lock";
 
 interface SelectProps<T extends string> {
   label: string;
@@ -8,16 +9,26 @@ interface SelectProps<T extends string> {
   hint?: string;
   bare?: boolean;
   disabled?: boolean;
+  readOnly?: boolean;
 }
 
-export function Select<T extends string>({ label, value, options, onChange, hint, bare, disabled }: SelectProps<T>) {
+export function Select<T extends string>(props: SelectProps<T>) {
+  const { label, value, options, onChange, hint, bare } = props;
+  const disabled = props.disabled || props.readOnly;
   const id = useId();
+  const lock = useLock();
+  function choose(list: HTMLSelectElement) {
+    const chosen = list.value as T;
+    // Some lists only choose what is shown, so they stay open to a viewer. An edit is refused, and must not seem made.
+    if (lock !== "none") list.value = value;
+    onChange(chosen);
+  }
   return (
     <div class={bare ? "field bare" : "field"}>
       <label for={id} class={bare ? "unseen" : undefined}>
         {label}
       </label>
-      <select id={id} value={value} disabled={disabled} onChange={(event) => onChange(event.currentTarget.value as T)}>
+      <select id={id} value={value} disabled={disabled} onChange={(event) => choose(event.currentTarget)}>
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
@@ -30,11 +41,13 @@ export function Select<T extends string>({ label, value, options, onChange, hint
 }
 
 export function Checkbox(props: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
+  const isLocked = useLock() === "all";
   return (
     <label class="checkbox">
       <input
         type="checkbox"
         checked={props.checked}
+        disabled={isLocked}
         onChange={(event) => props.onChange(event.currentTarget.checked)}
       />
       {props.label}

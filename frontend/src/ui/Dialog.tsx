@@ -6,15 +6,16 @@ import { IconButton } from "./Button";
 interface Props {
   title: string;
   lead?: string;
+  narrow?: boolean;
   onClose: () => void;
   children: ComponentChildren;
 }
 
-export function Dialog({ title, lead, onClose, children }: Props) {
+export function Dialog({ title, lead, narrow, onClose, children }: Props) {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => element.current?.showModal(), []);
   return (
-    <dialog ref={element} class="dialog" aria-label={title} onClose={onClose}>
+    <dialog ref={element} class={narrow ? "dialog narrow" : "dialog"} aria-label={title} onClose={onClose}>
       <header class="row">
         <div>
           <h2 tabIndex={-1} autofocus>

@@ -3,6 +3,7 @@ import { useId, useRef, useState } from "preact/hooks";
 import { brief, readings, typable } from "../format";
 import { t } from "../language";
 import { asOneGesture } from "../store/study";
+import { useLock } from "./lock";
 
 export type Reading<T> = { value: T } | { problem: string };
 
@@ -14,6 +15,7 @@ export interface Labelling {
   /** In a table, whose headings already show the label and the unit. */
   bare?: boolean;
   disabled?: boolean;
+  readOnly?: boolean;
   /** The value is passed on at Enter or on leaving, where one that is half typed would do harm. */
   whenDone?: boolean;
 }
@@ -30,6 +32,8 @@ interface InputProps<T> extends Labelling {
 export function Input<T>(props: InputProps<T>) {
   const { label, unit, hint, bare, value, write, read, onChange } = props;
   const id = useId();
+  const lock = useLock();
+  const readOnly = props.readOnly || lock === "all" || (lock === "names" && !props.numeric);
   const [typed, setTyped] = useState<{ text: string; over: string; problem?: string } | null>(null);
   const gesture = useRef<{ before: T } | null>(null);
   // Typed text gives way as soon as the value changes elsewhere, as by undo or a paste.
@@ -68,11 +72,12 @@ export function Input<T>(props: InputProps<T>) {
           value={shown?.text ?? write(value)}
           placeholder={props.placeholder}
           disabled={props.disabled}
+          readOnly={readOnly}
           aria-invalid={Boolean(shown?.problem)}
           aria-describedby={`${id}-unit ${id}-note`}
           onInput={(event) => onInput(event.currentTarget.value)}
           onBlur={settle}
-          onPaste={props.onPaste}
+          onPaste={readOnly ? undefined : props.onPaste}
           onKeyDown={({ key }) => {
             if (key === "Enter") settle();
             if (key === "Escape") setTyped(null);

@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import { NumberInput } from "./Input";
+import { useLock } from "./lock";
 
 interface Props {
   label: string;
@@ -16,6 +17,7 @@ interface Props {
 
 export function Slider({ label, unit, value, span: [low, high, step], min, max, onChange }: Props) {
   const gesture = useRef({});
+  const isLocked = useLock() === "all";
   const renew = () => {
     gesture.current = {};
   };
@@ -31,6 +33,7 @@ export function Slider({ label, unit, value, span: [low, high, step], min, max, 
         min={Math.min(low, value)}
         max={Math.max(high, value)}
         step={step}
+        disabled={isLocked}
         value={value}
         onInput={(event) => change(event.currentTarget.valueAsNumber)}
       />

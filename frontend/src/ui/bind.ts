@@ -1,4 +1,5 @@
 import type { Study } from "../api/types";
+import { isReadOnly } from "../store/project";
 import { edit } from "../store/study";
 
 export const MONEY = { min: 0, max: 1e13 };
@@ -7,6 +8,7 @@ export const MONEY = { min: 0, max: 1e13 };
 export function binder<Part extends object>(current: Part, find: (draft: Study) => Part | null | undefined) {
   return <Key extends keyof Part>(key: Key) => ({
     value: (current[key] ?? null) as Exclude<Part[Key], undefined>,
+    ...(isReadOnly.value && { readOnly: true }),
     onChange: (value: Part[Key]) =>
       edit((draft) => {
         const part = find(draft);

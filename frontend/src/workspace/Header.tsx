@@ -1,8 +1,12 @@
 import { useEffect } from "preact/hooks";
+import { AccountButton } from "../accounts/AccountButton";
+import { ShareButton } from "../accounts/Sharing";
+import { ViewOnly } from "../accounts/ViewOnly";
 import { downloadProject } from "../api/files";
 import type { Study } from "../api/types";
 import { t } from "../language";
 import { LanguageSwitch } from "../language/LanguageSwitch";
+import { isReadOnly } from "../store/project";
 import { projectId } from "../store/route";
 import { saved } from "../store/runs";
 import { resolveConflict, saveState } from "../store/saving";
@@ -21,8 +25,25 @@ const SAVE_WORDS = {
   conflict: t("Not saved: changed in another window."),
 };
 
-export function Header({ study }: { study: Study }) {
+function SaveState() {
   const state = saveState.value;
+  return (
+    <>
+      <span class={`save-state ${state}`} role="status">
+        {state === "saving" ? <Spinner /> : <Icon name={state === "saved" ? "check" : "alert"} />}
+        {SAVE_WORDS[state]}
+      </span>
+      {state === "conflict" && (
+        <>
+          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>{t("Load that version")}</Button>
+          <Button onClick={() => resolveConflict("mine").catch(announceError)}>{t("Keep mine")}</Button>
+        </>
+      )}
+    </>
+  );
+}
+
+export function Header({ study }: { study: Study }) {
   useEffect(() => {
     document.title = `${study.name} · Cierzo`;
   }, [study.name]);
@@ -41,16 +62,8 @@ export function Header({ study }: { study: Study }) {
         check={(name) => !name && t("Give the project a name.")}
         {...binder(study, (draft) => draft)("name")}
       />
-      <span class={`save-state ${state}`} role="status">
-        {state === "saving" ? <Spinner /> : <Icon name={state === "saved" ? "check" : "alert"} />}
-        {SAVE_WORDS[state]}
-      </span>
-      {state === "conflict" && (
-        <>
-          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>{t("Load that version")}</Button>
-          <Button onClick={() => resolveConflict("mine").catch(announceError)}>{t("Keep mine")}</Button>
-        </>
-      )}
+      {isReadOnly.value ? <ViewOnly study={study} /> : <SaveState />}
+      <ShareButton name={study.name} />
       <IconButton
         icon="download"
         label={t("Export the whole project")}
@@ -60,8 +73,13 @@ export function Header({ study }: { study: Study }) {
             .catch(announceError)
         }
       />
-      <IconButton icon="undo" label={t("Undo (Ctrl+Z)")} disabled={!canUndo.value} onClick={undo} />
-      <IconButton icon="redo" label={t("Redo (Ctrl+Shift+Z)")} disabled={!canRedo.value} onClick={redo} />
+      {!isReadOnly.value && (
+        <>
+          <IconButton icon="undo" label={t("Undo (Ctrl+Z)")} disabled={!canUndo.value} onClick={undo} />
+          <IconButton icon="redo" label={t("Redo (Ctrl+Shift+Z)")} disabled={!canRedo.value} onClick={redo} />
+        </>
+      )}
+      <AccountButton />
       <LanguageSwitch />
     </header>
   );

@@ -1,13 +1,18 @@
 import { t } from "../language";
 import { told } from "../language/told";
 import type { StepProps } from "../steps/props";
-import { STEP_IDS, show, step, TOOL_IDS } from "../store/route";
+import { isReadOnly } from "../store/project";
+import { STEP_IDS, type StepId, show, step, TOOL_IDS } from "../store/route";
 import { best, running } from "../store/runs";
 import { review } from "../store/study";
 import { Button } from "../ui/Button";
 import { Icon, Spinner } from "../ui/Icon";
+import { Lock, type Locked } from "../ui/lock";
 import { Note, Notices } from "../ui/Panel";
 import { STEPS, statusOf } from "./steps";
+
+/** These steps are for looking. In every other, a viewer can press and type nothing that would make a change. */
+const LOCKS: Partial<Record<StepId, Locked>> = { results: "names", compare: "none" };
 
 function Rail() {
   return (
@@ -52,6 +57,7 @@ export function StepPanel(props: StepProps) {
   const place = (STEP_IDS as readonly string[]).indexOf(id);
   const next = place < 0 ? undefined : STEP_IDS[place + 1];
   const missing = review.value?.missing[id];
+  const lock = isReadOnly.value ? (LOCKS[id] ?? "all") : "none";
   const done = id === "optimise" ? best.value && !running.value : !missing;
   return (
     <>
@@ -63,10 +69,13 @@ export function StepPanel(props: StepProps) {
             <p>{lead}</p>
           </header>
           <Note tone="warning">{missing && told(missing)}</Note>
-          <Body {...props} />
+          <Note>{lock === "all" && t("You can only view this project. To try changes, make your own copy.")}</Note>
+          <Lock.Provider value={lock}>
+            <Body {...props} />
+          </Lock.Provider>
           <Notices tone="warning" notices={review.value?.warnings[id]} />
         </div>
-        {Footer && (
+        {Footer && !isReadOnly.value && (
           <footer>
             <Footer {...props} />
           </footer>

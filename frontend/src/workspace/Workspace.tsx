@@ -4,8 +4,9 @@ import { ImportDialog } from "../imports/ImportDialog";
 import { t } from "../language";
 import { MapView } from "../map/MapView";
 import { arrivals, bring } from "../store/imports";
-import { step } from "../store/route";
-import { loadRuns } from "../store/runs";
+import { isReadOnly, project, refreshProject, sayReadOnly, watchProject } from "../store/project";
+import { projectId, show, step } from "../store/route";
+import { connectionLost, loadRuns } from "../store/runs";
 import { openProject } from "../store/saving";
 import { openStudy } from "../store/study";
 import { Spinner } from "../ui/Icon";
@@ -21,7 +22,14 @@ export function Workspace({ id }: { id: string }) {
   const [failure, setFailure] = useState<string | null>(null);
   const study = openStudy.value;
 
+  const isLost = connectionLost.value;
+
+  useEffect(() => watchProject(id, setFailure), [id]);
+  // The server ends a run's stream when the project is no longer shared, or the session is over.
+  useEffect(() => void (isLost && refreshProject()), [isLost]);
+
   useEffect(() => {
+    if (failure) return projectId.peek() === id ? show({ run: null }) : undefined;
     const close = openProject(id, setFailure);
     // Whatever keeps the runs from loading also keeps the study, which reports it.
     loadRuns(id).catch(() => undefined);
@@ -31,10 +39,10 @@ export function Workspace({ id }: { id: string }) {
       arrivals.value = [];
       close();
     };
-  }, [id]);
+  }, [id, failure]);
 
   const { Board } = STEPS[step.value];
-  if (!study)
+  if (!study || !project.value || failure)
     return (
       <main class="waiting">
         {failure ? <Note tone="error">{failure}</Note> : <Spinner />}
@@ -42,7 +50,7 @@ export function Workspace({ id }: { id: string }) {
       </main>
     );
   return (
-    <div class="workspace">
+    <div class={isReadOnly.value ? "workspace read-only" : "workspace"}>
       <Header study={study} />
       <StepPanel project={id} study={study} />
       <main>
@@ -52,7 +60,7 @@ export function Workspace({ id }: { id: string }) {
           {Board && <Board project={id} study={study} />}
         </div>
       </main>
-      <DropZone onFiles={(files) => bring(id, files)} />
+      <DropZone onFiles={(files) => (isReadOnly.peek() ? sayReadOnly() : bring(id, files))} />
       <ImportDialog study={study} />
     </div>
   );
