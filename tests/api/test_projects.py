@@ -72,3 +72,11 @@ def test_a_bad_upload_is_named_with_its_fault(client, create):
 @pytest.mark.parametrize("route", ["/projects/none", "/projects/none/study", "/runs/none", "/runs/none/events"])
 def test_what_does_not_exist_is_404(client, route):
     assert client.get(route).status_code == 404
+
+
+def test_the_example_plant_comes_with_its_scada_and_can_be_fitted_at_once(alone):
+    client = alone.client()
+    project = "/projects/" + client.post("/projects", json={"example": "plant"}).json()["id"]
+    assert [each["name"] for each in client.get(f"{project}/files").json()] == ["scada.csv.gz"]
+    station = client.get(f"{project}/study").json()["study"]["layout"][0]["position"]
+    assert client.post(f"{project}/plant-runs", json={"series": ["scada.csv.gz"], "station": station}).is_success

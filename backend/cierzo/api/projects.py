@@ -22,8 +22,8 @@ from cierzo.errors import InputError
 from cierzo.examples import example_files
 from cierzo.formats.files import Files
 from cierzo.formats.sources import with_files
-from cierzo.formats.study_file import read_sent_study
-from cierzo.store import archives, members, projects, runs
+from cierzo.formats.study_file import STUDY_NAME, read_sent_study
+from cierzo.store import archives, members, projects, runs, uploads
 from cierzo.store.areas import Area
 from cierzo.store.columns import now
 from cierzo.store.members import Standing
@@ -80,13 +80,17 @@ def list_projects(
 def create_project(wanted: ProjectCreate, session: UseSession, caller: UseCaller) -> ProjectPublic:
     if wanted.example is not None and wanted.study is not None:
         raise InputError("Give either example or study.")
-    if wanted.example is not None:
-        study = read_sent_study(StudyDraft, example_files(wanted.example))
+    contents = {} if wanted.example is None else example_files(wanted.example)
+    if contents:
+        study = read_sent_study(StudyDraft, contents)
     else:
         study = with_files(wanted.study or StudyDraft(name="Untitled project"), Files.in_memory({}))
     if wanted.name:
         study.name = wanted.name
-    return _owned(projects.create(session, study), session, caller)
+    project = projects.create(session, study)
+    # An example may have files that its study does not name, as a plant has its SCADA.
+    uploads.add(session, project.id, {name: content for name, content in contents.items() if name != STUDY_NAME})
+    return _owned(project, session, caller)
 
 
 @router.post("/import", status_code=201)
