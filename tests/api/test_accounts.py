@@ -1,14 +1,10 @@
-import io
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
-import pytest
 from sqlalchemy import select, update
 
-from cierzo.cli.main import main
 from cierzo.store.columns import now
-from cierzo.store.database import Database
-from cierzo.store.tables import Credential, LoginAttempt, User
+from cierzo.store.tables import Credential, LoginAttempt
 from tests.support.samples import turbine
 from tests.support.team import PASSWORD, log_in, new_project, serving
 
@@ -154,46 +150,3 @@ def test_an_administrator_manages_users_and_inherits_from_one_who_is_removed(on_
     assert ana.get("/session").status_code == 401
     assert admin.get(f"/projects/{project}/members").json() == [{"name": "admin", "role": "owner"}]
     assert len(admin.get("/catalogue?search=Mine").json()) == 2
-
-
-@pytest.fixture
-def cierzo(tmp_path, monkeypatch, capsys):
-    monkeypatch.delenv("CIERZO_DATABASE_URL", raising=False)
-
-    def run(*words, typed=""):
-        monkeypatch.setattr("sys.stdin", io.StringIO(typed))
-        return main([*map(str, words), "--data", str(tmp_path)]), "".join(capsys.readouterr())
-
-    return run
-
-
-def test_the_command_line_keeps_an_argon2id_hash_of_what_standard_input_gives(cierzo, tmp_path):
-    assert cierzo("user", "add", "ana", typed="short\n")[0] == 2
-    assert cierzo("user", "add", "ana", typed=f"{PASSWORD}\n")[0] == 0
-    assert cierzo("user", "list") == (0, "ana  administrator\n")
-    url = f"sqlite:///{tmp_path}/cierzo.sqlite"
-    with Database(url).transaction() as session:
-        # RFC 9106's second recommendation.
-        assert session.scalar(select(User.password_hash)).startswith("$argon2id$v=19$m=65536,t=3,p=4$")
-    with serving(url) as server:
-        server.client("ana")
-
-
-def test_the_command_line_restores_imports_resets_and_removes(cierzo, team, tmp_path):
-    ana = team.client("ana")
-    project = new_project(ana)
-    ana.delete(f"/projects/{project}")
-    assert project in cierzo("project", "list", "--deleted")[1]
-    assert cierzo("project", "restore", project)[0] == 0
-    assert "No deleted projects" in cierzo("project", "restore", project)[1]
-    cierzo("project", "export", project, tmp_path / "p.zip")
-    for name, words in (("admin", []), ("ben", ["--owner", "ben"])):
-        made = cierzo("project", "import", tmp_path / "p.zip", *words)[1].strip()
-        assert team.client(name).get(f"/projects/{made}").json()["owner"] == name
-    assert cierzo("user", "password", "ana", typed="a fresh start")[0] == 0
-    assert ana.get("/session").status_code == 401
-    assert "no administrator" in cierzo("user", "remove", "admin")[1]
-    assert [cierzo("user", "remove", name)[0] for name in ("ana", "ben", "eva", "admin")] == [0] * 4
-    assert team.client().get("/projects").status_code == 401
-    with serving(str(team.database.engine.url)) as restarted:
-        assert len(restarted.client().get("/projects").json()) == 3

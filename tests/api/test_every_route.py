@@ -10,6 +10,7 @@ from tests.support.samples import document
 from tests.support.team import log_in, new_project
 
 API = "/api/v1"
+READING = ("GET", "HEAD")
 OPEN = {"GET /health", "GET /ready", "GET /messages/{language}", "POST /session"}
 # They change nothing in the project.
 ALSO_FOR_VIEWERS = {"POST /projects/{project_id}/copy", "POST /projects/{project_id}/preview"}
@@ -30,7 +31,7 @@ def requests_to(app, known):
             assert route.methods == {"GET"} and not route.dependant.dependencies, route.path
             continue
         path = re.sub(r":\w+\}", "}", route.path)
-        for method in route.methods:
+        for method in sorted(route.methods):
             parameters = described.get(path, {}).get(method.lower(), {}).get("parameters", [])
             needed = [each for each in parameters if each["required"]]
             query = {each["name"]: known.get(each["name"], 1) for each in needed if each["in"] == "query"}
@@ -41,7 +42,7 @@ def requests_to(app, known):
                 urls = [url.replace(f"{{{name}}}", str(value)) for url in urls for value in values]
             is_private = bool({"project_id", "run_id", "run"} & {*query, *re.findall(r"\{(\w+)\}", path)})
             for url in urls:
-                sent = {"method": method, "url": url, "params": query, "json": None if method == "GET" else {}}
+                sent = {"method": method, "url": url, "params": query, "json": None if method in READING else {}}
                 yield f"{method} {path.removeprefix(API)}", is_private, sent
 
 
@@ -66,7 +67,7 @@ def test_nobody_gets_more_than_their_due_from_any_route(team):
         assert (answer.status_code == 401) == (route not in OPEN), route
         if route in OPEN:
             continue
-        assert answer.json() == {"detail": "Log in to use this server."}, route
+        assert sent["method"] == "HEAD" or answer.json() == {"detail": "Log in to use this server."}, route
 
         # A stranger, even one who is an administrator, gets what a project that does not exist would give.
         for name in ("eva", "admin") if is_private else ("eva",):
@@ -83,14 +84,14 @@ def test_nobody_gets_more_than_their_due_from_any_route(team):
             continue
 
         answer = viewer.request(**sent)
-        if sent["method"] == "GET" or route in ALSO_FOR_VIEWERS:
+        if sent["method"] in READING or route in ALSO_FOR_VIEWERS:
             assert answer.status_code == owner.request(**sent).status_code, route
             assert answer.status_code in (200, 404, 409, 422), route
             read |= {sent["url"].rpartition("/")[2]} if answer.is_success else set()
         else:
             assert answer.status_code == 403, route
 
-    assert {"study", "events", "study.zip", "archive", "members"} <= read
+    assert {"study", "events", "study.zip", "archive", "members", "plant-runs"} <= read
     after = everything_in(team.database)
     # The stranger has made a project of her own on the way.
     assert all(row in rows for old, rows in zip(before, after, strict=True) for row in old)

@@ -61,6 +61,8 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("project", metavar="PROJECT", help="its id or its name")
     for each in (export, restore):
         each.add_argument("archive", type=Path, metavar="ZIP")
+    for each in (listing, export, restore, undelete):
+        each.add_argument("--server", metavar="URL", help="ask this server instead, with the API token in CIERZO_TOKEN")
     users = command("user", "users", "manage accounts; once there is one, the app asks everybody to log in")
     backup = command("backup", "backups", "write everything that the app holds to one file, while it runs")
     restore_all = command("restore", "backups", "fill an empty database, embedded or PostGIS, from a backup")
