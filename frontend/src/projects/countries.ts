@@ -1,4 +1,4 @@
-/** Coasts and borders, for a map that has no tiles. scripts/build_world.py makes their file. */
+/** Natural Earth's coasts and borders, for a map that has no tiles. scripts/build_world.py makes their file. */
 import { signal } from "@preact/signals";
 import type { Position } from "geojson";
 import L from "leaflet";
@@ -7,7 +7,14 @@ import { tiles } from "../map/layers/basemap";
 
 /** Closer in, so coarse a coast would put sites on the wrong side of it. */
 const LAST_ZOOM = 7;
-const LAND = { color: "#b4bfb8", weight: 1, fillColor: "#f0f2ec", fillOpacity: 1, interactive: false };
+const LAND = {
+  color: "#b4bfb8",
+  weight: 1,
+  fillColor: "#f0f2ec",
+  fillOpacity: 1,
+  interactive: false,
+  attribution: "Natural Earth",
+};
 
 const rings = signal<Position[][] | null>(null);
 

@@ -4,7 +4,7 @@ import { Icon, type IconName, Spinner } from "./Icon";
 import { useLock } from "./lock";
 
 /** A button with one of these only shows or fetches something, as does a quiet one with none. */
-const HARMLESS: IconName[] = ["close", "copy", "download", "file", "fit", "layout", "next"];
+const HARMLESS: IconName[] = ["close", "copy", "download", "file", "fit", "next", "undo"];
 const isHarmless = (icon?: IconName, look?: string) => (icon ? HARMLESS.includes(icon) : look === "quiet");
 
 interface ButtonProps {
@@ -20,7 +20,7 @@ interface ButtonProps {
 }
 
 export function Button({ children, onClick, icon, look, label, busy, disabled, pressed }: ButtonProps) {
-  const isLocked = useLock() === "all" && !isHarmless(icon, look);
+  const isLocked = useLock() !== "none" && !isHarmless(icon, look);
   return (
     <button
       type="button"

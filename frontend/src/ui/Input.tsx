@@ -33,7 +33,7 @@ export function Input<T>(props: InputProps<T>) {
   const { label, unit, hint, bare, value, write, read, onChange } = props;
   const id = useId();
   const lock = useLock();
-  const readOnly = props.readOnly || lock === "all" || (lock === "names" && !props.numeric);
+  const readOnly = props.readOnly || lock === "all" || (lock === "actions" && !props.numeric);
   const [typed, setTyped] = useState<{ text: string; over: string; problem?: string } | null>(null);
   const gesture = useRef<{ before: T } | null>(null);
   // Typed text gives way as soon as the value changes elsewhere, as by undo or a paste.

@@ -2,7 +2,8 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 
-export type Locked = "none" | "names" | "all";
+/** "actions" locks buttons and names, and leaves the controls that choose what is shown. */
+export type Locked = "none" | "actions" | "all";
 
 export const Lock = createContext<Locked>("none");
 export const useLock = () => useContext(Lock);

@@ -12,7 +12,7 @@ import { Note, Notices } from "../ui/Panel";
 import { STEPS, statusOf } from "./steps";
 
 /** These steps are for looking. In every other, a viewer can press and type nothing that would make a change. */
-const LOCKS: Partial<Record<StepId, Locked>> = { results: "names", compare: "none" };
+const LOCKS: Partial<Record<StepId, Locked>> = { results: "actions", compare: "none", operation: "none" };
 
 function Rail() {
   return (
@@ -69,7 +69,11 @@ export function StepPanel(props: StepProps) {
             <p>{lead}</p>
           </header>
           <Note tone="warning">{missing && told(missing)}</Note>
-          <Note>{lock === "all" && t("You can only view this project. To try changes, make your own copy.")}</Note>
+          <Note>
+            {isReadOnly.value &&
+              id !== "compare" &&
+              t("You can only view this project. To try changes, make your own copy.")}
+          </Note>
           <Lock.Provider value={lock}>
             <Body {...props} />
           </Lock.Provider>

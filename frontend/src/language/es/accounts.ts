@@ -69,6 +69,8 @@ export const accounts = {
     "Solo puede ver este proyecto. Para probar cambios, haga su propia copia.",
   "{name}, my copy": "{name}, mi copia",
   "You are now in your own copy, which only you can see.": "Ahora está en su propia copia, que solo usted puede ver.",
+  "No model has been fitted to this plant yet.": "Aún no se ha ajustado ningún modelo a este parque.",
+  "This fit was stopped before it had a model.": "Este ajuste se detuvo antes de tener un modelo.",
   "View only": "Solo lectura",
   "View only: your last edits are not saved": "Solo lectura: sus últimos cambios no se han guardado",
   "Make my own copy": "Hacer mi propia copia",

@@ -17,6 +17,7 @@ import {
   startPlantRun,
   stationPosition,
 } from "../../store/plant";
+import { isReadOnly } from "../../store/project";
 import { show } from "../../store/route";
 import { isActive } from "../../store/runs";
 import { announceError } from "../../store/toasts";
@@ -107,13 +108,31 @@ function Earlier() {
   );
 }
 
-export function OperationStep({ project, study }: StepProps) {
+/** The runs that there are, without the plan for another. */
+function ForViewer() {
+  const [{ series, model }, run] = [plan.value, plantRun.value];
+  if (!run) return <p class="empty">{t("No model has been fitted to this plant yet.")}</p>;
+  return (
+    <>
+      <div class="stack">
+        <Outcome run={run} />
+      </div>
+      <Section title={t("SCADA files")}>
+        {[...series, ...(model ? [model] : [])].map((file) => (
+          <FileRow key={file} file={file} />
+        ))}
+      </Section>
+      <Earlier />
+    </>
+  );
+}
+
+function ForEditor({ project, study }: StepProps) {
   const [{ series, model, monthly }, run, task] = [plan.value, plantRun.value, useTask()];
   const [wantsSaved, setWantsSaved] = useState(false);
   const top = useRef<HTMLDivElement>(null);
   const isSaved = wantsSaved || Boolean(model);
   const isReady = series.length > 0 && (isSaved ? model : stationPosition.value && study.layout.length);
-  useEffect(() => void loadPlant(project).catch(announceError), [project]);
 
   async function start() {
     await startPlantRun(project);
@@ -187,4 +206,9 @@ export function OperationStep({ project, study }: StepProps) {
       <Earlier />
     </>
   );
+}
+
+export function OperationStep(props: StepProps) {
+  useEffect(() => void loadPlant(props.project).catch(announceError), [props.project]);
+  return isReadOnly.value ? <ForViewer /> : <ForEditor {...props} />;
 }

@@ -5,6 +5,7 @@ import { compassPoint, fixed } from "../../format";
 import { type Language, language, t } from "../../language";
 import { told } from "../../language/told";
 import { plantFigures, plantFlow, steerPlantRun, view, wind } from "../../store/plant";
+import { isReadOnly } from "../../store/project";
 import { isActive } from "../../store/runs";
 import { announceError } from "../../store/toasts";
 import { Button } from "../../ui/Button";
@@ -131,7 +132,9 @@ export function Outcome({ run }: { run: Run }) {
   if (plantFigures.value) return <Finished run={run} figures={plantFigures.value} />;
   if (run.status === "failed") return <Note tone="error">{told(run.error ?? "")}</Note>;
   if (!isActive(run) && run.done_share !== 1)
-    return (
+    return isReadOnly.value ? (
+      <p class="empty">{t("This fit was stopped before it had a model.")}</p>
+    ) : (
       <Button icon="optimise" onClick={() => steer("resume")}>
         {t("Go on with this fit")}
       </Button>
@@ -141,9 +144,11 @@ export function Outcome({ run }: { run: Run }) {
     <div class="launch">
       <p role="status">{run.status === "queued" ? t("Waiting for a worker") : stage}</p>
       <progress aria-label={t("Progress of the fit")} value={run.done_share ?? 0.02} />
-      <Button look="danger" icon="stop" busy={run.stop_requested} onClick={() => steer("stop")}>
-        {t("Stop the fit")}
-      </Button>
+      {!isReadOnly.value && (
+        <Button look="danger" icon="stop" busy={run.stop_requested} onClick={() => steer("stop")}>
+          {t("Stop the fit")}
+        </Button>
+      )}
     </div>
   );
 }
