@@ -24,9 +24,10 @@ export function ProjectList() {
   const [failure, setFailure] = useState<string | null>(null);
   const opening = useTask();
 
-  const open = (make: () => Promise<Project>) => opening.start(async () => go(`/projects/${(await make()).id}`));
+  const open = (make: () => Promise<Project>, hash = "") =>
+    opening.start(async () => go(`/projects/${(await make()).id}${hash}`));
   const create = (body: { name?: string; example?: string }) =>
-    open(() => answer(api.POST("/api/v1/projects", { body })));
+    open(() => answer(api.POST("/api/v1/projects", { body })), body.example === "plant" ? "#operation" : "");
 
   function startFromFiles(files: File[]) {
     return opening.start(async () => {

@@ -36,7 +36,7 @@ function createMap(element: HTMLElement) {
   }).setView([20, 0], 2);
   map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
   map.attributionControl.setPrefix(false);
-  L.control.scale({ imperial: false }).addTo(map);
+  L.control.scale({ imperial: false, maxWidth: 150 }).addTo(map);
   const stops = [countries, basemap, graticule].map((layer, order) => {
     map.createPane(layer.id).style.zIndex = String(300 + order);
     const group = L.layerGroup().addTo(map);

@@ -69,23 +69,30 @@ export function Shelf() {
         </Button>
       </div>
       <Note tone="error">{all.error ?? inArea.error}</Note>
-      {projects?.some(isPlaced) && <ProjectMap projects={projects} area={area} onArea={setArea} />}
       {projects?.length === 0 && <p class="empty">{t("No projects yet. The ones you start are kept here.")}</p>}
-      <ul class="cards">
-        {shown.slice(0, most).map((project) => (
-          <ProjectCard
-            key={project.id}
-            project={project}
-            onShare={() => setOpened(project)}
-            onDelete={() => remove(project).catch(announceError)}
-          />
-        ))}
-      </ul>
-      {shown.length > most && (
-        <div class="more">
-          <Button onClick={() => setMost(shown.length)}>{t("Show all {count}", { count: fixed(shown.length) })}</Button>
+      <div class="shelf">
+        <div class="stack">
+          {here?.length === 0 && <p class="empty">{t("No project lies in this part of the map.")}</p>}
+          <ul class="cards">
+            {shown.slice(0, most).map((project) => (
+              <ProjectCard
+                key={project.id}
+                project={project}
+                onShare={() => setOpened(project)}
+                onDelete={() => remove(project).catch(announceError)}
+              />
+            ))}
+          </ul>
+          {shown.length > most && (
+            <div class="more">
+              <Button onClick={() => setMost(shown.length)}>
+                {t("Show all {count}", { count: fixed(shown.length) })}
+              </Button>
+            </div>
+          )}
         </div>
-      )}
+        {projects?.some(isPlaced) && <ProjectMap projects={projects} area={area} onArea={setArea} />}
+      </div>
       {opened === "deleted" && <Deleted onRestored={refresh} onClose={close} />}
       {opened && opened !== "deleted" && <Sharing project={opened} onClose={close} onLeft={onLeft} />}
     </>

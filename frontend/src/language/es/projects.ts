@@ -34,6 +34,7 @@ export const projects = {
   "Restore {name}": "Restaurar {name}",
   Restore: "Restaurar",
   "{count} of {total} in the map's area.": "{count} de {total} en el área del mapa.",
+  "No project lies in this part of the map.": "No hay ningún proyecto en esta parte del mapa.",
   "Show them all": "Mostrarlos todos",
   "Zoom to {count} projects": "Acercar a {count} proyectos",
   "Open {name} from the map": "Abrir {name} desde el mapa",
