@@ -1,0 +1,9 @@
+/** What a viewer may not use in a part of the page. The controls lock themselves, so a new step needs no work. */
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+
+/** "actions" locks buttons and names, and leaves the controls that choose what is shown. */
+export type Locked = "none" | "actions" | "all";
+
+export const Lock = createContext<Locked>("none");
+export const useLock = () => useContext(Lock);
