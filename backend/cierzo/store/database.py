@@ -1,19 +1,23 @@
 """Opening the database, and bringing its tables up to date."""
 
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any
 
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import create_engine, event
+from sqlalchemy import Connection, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session, sessionmaker
 
 from cierzo.errors import InputError
 
 _MIGRATION_LOCK = 0x4349_4552
+# By default, either end waits for hours on a machine that has vanished, and the server keeps its locks meanwhile.
+_CLIENT_PATIENCE = {"connect_timeout": "5", "keepalives_idle": "10", "tcp_user_timeout": "25000"}
+_SERVER_PATIENCE = "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3"
 
 
 def _prepare_sqlite(connection: Any, record: object) -> None:
@@ -23,31 +27,45 @@ def _prepare_sqlite(connection: Any, record: object) -> None:
     connection.execute("PRAGMA foreign_keys = ON")
 
 
+def _prepare_postgresql(connection: Any, record: object) -> None:
+    connection.execute(_SERVER_PATIENCE)
+    connection.commit()
+
+
+def upgrade(connection: Connection, revision: str = "head") -> None:
+    config = Config()
+    config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
+    config.attributes["connection"] = connection
+    command.upgrade(config, revision)
+
+
 class Database:
     def __init__(self, url: str) -> None:
         try:
-            self.engine = create_engine(url, pool_pre_ping=True, pool_size=10, max_overflow=40)
+            address = make_url(url)
+            self.is_embedded = address.get_backend_name() == "sqlite"
+            patience = {key: value for key, value in _CLIENT_PATIENCE.items() if key not in address.query}
+            self.engine = create_engine(
+                address,
+                pool_pre_ping=True,
+                pool_size=10,
+                max_overflow=40,
+                connect_args={} if self.is_embedded else patience,
+                # Or an error would put users' studies in the log.
+                hide_parameters=True,
+            )
         except (ArgumentError, ImportError, TypeError, ValueError):
             raise InputError("CIERZO_DATABASE_URL should look like postgresql://user:password@host/database.") from None
-        if self.engine.dialect.name == "sqlite":
-            event.listen(self.engine, "connect", _prepare_sqlite)
+        event.listen(self.engine, "connect", _prepare_sqlite if self.is_embedded else _prepare_postgresql)
         self._sessions = sessionmaker(self.engine, expire_on_commit=False)
 
     def transaction(self) -> AbstractContextManager[Session]:
         return self._sessions.begin()
 
-    def migrate(self) -> None:
-        """Apply the migrations that are missing, in one transaction. Processes that start together take turns."""
-        config = Config()
-        config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
-        is_sqlite = self.engine.dialect.name == "sqlite"
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
         try:
-            with self.engine.begin() as connection:
-                connection.exec_driver_sql(
-                    "BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
-                )
-                config.attributes["connection"] = connection
-                command.upgrade(config, "head")
+            yield
         except DBAPIError as error:
             raise InputError(
                 f"The database {self.engine.url} cannot be used: {str(error.orig).splitlines()[0]}"
@@ -56,3 +74,26 @@ class Database:
             raise InputError(
                 f"The database {self.engine.url} was written by a newer Cierzo. Upgrade this one."
             ) from None
+
+    @contextmanager
+    def alteration(self) -> Iterator[Connection]:
+        """One transaction that may also change the tables. Processes that start together take turns."""
+        with self._explained(), self.engine.begin() as connection:
+            connection.exec_driver_sql(
+                "BEGIN IMMEDIATE" if self.is_embedded else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
+            )
+            yield connection
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """Everything as it is at the first query, while others go on writing."""
+        with self._explained(), self.engine.connect() as connection:
+            connection.exec_driver_sql(
+                "BEGIN" if self.is_embedded else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY"
+            )
+            yield connection
+
+    def migrate(self) -> None:
+        """Apply the migrations that are missing."""
+        with self.alteration() as connection:
+            upgrade(connection)
