@@ -1,10 +1,13 @@
 /** Keeps unsaved edits in the browser when the tab closes, as a last request may be too large or too late. */
 import type { Study, StudyRevision } from "../api/types";
+import { hasChanges } from "./merging";
 
 interface Rescued {
+  /** What the edits were made on. */
+  base: StudyRevision;
   study: Study;
-  /** The newest revision that the edits may be saved over. A later one is somebody else's work. */
-  upTo: number;
+  /** A state in between that was sent, and may have been saved. */
+  earlier?: Study;
 }
 
 const key = (project: string) => `cierzo.unsaved.${project}`;
@@ -17,12 +20,24 @@ export function keep(project: string, rescued: Rescued): void {
   }
 }
 
-export function takeBack(project: string, stored: StudyRevision): Study | null {
+export function forget(project: string): void {
+  try {
+    localStorage.removeItem(key(project));
+  } catch {
+    // Then nothing was kept either.
+  }
+}
+
+/** Null if the last request did arrive. */
+export function takeBack(project: string, stored: Study): Rescued | null {
   try {
     const rescued: Rescued | null = JSON.parse(localStorage.getItem(key(project)) ?? "null");
-    localStorage.removeItem(key(project));
-    return rescued && stored.revision <= rescued.upTo ? rescued.study : null;
+    if (!rescued) return null;
+    const { base, study, earlier } = rescued;
+    return [base.study, earlier ?? study].every((before) => hasChanges(stored, study, before)) ? null : rescued;
   } catch {
     return null;
+  } finally {
+    forget(project);
   }
 }

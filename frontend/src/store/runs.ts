@@ -1,6 +1,6 @@
 /** The project's runs, and the one on show with its stream of better layouts. */
 import { batch, computed, effect, signal } from "@preact/signals";
-import { answer, api, inProject, ofRun } from "../api/client";
+import { ApiError, answer, api, inProject, ofRun } from "../api/client";
 import type { Progress, Result, Run, RunRequest, RunState } from "../api/types";
 import { t } from "../language";
 import { oneAtATime } from "./inTurn";
@@ -49,25 +49,33 @@ function follow(id: string): () => void {
       if (!isActive(state.run)) source?.close();
     };
     // Browsers give up for good after an HTTP error, such as a proxy's while the server restarts.
-    source.onerror = () => {
-      source?.close();
-      connectionLost.value = true;
-      retry = setTimeout(listen, RECONNECT_MS);
-    };
+    source.onerror = tryAgain;
   }
 
-  answer(api.GET("/api/v1/runs/{run_id}", ofRun(id))).then(
-    (state) => {
-      if (left) return;
-      absorb(state, true);
-      if (isActive(state.run)) listen();
-    },
-    (error) => {
-      if (left) return;
-      announceError(error);
-      show({ run: null });
-    },
-  );
+  function tryAgain() {
+    source?.close();
+    connectionLost.value = true;
+    retry = setTimeout(read, RECONNECT_MS);
+  }
+
+  // Unlike a stream, this tells a server that is away from one that refuses.
+  function read() {
+    answer(api.GET("/api/v1/runs/{run_id}", ofRun(id))).then(
+      (state) => {
+        if (left) return;
+        absorb(state, true);
+        if (isActive(state.run)) listen();
+      },
+      (error) => {
+        if (left) return;
+        if (error instanceof ApiError && [0, 502, 503, 504].includes(error.status)) return tryAgain();
+        announceError(error);
+        show({ run: null });
+      },
+    );
+  }
+
+  read();
   return () => {
     left = true;
     source?.close();

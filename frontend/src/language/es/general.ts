@@ -33,6 +33,11 @@ export const general = {
   "Give the project a name.": "Póngale un nombre al proyecto.",
   "Load that version": "Cargar esa versión",
   "Keep mine": "Conservar la mía",
+  "Undo brings your changes back.": "Con Deshacer recupera sus cambios.",
+  "Their changes to other settings were kept. Undo gives their version.":
+    "Se han conservado los cambios de la otra versión en otros ajustes. Con Deshacer vuelve a esa versión.",
+  "Their changes do not fit with yours, and were replaced. Undo gives their version.":
+    "Los cambios de la otra versión no encajan con los suyos y se han sustituido. Con Deshacer vuelve a esa versión.",
   "Undo (Ctrl+Z)": "Deshacer (Ctrl+Z)",
   "Redo (Ctrl+Shift+Z)": "Rehacer (Ctrl+Mayús+Z)",
   Steps: "Pasos",
