@@ -28,9 +28,14 @@ def embedded_app(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def team_servers(tmp_path_factory):
-    with servers.postgis() as postgis_url, servers.redis(tmp_path_factory.mktemp("redis")) as redis_url:
-        yield postgis_url, redis_url
+def team_services(tmp_path_factory):
+    with servers.postgis() as postgis, servers.redis(tmp_path_factory.mktemp("redis")) as redis:
+        yield postgis, redis
+
+
+@pytest.fixture(scope="session")
+def team_servers(team_services):
+    return tuple(each.url for each in team_services)
 
 
 @pytest.fixture

@@ -9,6 +9,9 @@ import platformdirs
 
 from cierzo.errors import InputError
 
+# Not a setting: by this variable, a server tells a worker of its own what to sign its claims with.
+WORKER_NAME = "_CIERZO_WORKER"
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -21,7 +24,7 @@ class Settings:
         if not (database_url and broker_url):
             data = (data or Path(os.environ.get("CIERZO_DATA") or platformdirs.user_data_dir("cierzo"))).resolve()
             try:
-                data.mkdir(parents=True, exist_ok=True)
+                data.mkdir(mode=0o700, parents=True, exist_ok=True)
             except OSError as error:
                 raise InputError(f"The data folder {data} cannot be made: {error.strerror}.") from None
             database_url = database_url or f"sqlite:///{data / 'cierzo.sqlite'}"

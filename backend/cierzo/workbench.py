@@ -1,8 +1,10 @@
 """A site made ready once, so that each edit of its layout is scored in a moment."""
 
 import threading
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from cierzo.assessment.assess import assess
 from cierzo.assessment.energy import layout_production
@@ -19,7 +21,7 @@ from cierzo.study.site import Substation
 from cierzo.study.turbines import Placement
 from cierzo.works.design import QUICK, Designer
 
-_beside = ThreadPoolExecutor(2, thread_name_prefix="preview")
+_MOST_BENCHES = 6
 
 
 class Workbench:
@@ -32,6 +34,8 @@ class Workbench:
         self.problem.warnings(self.problem.layout_of([]))
         # GEOS's prepared geometries are not safe to share between threads.
         self._turn = threading.Lock()
+        # Its own, so that a slow site holds up no other. The threads end when the bench is dropped.
+        self._beside = ThreadPoolExecutor(2, thread_name_prefix="preview")
 
     def preview(self, layout: list[Placement], substations: list[Substation]) -> Result:
         """By the exact model, but with the quick design of networks that a search ranks by."""
@@ -42,11 +46,35 @@ class Workbench:
             production = layout_production(problem, turbines)
             scheduler = Scheduler(problem, turbines, production.energy)
             by_night = problem.in_modes(turbines, scheduler.cheapest(rough=True)[:, -1])
-            contours = _beside.submit(noise_contours, problem, by_night, rough=True)
-            network = self._designer.for_variant(problem).design(turbines, production, QUICK, beside=_beside)
+            contours = self._beside.submit(noise_contours, problem, by_night, rough=True)
+            network = self._designer.for_variant(problem).design(turbines, production, QUICK, beside=self._beside)
             assessment = assess(problem, turbines, network, production, brief=True, scheduler=scheduler)
             return Result(assessment=assessment, scene=scene_of(problem, assessment, contours.result()))
 
     def lay_out(self, pattern: Pattern, layout: list[Placement], substations: list[Substation]) -> list[Placement]:
         with self._turn:
             return self._clipper.layout(self.problem.with_layout(layout, substations), pattern)
+
+
+@dataclass
+class _Place:
+    preparing: threading.Lock = field(default_factory=threading.Lock)
+    bench: Workbench | None = None
+
+
+class Benches:
+    """The sites that were used last. Each is prepared once, and only those who need that one wait for it."""
+
+    def __init__(self) -> None:
+        self._places: OrderedDict[Hashable, _Place] = OrderedDict()
+        self._listing = threading.Lock()
+
+    def of(self, key: Hashable, study: Callable[[], Study]) -> Workbench:
+        with self._listing:
+            place = self._places.setdefault(key, _Place())
+            self._places.move_to_end(key)
+            if len(self._places) > _MOST_BENCHES:
+                self._places.popitem(last=False)
+        with place.preparing:
+            place.bench = place.bench or Workbench(study())
+            return place.bench

@@ -1,3 +1,4 @@
+import os
 import signal
 import subprocess
 
@@ -6,29 +7,29 @@ import pytest
 from tests.support import servers
 
 
-def children_of(pid):
-    return subprocess.run(["pgrep", "-P", str(pid)], capture_output=True, text=True).stdout.split()
+def interrupt(process):
+    """As a terminal does: the whole group gets the signal."""
+    children = servers.children_of(process.pid)
+    os.killpg(process.pid, signal.SIGINT)
+    status = process.wait(60)
+    assert not any(map(servers.is_alive, children))
+    return status
 
 
-def is_alive(pid):
-    state = subprocess.run(["ps", "-o", "stat=", "-p", pid], capture_output=True, text=True).stdout.strip()
-    return bool(state) and not state.startswith("Z")
-
-
-@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGKILL])
-def test_the_worker_ends_with_the_server_and_the_run_resumes_after_a_restart(tmp_path, ending):
-    with servers.app(tmp_path) as app, app.client() as client:
-        project = client.post("/projects", json={"example": "sierra"}).json()["id"]
-        run = "/runs/" + client.post(f"/projects/{project}/runs", json={"seconds": 3600}).json()["id"]
-        before = servers.wait_for(lambda: client.get(run).json()["progress"], "a generation")
-        (worker,) = children_of(app.server.pid)
-        app.server.send_signal(ending)
-        assert app.server.wait(30) == (0 if ending == signal.SIGINT else -ending)
-        servers.wait_for(lambda: not is_alive(worker), "the worker to end")
-    with servers.app(tmp_path) as app, app.client() as client:
-        resumed = len(client.get(run).json()["progress"])
-        servers.wait_for(lambda: len(client.get(run).json()["progress"]) > resumed, "the run to resume")
-        assert client.get(run).json()["progress"][: len(before)] == before
+@pytest.mark.parametrize(
+    ("command", "sign"), [("serve", "Cierzo is at"), ("serve", "compiles"), ("worker", "compiles")]
+)
+def test_ctrl_c_leaves_no_process_while_starting_or_compiling(tmp_path, command, sign):
+    words = [command, "--data", tmp_path, *["--no-browser", "--port", str(servers.free_port())] * (command == "serve")]
+    options = {"start_new_session": True, "preexec_fn": servers.as_in_a_terminal}
+    cache, log = tmp_path / "cache", tmp_path / "log"
+    environment = servers.clean_environment(NUMBA_CACHE_DIR=str(cache))
+    with servers.process([*servers.CIERZO, *words], log, env=environment, **options) as process:
+        servers.wait_for(lambda: sign in log.read_text(), sign)
+        servers.wait_for(lambda: command == "worker" or servers.children_of(process.pid), "the worker")
+        servers.wait_for(lambda: sign != "compiles" or any(cache.rglob("*.nbc")), "a first kernel")
+        assert interrupt(process) in (0, 130)
+    assert "Traceback" not in log.read_text()
 
 
 @pytest.mark.parametrize(

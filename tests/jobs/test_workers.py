@@ -1,8 +1,6 @@
 """Real worker processes, on the embedded queue and on PostGIS with Redis."""
 
-import signal
 from contextlib import contextmanager
-from datetime import timedelta
 
 import pytest
 
@@ -10,7 +8,6 @@ import cierzo
 from cierzo.formats.resolve import problem_of
 from cierzo.jobs.exchange import StoreExchange
 from cierzo.jobs.queue import Queue
-from cierzo.jobs.supervisor import recover_runs
 from cierzo.store import islands, runs
 from cierzo.store.tables import Run
 from tests.support import servers
@@ -74,15 +71,15 @@ def test_a_worker_finishes_fails_and_stops_runs(team):
 
 
 def test_two_workers_share_a_run_which_ends_no_worse_than_either_and_outlives_its_helper(team):
-    def populations():
+    def population():
         with team.database.transaction() as session:
-            return islands.populations(session, run_id)
+            return islands.population_of(session, run_id, 1)
 
     run_id = team.start(seconds=3600, workers=2)
     with team.worker():
         team.wait(run_id, lambda run: run.result)
         with team.worker() as helper:
-            helped = servers.wait_for(lambda: populations().get(1), "the helper's population")[0]
+            helped = servers.wait_for(population, "the helper's population")[0]
             helper.kill()
         before = read_run(team.database, run_id)
         team.wait(run_id, lambda run: len(run.progress) > len(before.progress) + 1)
@@ -95,28 +92,10 @@ def test_two_workers_share_a_run_which_ends_no_worse_than_either_and_outlives_it
 def test_an_exchange_brings_anothers_best_once_and_ones_own_population_on_resuming(database):
     run_id, problem = new_run(database, workers=2), problem_of(study())
     with database.transaction() as session:
-        islands.prepare(session, session.get(Run, run_id))
-    first, second = (StoreExchange(database, run_id, number, problem) for number in range(2))
+        islands.prepare(session, run := session.get(Run, run_id))
+    first, second = (StoreExchange(database, run, number, problem) for number in range(2))
     assert first([]) == second([]) == []
     first([assessed([(0, 0)]), assessed([(700, 0)])])
     assert [layout.points.tolist() for layout in second([])] == [[[0, 0]]]
     assert second([]) == []
-    assert len(StoreExchange(database, run_id, 0, problem)([])) == 2
-
-
-@pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM])
-def test_a_run_goes_on_from_its_best_layout_after_its_worker_ends(team, ending):
-    run_id = team.start(seconds=3600)
-    with team.worker() as worker:
-        team.wait(run_id, lambda run: len(run.progress) >= 3)
-        worker.send_signal(ending)
-        worker.wait(30)
-    before = read_run(team.database, run_id)
-    assert before.status == ("running" if ending == signal.SIGKILL else "queued")
-    recover_runs(team.database, team.queue, silence=timedelta(0))
-    with team.worker():
-        team.wait(run_id, lambda run: len(run.progress) > len(before.progress))
-        after = team.stop(run_id)
-    best = [each.best for each in after.progress]
-    assert after.progress[: len(before.progress)] == before.progress
-    assert best == sorted(best)
+    assert len(StoreExchange(database, run, 0, problem)([])) == 2

@@ -1,7 +1,8 @@
 """Each test runs on SQLite and on PostGIS."""
 
+import threading
 from concurrent.futures import ThreadPoolExecutor
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -10,13 +11,14 @@ from sqlalchemy import text
 
 from cierzo import InputError
 from cierzo.assessment.search_figures import Step
-from cierzo.store import projects, runs, uploads
+from cierzo.store import columns, projects, runs, uploads
 from cierzo.store.database import Database
 from cierzo.store.tables import Project, Run, Table
+from cierzo.store.turns import Line
 from tests.support.samples import box, study, turbine
 from tests.support.stored import new_project, new_run, read_run
 
-AT_ONCE = timedelta(0)
+LONG_AGO, SOON = datetime(2000, 1, 1, tzinfo=UTC), datetime.now(UTC) + timedelta(days=1)
 
 
 def test_the_migrations_make_the_tables_that_the_code_describes(database):
@@ -75,6 +77,22 @@ def test_saving_over_a_revision_that_was_not_read_is_refused(database):
         assert [(each.name, each.revision) for each in projects.listed(session)] == [("first", 2)]
 
 
+def test_of_many_who_save_over_one_revision_at_once_exactly_one_succeeds(database):
+    project_id, together = new_project(database), threading.Barrier(8)
+
+    def save(name):
+        with database.transaction() as session:
+            project = session.get(Project, project_id)
+            together.wait()
+            return projects.save(session, project, study(name=name), revision=1)
+
+    with ThreadPoolExecutor(8) as pool:
+        (winner,) = [name for name, is_saved in zip("abcdefgh", pool.map(save, "abcdefgh"), strict=True) if is_saved]
+    with database.transaction() as session:
+        project = session.get(Project, project_id)
+        assert (project.name, project.study["name"], project.revision) == (winner, winner, 2)
+
+
 def test_an_upload_is_never_replaced(database):
     project_id = new_project(database)
     sent = [{"a.shp": b"1", "a.prj": b"p"}, {"a.shp": b"1", "a.prj": b"p"}, {"a.shp": b"2", "a.prj": b"p"}]
@@ -100,8 +118,10 @@ def test_a_worker_that_lost_its_run_can_no_longer_write(database):
     run_id = new_run(database)
     old = claim(database, run_id)
     with database.transaction() as session:
-        assert runs.recover(session, timedelta(minutes=1)) == []
-        assert runs.recover(session, AT_ONCE) == [run_id]
+        runs.recover(session, datetime.now(UTC) - timedelta(minutes=1), LONG_AGO)
+        assert Line(session).waiting == []
+        runs.recover(session, SOON, LONG_AGO)
+        assert Line(session).waiting == [run_id]
     claim(database, run_id)
     with database.transaction() as session:
         assert not runs.heartbeat(session, old)
@@ -116,10 +136,33 @@ def test_a_run_that_keeps_crashing_fails_with_the_reason(database):
     for _ in range(3):
         assert claim(database, run_id)
         with database.transaction() as session:
-            runs.recover(session, AT_ONCE)
+            runs.recover(session, SOON, LONG_AGO)
     run = read_run(database, run_id)
     assert run.status == "failed"
     assert "ended 3 times" in run.error
+
+
+def test_a_run_that_fell_silent_before_anyone_watched_has_not_crashed(database):
+    run_id = new_run(database)
+    for _ in range(4):
+        assert claim(database, run_id)
+        with database.transaction() as session:
+            runs.recover(session, SOON, watched_since=SOON)
+    run = read_run(database, run_id)
+    assert (run.status, run.crashes) == ("queued", 0)
+
+
+def test_a_worker_whose_clock_is_years_behind_is_not_taken_for_silent(database, monkeypatch):
+    class Behind(datetime):
+        now = staticmethod(lambda zone: LONG_AGO)
+
+    run_id = new_run(database)
+    monkeypatch.setattr(columns, "datetime", Behind)
+    token = claim(database, run_id)
+    for _ in range(2):
+        with database.transaction() as session:
+            runs.recover(session, datetime.now(UTC) - timedelta(minutes=5), LONG_AGO)
+            assert runs.heartbeat(session, token)
 
 
 def test_a_queued_run_that_is_stopped_is_never_started(database):

@@ -2,12 +2,14 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -61,6 +63,26 @@ def process(command, log, **options):
             raise
 
 
+def children_of(pid):
+    return [int(each) for each in subprocess.run(["pgrep", "-P", str(pid)], capture_output=True).stdout.split()]
+
+
+def is_alive(pid):
+    state = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True).stdout.strip()
+    return bool(state) and not state.startswith("Z")
+
+
+def as_in_a_terminal():
+    """For `preexec_fn`: what a shell starts in the background ignores Ctrl-C, and passes that on."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+@dataclass
+class Service:
+    url: str  # without a database's name or number
+    away: Callable[[], AbstractContextManager]  # it crashes, and is started again at the end of the block
+
+
 def _postgres_programs():
     candidates = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
     if on_path := shutil.which("initdb"):
@@ -75,7 +97,6 @@ def _postgres_programs():
 
 @contextmanager
 def postgis():
-    """Gives the server's URL, without a database's name."""
     programs = _postgres_programs()
     need(programs, "needs PostGIS: apt-get install postgresql-15-postgis-3, or brew install postgis")
     # PostgreSQL refuses to run as root.
@@ -90,22 +111,45 @@ def postgis():
 
         run("initdb", "-U", "cierzo", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
         options = f"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off"
-        run("pg_ctl", "-w", "-l", f"{folder}/log", "-o", options, "start")
+        start, stop = ("-w", "-l", f"{folder}/log", "-o", options, "start"), ("-w", "-m", "immediate", "stop")
+
+        @contextmanager
+        def away():
+            run("pg_ctl", *stop)
+            try:
+                yield
+            finally:
+                run("pg_ctl", *start)
+
+        run("pg_ctl", *start)
         try:
-            yield f"postgresql://cierzo@127.0.0.1:{port}"
+            yield Service(f"postgresql://cierzo@127.0.0.1:{port}", away)
         finally:
-            run("pg_ctl", "-w", "-m", "immediate", "stop")
+            run("pg_ctl", *stop)
 
 
 @contextmanager
 def redis(folder):
-    """Gives the server's URL, without a database's number."""
+    """It keeps nothing on disk, so a restart loses every message."""
     need(shutil.which("redis-server"), "needs Redis: apt-get install redis-server, or brew install redis")
     port = free_port()
     command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", "", "--databases", "256"]
-    with process(command, folder / "redis.log", cwd=folder):
-        wait_for(lambda: is_listening(port), "Redis")
-        yield f"redis://127.0.0.1:{port}"
+    with ExitStack() as running:
+
+        def start():
+            running.enter_context(process(command, folder / "redis.log", cwd=folder))
+            wait_for(lambda: is_listening(port), "Redis")
+
+        @contextmanager
+        def away():
+            running.close()
+            try:
+                yield
+            finally:
+                start()
+
+        start()
+        yield Service(f"redis://127.0.0.1:{port}", away)
 
 
 @dataclass
@@ -140,10 +184,10 @@ class App:
 
 
 @contextmanager
-def app(folder, *arguments, cierzo=CIERZO, **settings):
+def app(folder, *arguments, cierzo=CIERZO, port=None, **settings):
     """`cierzo serve` with its data and log in a folder, once it answers."""
-    port = free_port()
-    log = folder / f"serve-{port}.log"
+    port = port or free_port()
+    log = folder / f"serve-{port}-{time.monotonic_ns()}.log"
     command = [*cierzo, "serve", "--no-browser", "--data", str(folder / "data"), *arguments, "--port", str(port)]
     with process(command, log, env=clean_environment(**settings), cwd=folder) as server:
         running = App(f"http://127.0.0.1:{port}", log, server)

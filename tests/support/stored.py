@@ -10,7 +10,7 @@ def new_project(database, study=None):
         return projects.create(session, study or samples.study()).id
 
 
-def new_run(database, study=None, seconds=1, workers=1):
+def new_run(database, study=None, seconds=1, **columns):
     study = study or samples.study(search={"max_turbines": 6})
     settings = {
         "kind": "optimise",
@@ -18,9 +18,8 @@ def new_run(database, study=None, seconds=1, workers=1):
         "objective": "npv",
         "seconds": seconds,
         "seed": 0,
-        "workers": workers,
     }
-    run = Run(project_id=new_project(database, study), study=study.document(), **settings)
+    run = Run(project_id=new_project(database, study), study=study.document(), **settings | columns)
     with database.transaction() as session:
         session.add(run)
     return run.id

@@ -1,15 +1,14 @@
 """Runs: starting, following, pausing and stopping them."""
 
-import asyncio
 import random
 from collections.abc import AsyncIterable
+from typing import cast
 
 from fastapi import APIRouter, HTTPException
-from fastapi.concurrency import run_in_threadpool
-from fastapi.sse import EventSourceResponse
-from sqlalchemy.orm import Session
+from fastapi.sse import EventSourceResponse, ServerSentEvent
 
 from cierzo.api.access import UseOwner, UseProject, UseRun, UseServices, UseSession
+from cierzo.api.feeds import events_of
 from cierzo.api.launch import Launch
 from cierzo.api.review import review_of
 from cierzo.api.schemas import Failure, RunChange, RunCreate, RunPublic, RunResume, RunState
@@ -19,20 +18,10 @@ from cierzo.search.budget import DEFAULT_SECONDS
 from cierzo.search.sweeps import SweepPlan, settled_plan, with_subject
 from cierzo.search.trade_offs import check_trade_offs
 from cierzo.store import projects, runs
-from cierzo.store.tables import Project, Run
+from cierzo.store.tables import Run
 from cierzo.study.document import Study, StudyDraft
 
 router = APIRouter(tags=["runs"])
-
-_POLL_S = 0.15
-
-
-def _state(session: Session, run: Run, after_generation: int = 0, after_best: int = 0) -> RunState:
-    return RunState(
-        run=RunPublic.of(run, session.get_one(Project, run.project_id)),
-        progress=runs.progress_of(session, run.id, after_generation),
-        best=runs.best_of(run) if run.best_generation > after_best else None,
-    )
 
 
 @router.get("/projects/{project_id}/runs")
@@ -79,8 +68,8 @@ def start_run(wanted: RunCreate, project: UseProject, services: UseServices, lau
 
 
 @router.get("/runs/{run_id}")
-def read_run(run: UseRun, session: UseSession) -> RunState:
-    return _state(session, run)
+def read_run(run: UseRun, project: UseOwner, session: UseSession) -> RunState:
+    return RunState(run=RunPublic.of(run, project), progress=runs.progress_of(session, run.id), best=runs.best_of(run))
 
 
 @router.patch("/runs/{run_id}")
@@ -92,21 +81,9 @@ def name_run(wanted: RunChange, run: UseRun, project: UseOwner) -> RunPublic:
 @router.get("/runs/{run_id}/events", response_class=EventSourceResponse)
 async def follow_run(run: UseRun, services: UseServices) -> AsyncIterable[RunState]:
     """Server-sent events until the run ends. The first holds everything so far, so reconnecting loses nothing."""
-
-    def news(generation: int, best: int) -> tuple[RunState, int]:
-        with services.database.transaction() as session:
-            current = session.get_one(Run, run.id)
-            return _state(session, current, generation, best), current.best_generation
-
-    generation, best, last = 0, 0, None
-    while not services.is_closing():
-        state, best = await run_in_threadpool(news, generation, best)
-        if state.progress or state.best or state.run != last:
-            yield state
-        if state.run.status in runs.ENDED:
-            return
-        generation, last = state.progress[-1].generation if state.progress else generation, state.run
-        await asyncio.sleep(_POLL_S)
+    async for event in events_of(services, run.id):
+        # The annotation describes the data to OpenAPI. FastAPI passes a ready event on as it is.
+        yield cast(RunState, ServerSentEvent(raw_data=event))
 
 
 @router.post("/runs/{run_id}/stop")

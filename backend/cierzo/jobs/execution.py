@@ -1,162 +1,176 @@
-"""Carrying out one run: claim it, keep its heartbeat, record each generation, and end it."""
+"""Carrying out runs: claim one, keep its heartbeat, make room for others, and end it or hand it back."""
 
 import logging
 import threading
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 
-from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
-from cierzo.assessment.assess import assess_study
-from cierzo.assessment.figures import Assessment
-from cierzo.assessment.scene import Result, scene_of, sketch_of
-from cierzo.assessment.search_figures import Step
-from cierzo.assessment.summary import member_of
 from cierzo.errors import InputError, NoCompliantLayoutError
-from cierzo.formats.resolve import problem_of
-from cierzo.jobs.exchange import StoreExchange
-from cierzo.jobs.plant import work_on_plant
 from cierzo.jobs.queue import Queue
-from cierzo.operations import usable_cores, with_result
-from cierzo.search.budget import Budget
-from cierzo.search.objective import figure
-from cierzo.search.patterns import laid_out
-from cierzo.search.run import search
-from cierzo.search.sweeps import SweepPlan, sweep
-from cierzo.search.trade_offs import search_trade_offs
-from cierzo.search.warm_up import warm_up
+from cierzo.jobs.turn import Turn
+from cierzo.jobs.work import search_island, work
 from cierzo.store import islands, runs
 from cierzo.store.database import Database
-from cierzo.store.tables import Run
-from cierzo.study.problem import Problem
+from cierzo.store.tables import Run, new_id
+from cierzo.store.troubles import is_disk_full, is_outage
+from cierzo.store.turns import Line, end_turn
 
 # A heartbeat also brings back the request to stop, so it is frequent.
 HEARTBEAT_S = 0.4
-# A helper ends a little early, so that its last layout is in time.
-_HELPER_SHARE = 0.92
+_RETRY_S = 1.0
+# Each takes its own memory.
+_MOST_SIDE_BY_SIDE = 3
 _log = logging.getLogger(__name__)
 
 
 @contextmanager
-def _heartbeat(database: Database, token: str, goes_on: Callable[[Session, str], bool]) -> Iterator[threading.Event]:
-    """Gives an event that is set when the run should stop."""
-    stop, ended = threading.Event(), threading.Event()
+def _meanwhile(name: str, action: Callable[[], None]) -> Iterator[None]:
+    """Repeats an action on another thread, whether or not the database answers."""
+    ended = threading.Event()
 
-    def beat() -> None:
+    def repeat() -> None:
+        was_failing = False
         while not ended.wait(HEARTBEAT_S):
             try:
-                with database.transaction() as session:
-                    if not goes_on(session, token):
-                        stop.set()
-            except OperationalError as error:
-                _log.warning("A heartbeat did not reach the database: %s", error.orig)
+                action()
+                was_failing = False
+            except DBAPIError as error:
+                if not was_failing:
+                    _log.warning("The %s did not reach the database: %s", name, error.orig)
+                was_failing = True
 
-    thread = threading.Thread(target=beat, name="heartbeat", daemon=True)
+    thread = threading.Thread(target=repeat, name=name, daemon=True)
     thread.start()
     try:
-        yield stop
+        yield
     finally:
         ended.set()
         thread.join()
 
 
-class _Recorder:
-    """Writes each generation, numbered on from those that earlier workers wrote."""
-
-    def __init__(self, database: Database, token: str, problem: Problem, before: int) -> None:
-        self._database, self._token, self._problem, self._before = database, token, problem, before
-        self._written: Assessment | None = None
-
-    def __call__(self, step: Step, best: Assessment | None) -> None:
-        since = {"generation": self._before + step.generation}
-        better = None
-        if best is not None and best is not self._written:
-            result, self._written = Result(assessment=best, scene=scene_of(self._problem, best)), best
-            better = result, sketch_of(self._problem.frame, member_of(best))
-        with self._database.transaction() as session:
-            runs.record(session, self._token, step.model_copy(update=since), better)
-
-
-def _work(database: Database, queue: Queue, run_id: str, token: str, should_stop: Callable[[], bool]) -> None:
-    with database.transaction() as session:
-        run = session.get_one(Run, run_id)
-    if run.kind == "plant":
-        work_on_plant(database, run_id, token, should_stop)
-        return
-    with database.transaction() as session:
-        run = session.get_one(Run, run_id)
-        study, checkpoint, before = (
-            runs.study_of(database, run),
-            runs.best_of(run),
-            runs.generations_of(session, run_id),
-        )
-        islands.prepare(session, run)
-    resumed = None if checkpoint is None else checkpoint.assessment
-    problem = problem_of(study if resumed is None or run.sweep else with_result(study, resumed))
-    record = _Recorder(database, token, problem, before)
-    if run.kind == "evaluate":
-        assessment = assess_study(laid_out(problem))
-        record(Step(generation=1, elapsed_s=0, best=figure(problem, assessment), mean=None), assessment)
-        return
-    if run.sweep is not None:
-        started = time.monotonic() - run.elapsed_s
-        for done, so_far in enumerate(sweep(problem, SweepPlan(**run.sweep), problem_of, resumed), 1):
-            record(Step(generation=done, elapsed_s=time.monotonic() - started, best=None, mean=None), so_far)
-            if should_stop():
-                break
-        return
-    for number in range(1, run.workers):
-        queue.send(run_id, number)
-    warm_up(study.wake.model, study.search.method)
-    budget, seed = Budget(max(run.seconds, run.elapsed_s + 0.1), None, should_stop, run.elapsed_s), run.seed + before
-    if run.kind == "trade_offs":
-        search_trade_offs(problem, budget, seed, usable_cores(), record, resumed)
+def _conclude(session: Session, turn: Turn, failure: Exception | None) -> None:
+    if failure is not None and is_disk_full(failure):
+        runs.interrupt(session, turn.token, "The run could not go on, because a disk of the server was full.")
+    elif turn.is_cut_short or (failure is not None and is_outage(failure)):
+        runs.release(session, Run.claim == turn.token)
+    elif failure is None or isinstance(failure, InputError | NoCompliantLayoutError):
+        runs.finish(session, turn.token, None if failure is None else str(failure))
     else:
-        search(problem, budget, seed, usable_cores(), record, StoreExchange(database, run_id, 0, problem))
+        error = f"Cierzo failed on this study ({type(failure).__name__}). The worker's log has the details."
+        runs.finish(session, turn.token, error)
+    end_turn(session, turn.run)
 
 
-def help_with(database: Database, run_id: str, number: int, shutting_down: threading.Event) -> None:
-    """Search one more island of a run that another worker holds. The run loses nothing if this fails."""
-    with database.transaction() as session:
-        if (token := islands.join(session, run_id, number)) is None:
-            return
-        run = session.get_one(Run, run_id)
-        study = runs.study_of(database, run)
-    with _heartbeat(database, token, runs.goes_on) as stop, suppress(InputError, NoCompliantLayoutError):
-        problem, seconds = problem_of(study), run.elapsed_s + _HELPER_SHARE * max(run.seconds - run.elapsed_s, 0.1)
-        warm_up(study.wake.model, study.search.method)
-        budget = Budget(seconds, None, lambda: stop.is_set() or shutting_down.is_set(), run.elapsed_s)
-        search(
-            problem,
-            budget,
-            run.seed + (number << 31),
-            usable_cores(),
-            lambda *_: None,
-            StoreExchange(database, run_id, number, problem),
-        )
+@dataclass(frozen=True)
+class Executor:
+    database: Database
+    queue: Queue
+    name: str = field(default_factory=new_id)  # its claims begin with it
+    shutting_down: threading.Event = field(default_factory=threading.Event)
+    _at_work: set[Turn] = field(default_factory=set, init=False)
 
+    def _line(self) -> Line:
+        with self.database.transaction() as session:
+            return Line(session)
 
-def execute(database: Database, queue: Queue, run_id: str, shutting_down: threading.Event) -> None:
-    with database.transaction() as session:
-        token = runs.claim(session, run_id)
-    if token is None:
-        return
-    error = None
-    with _heartbeat(database, token, runs.heartbeat) as stop:
+    def take_turns(self) -> None:
+        """Until no run is waiting. The table decides which is next, not the order of the messages."""
+        while not self.shutting_down.is_set() and (waiting := self._line().waiting):
+            self.execute(waiting[0])
+
+    def execute(self, run_id: str) -> None:
+        with self.database.transaction() as session:
+            if (token := runs.claim(session, run_id, self.name)) is None:
+                return
+            turn = Turn(session.get_one(Run, run_id), token, self.shutting_down)
+        with (
+            _meanwhile("look at the queue", lambda: self._make_room(turn)),
+            _meanwhile("heartbeat", lambda: self._beat(turn)),
+        ):
+            self._end(turn, self._attempt(turn))
+
+    def _beat(self, turn: Turn) -> None:
+        with self.database.transaction() as session:
+            turn.is_halted |= not runs.heartbeat(session, turn.token)
+
+    def _make_room(self, turn: Turn) -> None:
+        """An evaluation is done on the side. For another user, a search yields or, if it cannot, shares the cores."""
+        while turn.run.kind != "evaluate" and turn in self._at_work and not turn.should_stop():
+            line = self._line()
+            rival = line.rival_of(turn.run.id) if turn.is_used_up else None
+            if rival is not None and turn.can_yield:
+                turn.has_yielded = True
+            elif rival is not None and len(self._at_work) < _MOST_SIDE_BY_SIDE:
+                self.execute(rival)
+            elif (evaluation := line.evaluation()) is not None:
+                self.execute(evaluation)
+            else:
+                return
+
+    def _attempt(self, turn: Turn) -> Exception | None:
+        self._at_work.add(turn)
         try:
-            _work(database, queue, run_id, token, lambda: stop.is_set() or shutting_down.is_set())
+            work(self.database, self.queue, turn)
         except (InputError, NoCompliantLayoutError) as failure:
-            error = str(failure)
-        except OperationalError:
-            # The database is away. The run falls silent, and is resumed from its checkpoint.
-            raise
+            return failure
         except Exception as failure:
-            _log.exception("Run %s failed", run_id)
-            error = f"Cierzo failed on this study ({type(failure).__name__}). The worker's log has the details."
-    with database.transaction() as session:
-        if shutting_down.is_set():
-            runs.release(session, token)
-        else:
-            runs.finish(session, token, error)
+            if is_outage(failure) or is_disk_full(failure):
+                _log.warning("Run %s was interrupted: %s", turn.run.id, getattr(failure, "orig", failure))
+            else:
+                _log.exception("Run %s failed", turn.run.id)
+            return failure
+        finally:
+            self._at_work.remove(turn)
+        return None
+
+    def _end(self, turn: Turn, failure: Exception | None) -> None:
+        """However long the database takes to come back, so that its absence is not held against the run."""
+        while True:
+            try:
+                with self.database.transaction() as session:
+                    _conclude(session, turn, failure)
+                return
+            except DBAPIError as error:
+                if not (is_outage(error) or is_disk_full(error)) or self.shutting_down.wait(_RETRY_S):
+                    raise
+
+    def help_with(self, run_id: str, number: int) -> bool:
+        """Search one more island of a run that another worker holds. True if this was given up for a waiting run."""
+        with self.database.transaction() as session:
+            if self.shutting_down.is_set() or (token := islands.join(session, run_id, number)) is None:
+                return False
+        stop, gave_way = threading.Event(), threading.Event()
+
+        def look() -> None:
+            with self.database.transaction() as session:
+                if Line(session).needs_helpers:
+                    gave_way.set()
+                if gave_way.is_set() or self.shutting_down.is_set() or not runs.goes_on(session, token):
+                    stop.set()
+
+        # The run loses nothing if this fails.
+        with _meanwhile("look at the run", look), suppress(InputError, NoCompliantLayoutError):
+            search_island(self.database, run_id, number, stop.is_set)
+        if gave_way.is_set():
+            with self.database.transaction() as session:
+                islands.leave(session, run_id, number, token)
+        return gave_way.is_set()
+
+    def answer(self, run_id: str, island: int = 0) -> None:
+        """What a message sets off. Helping is only for a worker with nothing else to do."""
+        try:
+            self.take_turns()
+            while island and self.help_with(run_id, island):
+                self.take_turns()
+            self.take_turns()
+        except DBAPIError as error:
+            _log.warning("The database cannot be used: %s", error.orig)
+
+    def hand_back(self) -> None:
+        """Every run that it holds, as of its last checkpoint."""
+        with self.database.transaction() as session:
+            runs.release(session, runs.held_by(self.name))

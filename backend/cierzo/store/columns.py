@@ -6,6 +6,8 @@ from typing import Any
 import shapely
 from geoalchemy2 import Geometry, WKBElement
 from sqlalchemy import DateTime, Dialect, LargeBinary, TypeDecorator
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.types import TypeEngine
 
 
@@ -41,3 +43,20 @@ class UtcTime(TypeDecorator[datetime]):
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+class DatabaseNow(FunctionElement[datetime]):
+    """The time by the database's clock, the only one that all machines share. It is the same throughout a statement."""
+
+    type = UtcTime()
+    inherit_cache = True
+
+
+@compiles(DatabaseNow)
+def _now_on_postgresql(*details: Any, **options: Any) -> str:
+    return "statement_timestamp()"
+
+
+@compiles(DatabaseNow, "sqlite")
+def _now_on_sqlite(*details: Any, **options: Any) -> str:
+    return "strftime('%Y-%m-%d %H:%M:%f000', 'now')"

@@ -29,10 +29,21 @@ def join(session: Session, run_id: str, number: int) -> str | None:
     return claim
 
 
+def leave(session: Session, run_id: str, number: int, claim: str) -> None:
+    """Free an island, which can then be joined again."""
+    session.execute(update(Island).where(_one(run_id, number), Island.joined == claim).values(joined=None))
+    session.execute(update(Run).where(Run.id == run_id, Run.claim == claim).values(helpers=Run.helpers - 1))
+
+
 def save(session: Session, run_id: str, number: int, layouts: Sequence[Placements]) -> None:
     session.execute(update(Island).where(_one(run_id, number)).values(population={"layouts": list(layouts)}))
 
 
-def populations(session: Session, run_id: str) -> dict[int, list[Placements]]:
-    rows = session.execute(select(Island.number, Island.population).where(Island.run_id == run_id))
-    return {number: population["layouts"] for number, population in rows if population}
+def population_of(session: Session, run_id: str, number: int) -> list[Placements]:
+    population = session.scalar(select(Island.population).where(_one(run_id, number)))
+    return population["layouts"] if population else []
+
+
+def bests_of_others(session: Session, run_id: str, number: int) -> list[Placements]:
+    others = (Island.run_id == run_id) & (Island.number != number)
+    return [best for best in session.scalars(select(Island.population[("layouts", 0)]).where(others)) if best]

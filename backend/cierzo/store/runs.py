@@ -1,7 +1,7 @@
 """Runs, and the atomic steps between their states: queued → running → done, paused, stopped or failed."""
 
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime
 from typing import Any, Literal
 
 from sqlalchemy import ColumnElement, case, func, select, update
@@ -12,7 +12,7 @@ from cierzo.assessment.search_figures import Progress, Step
 from cierzo.formats.sources import with_files
 from cierzo.operations import with_result
 from cierzo.store import uploads
-from cierzo.store.columns import now
+from cierzo.store.columns import DatabaseNow
 from cierzo.store.database import Database
 from cierzo.store.tables import Generation, Run, new_id
 from cierzo.study.document import Study, parse
@@ -73,24 +73,29 @@ def generations_of(session: Session, run_id: str) -> int:
     return session.scalar(select(func.max(Generation.generation)).where(Generation.run_id == run_id)) or 0
 
 
-def claim(session: Session, run_id: str) -> str | None:
+def claim(session: Session, run_id: str, worker: str = "") -> str | None:
     """Take a queued run. Of all who try, one gets the token that later writes must show."""
-    token = new_id()
-    taken = _change(
-        session, (Run.id == run_id) & (Run.status == "queued"), status="running", claim=token, helpers=0, seen_at=now()
-    )
-    return token if taken else None
+    token, which = f"{worker}:{new_id()}", (Run.id == run_id) & (Run.status == "queued")
+    return token if _change(session, which, status="running", claim=token, helpers=0, seen_at=DatabaseNow()) else None
+
+
+def held_by(worker: str) -> ColumnElement[bool]:
+    return Run.claim.startswith(f"{worker}:")
+
+
+def _held(token: str) -> ColumnElement[bool]:
+    return (Run.status == "running") & (Run.claim == token)
 
 
 def heartbeat(session: Session, token: str) -> bool:
     """Say that the worker lives. False means that it should stop: it is asked to, or the run was taken from it."""
-    beat = update(Run).where(Run.status == "running", Run.claim == token).values(seen_at=now())
+    beat = update(Run).where(_held(token)).values(seen_at=DatabaseNow())
     return session.scalar(beat.returning(Run.stop_requested)) is False
 
 
 def goes_on(session: Session, token: str) -> bool:
     """The same answer for a helper, which does not keep the run alive."""
-    return session.scalar(select(Run.stop_requested).where(Run.status == "running", Run.claim == token)) is False
+    return session.scalar(select(Run.stop_requested).where(_held(token))) is False
 
 
 def result_columns(result: Result) -> dict[str, Any]:
@@ -116,7 +121,7 @@ def record(session: Session, token: str, step: Step, better: tuple[Result, Sketc
         values["population"] = {"members": [member.model_dump() for member in step.population]}
     if step.newcomers and (step.generation <= _ALL_NEWCOMERS_UNTIL or step.generation % 20 == 0):
         row["newcomers"] = {"layouts": step.newcomers}
-    for run_id in _change(session, (Run.status == "running") & (Run.claim == token), **values):
+    for run_id in _change(session, _held(token), **values):
         session.add(Generation(run_id=run_id, **row))
 
 
@@ -126,16 +131,25 @@ def note(session: Session, token: str, **values: Any) -> None:
 
 
 def finish(session: Session, token: str, error: str | None = None) -> None:
-    mine = (Run.status == "running") & (Run.claim == token)
-    _change(session, mine & Run.stop_requested, status=_HALTED, claim=None)
-    _change(session, mine, status="failed" if error else "done", error=error, claim=None)
+    _change(session, _held(token) & Run.stop_requested, status=_HALTED, claim=None)
+    _change(session, _held(token), status="failed" if error else "done", error=error, claim=None)
 
 
-def release(session: Session, token: str) -> None:
-    """Hand a run back, for the next worker to resume at once."""
-    mine = (Run.status == "running") & (Run.claim == token)
-    _change(session, mine & Run.stop_requested, status=_HALTED, claim=None)
-    _change(session, mine, status="queued", claim=None, seen_at=now() - timedelta(days=1))
+def interrupt(session: Session, token: str, error: str) -> None:
+    """End a run for a cause that someone can remove. A search is only paused, so that it can then go on."""
+    is_search = _held(token) & Run.kind.in_(["optimise", "trade_offs"]) & ~Run.stop_requested
+    _change(session, is_search, status="paused", stop_requested=True, pause_requested=True, error=error, claim=None)
+    finish(session, token, error)
+
+
+def release(session: Session, which: ColumnElement[bool], crashed: bool = False) -> None:
+    """Take runs from their workers, for the next worker to resume. One that has `crashed` too often fails instead."""
+    which &= Run.status == "running"
+    _change(session, which & Run.stop_requested, status=_HALTED, claim=None)
+    if crashed:
+        reason = f"The worker ended {MAX_CRASHES} times during this run. It may be out of memory: see its log."
+        _change(session, which & (Run.crashes >= MAX_CRASHES - 1), status="failed", claim=None, error=reason)
+    _change(session, which, status="queued", claim=None, crashes=Run.crashes + int(crashed))
 
 
 def request_stop(session: Session, which: ColumnElement[bool], pause: bool = False) -> None:
@@ -148,16 +162,16 @@ def resume(session: Session, run: Run, seconds: float) -> bool:
     """Queue a search that has ended well again, with so much time from now. False if it is in no state for that."""
     which = (Run.id == run.id) & (Run.kind != "evaluate") & Run.status.in_(["paused", "stopped", "done"])
     which &= Run.kind.not_in(["sweep", "plant"]) | (Run.status != "done")
-    fresh = {"stop_requested": False, "pause_requested": False, "crashes": 0, "seen_at": now()}
+    fresh = {"stop_requested": False, "pause_requested": False, "crashes": 0, "error": None, "seen_at": DatabaseNow()}
     return bool(_change(session, which, status="queued", seconds=Run.elapsed_s + seconds, **fresh))
 
 
-def recover(session: Session, silence: timedelta) -> Sequence[str]:
-    """Take runs back from workers that have gone silent. Returns the queued runs that need a message sent again."""
-    is_silent = Run.seen_at < now() - silence
-    lost = (Run.status == "running") & is_silent
-    reason = f"The worker ended {MAX_CRASHES} times during this run. It may be out of memory: see its log."
-    _change(session, lost & Run.stop_requested, status=_HALTED, claim=None)
-    _change(session, lost & (Run.crashes >= MAX_CRASHES - 1), status="failed", claim=None, error=reason)
-    _change(session, lost, status="queued", claim=None, crashes=Run.crashes + 1)
-    return _change(session, (Run.status == "queued") & is_silent, seen_at=now())
+def recover(session: Session, silent_since: datetime, watched_since: datetime) -> None:
+    """Take runs back from silent workers.
+
+    A run that fell silent before it was watched went down with the app or the database, which is not its fault.
+    """
+    is_silent = (Run.status == "running") & (Run.seen_at <= silent_since)
+    if session.scalar(select(Run.id).where(is_silent).limit(1)):
+        release(session, is_silent & (Run.seen_at < watched_since))
+        release(session, is_silent, crashed=True)
