@@ -19,7 +19,8 @@ def new_run(database, study=None, seconds=1, **columns):
         "seconds": seconds,
         "seed": 0,
     }
-    run = Run(project_id=new_project(database, study), study=study.document(), **settings | columns)
+    columns["project_id"] = columns.get("project_id") or new_project(database, study)
+    run = Run(study=study.document(), **settings | columns)
     with database.transaction() as session:
         session.add(run)
     return run.id

@@ -9,7 +9,7 @@ from fastapi.sse import EventSourceResponse, ServerSentEvent
 
 from cierzo.api.access import UseOwner, UseProject, UseRun, UseServices, UseSession
 from cierzo.api.feeds import events_of
-from cierzo.api.launch import Launch
+from cierzo.api.launch import Launch, count_job
 from cierzo.api.review import review_of
 from cierzo.api.schemas import Failure, RunChange, RunCreate, RunPublic, RunResume, RunState
 from cierzo.errors import InputError
@@ -110,6 +110,7 @@ def resume_run(run: UseRun, project: UseOwner, services: UseServices, wanted: Ru
     with services.database.transaction() as session:
         if not runs.resume(session, run, seconds):
             raise HTTPException(409, "Only a search that is paused, stopped or done can go on.")
+        count_job(session, run.id)
         resumed = RunPublic.of(session.get_one(Run, run.id), project)
     services.queue.send(run.id)
     return resumed

@@ -127,7 +127,7 @@ def record(session: Session, token: str, step: Step, better: tuple[Result, Sketc
 
 def note(session: Session, token: str, **values: Any) -> None:
     """Write to the run that this token holds, if it still does."""
-    _change(session, (Run.status == "running") & (Run.claim == token), **values)
+    _change(session, _held(token), **values)
 
 
 def finish(session: Session, token: str, error: str | None = None) -> None:
@@ -136,9 +136,9 @@ def finish(session: Session, token: str, error: str | None = None) -> None:
 
 
 def interrupt(session: Session, token: str, error: str) -> None:
-    """End a run for a cause that someone can remove. A search is only paused, so that it can then go on."""
-    is_search = _held(token) & Run.kind.in_(["optimise", "trade_offs"]) & ~Run.stop_requested
-    _change(session, is_search, status="paused", stop_requested=True, pause_requested=True, error=error, claim=None)
+    """End a run for a cause that someone can remove. One that can go on from where it was is only paused."""
+    can_go_on = _held(token) & (Run.kind != "evaluate") & ~Run.stop_requested
+    _change(session, can_go_on, status="paused", stop_requested=True, pause_requested=True, error=error, claim=None)
     finish(session, token, error)
 
 

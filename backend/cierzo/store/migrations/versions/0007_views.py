@@ -15,10 +15,6 @@ def _json(column: str) -> str:
     return rf"replace({column}::text, '\u0000', '\ufffd')::json"
 
 
-def _is_on_the_earth(study: str) -> str:
-    return f"({_json(study)} ->> 'crs') IS DISTINCT FROM 'local'"
-
-
 def _key(*parts: str) -> str:
     """A GIS wants a whole number that does not change between its queries. 52 bits fit in any of them."""
     return f"('x' || left(md5(concat_ws(' ', {', '.join(parts)})), 13))::bit(52)::bigint"
@@ -41,7 +37,7 @@ def _parts(figures: str, shapes: str) -> str:
             json_array_elements({_json("run.best")} #> '{{assessment,{figures}}}'),
             json_array_elements({_json("run.best")} #> '{{scene,{shapes}}}')
         ) WITH ORDINALITY AS part (figures, shape, number)
-        WHERE deleted_at IS NULL AND {_is_on_the_earth("run.study")}"""
+        WHERE deleted_at IS NULL AND ({_json("run.study")} ->> 'crs') IS DISTINCT FROM 'local'"""
 
 
 def _figures(kind: str, *keys: str) -> list[tuple[str, str, str]]:
@@ -65,7 +61,7 @@ _VIEWS = {
             ("updated_at", "timestamptz", "updated_at"),
             ("geom", "geometry(MultiPolygon, 4326)", "ST_Multi(ST_CollectionExtract(boundary, 3))"),
         ],
-        f"FROM projects WHERE deleted_at IS NULL AND boundary IS NOT NULL AND {_is_on_the_earth('study')}",
+        "FROM projects WHERE deleted_at IS NULL AND boundary IS NOT NULL AND NOT is_local",
     ),
     "turbines": (
         [
