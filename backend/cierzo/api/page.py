@@ -3,31 +3,28 @@
 from pathlib import Path
 
 from fastapi import FastAPI, Response
-from fastapi.openapi.docs import get_swagger_ui_html
 from fastapi.responses import FileResponse, PlainTextResponse
 from fastapi.staticfiles import StaticFiles
 
 STATIC = Path(__file__).with_name("static")
 
 
+def _built(name: str) -> Response:
+    if not (STATIC / name).exists():
+        return PlainTextResponse("The page is not built. In a checkout, start Cierzo with scripts/run.", 503)
+    return FileResponse(STATIC / name, headers={"Cache-Control": "no-cache"})
+
+
 def serve_page(app: FastAPI) -> None:
     @app.get("/docs", include_in_schema=False)
     def documentation() -> Response:
-        return get_swagger_ui_html(
-            openapi_url=str(app.openapi_url),
-            title="Cierzo API",
-            swagger_js_url="/swagger/swagger-ui-bundle.js",
-            swagger_css_url="/swagger/swagger-ui.css",
-            swagger_favicon_url="/favicon.svg",
-            swagger_ui_parameters={"validatorUrl": None},
-        )
+        """FastAPI's own page starts Swagger UI with an inline script, which the browser's policy forbids."""
+        return _built("swagger/index.html")
 
     @app.get("/", include_in_schema=False)
     @app.get("/projects/{route:path}", include_in_schema=False)
     def page() -> Response:
-        if not (STATIC / "index.html").exists():
-            return PlainTextResponse("The page is not built. In a checkout, start Cierzo with scripts/run.", 503)
-        return FileResponse(STATIC / "index.html", headers={"Cache-Control": "no-cache"})
+        return _built("index.html")
 
     # As the router's fallback, not a mount, which would also swallow a wrong method on an API route.
     if STATIC.exists():

@@ -1,19 +1,26 @@
 """Routes about the service itself and what ships with it."""
 
+import functools
 import json
 import os
 from importlib.metadata import version
+from importlib.resources import files
 from typing import Literal
 
-from fastapi import APIRouter
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, TypeAdapter
 from sqlalchemy import text
+from sqlalchemy.exc import SQLAlchemyError
 
-from cierzo.api.access import UseSession
-from cierzo.api.schemas import ExamplePublic, PageSettings
+from cierzo.api.access import UseServices, UseSession
+from cierzo.api.schemas import ExamplePublic, Failure, PageSettings
 from cierzo.basemaps import PUBLIC_BASEMAPS, Basemap
 from cierzo.errors import InputError
 from cierzo.examples import EXAMPLES
+from cierzo.jobs.queue import Queue
+from cierzo.store.database import Database
 from cierzo.study.noise_rules import PRESETS, Rule
 
 router = APIRouter(tags=["service"])
@@ -28,6 +35,36 @@ class Health(BaseModel):
 def health(session: UseSession) -> Health:
     """Answers 200 when the server and its database do."""
     session.execute(text("SELECT 1"))
+    return Health(status="ok", version=version("cierzo"))
+
+
+def _database_fault(database: Database) -> str | None:
+    try:
+        with database.engine.connect() as connection:
+            applied = MigrationContext.configure(connection).get_current_revision()
+    except SQLAlchemyError:
+        return "The database does not answer."
+    return None if applied == _latest_migration() else "The database's tables are of another version of Cierzo."
+
+
+@functools.cache
+def _latest_migration() -> str | None:
+    return ScriptDirectory(str(files("cierzo.store") / "migrations")).get_current_head()
+
+
+def _broker_fault(queue: Queue) -> str | None:
+    try:
+        queue.prepare()
+    except InputError:  # its text may name hosts, and anyone may ask here
+        return "The broker does not answer."
+    return None
+
+
+@router.get("/ready", responses={503: {"model": Failure}})
+def ready(services: UseServices) -> Health:
+    """Answers 200 when the database answers and is migrated, and the broker answers. A 503 says which does not."""
+    if faults := list(filter(None, [_database_fault(services.database), _broker_fault(services.queue)])):
+        raise HTTPException(503, " ".join(faults))
     return Health(status="ok", version=version("cierzo"))
 
 

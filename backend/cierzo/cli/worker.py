@@ -1,14 +1,25 @@
 """`cierzo worker`."""
 
 import logging
+import os
+import sys
 from argparse import Namespace
 
+from cierzo.cli.log_formats import JsonLines, Readable
+from cierzo.errors import InputError
 from cierzo.jobs.worker import run_worker
 from cierzo.settings import Settings
 
 
 def start_logging() -> None:
-    logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%H:%M:%S", level=logging.WARNING)
+    """To standard error: text for a terminal, and JSON for whatever else collects it."""
+    wanted = os.environ.get("CIERZO_LOG_FORMAT", "").strip().lower() or ("text" if sys.stderr.isatty() else "json")
+    if wanted not in ("json", "text"):
+        raise InputError('CIERZO_LOG_FORMAT should be "json" or "text".')
+    handler = logging.StreamHandler()
+    handler.setFormatter(JsonLines() if wanted == "json" else Readable())
+    logging.basicConfig(handlers=[handler], level=logging.WARNING)
+    logging.captureWarnings(True)
     logging.getLogger("cierzo").setLevel(logging.INFO)
 
 

@@ -50,6 +50,11 @@ def _driver(content: bytes) -> tuple[str, str, bytes]:
     raise InputError("this is not a GeoTIFF, an ESRI ASCII grid or a Surfer grid.")
 
 
+def _is_usable(to_map: tuple[float, ...]) -> bool:
+    a, b, _, d, e, _ = to_map
+    return all(abs(term) < 1e9 for term in to_map) and abs(a * e - b * d) > 1e-18
+
+
 def read_grid(parts: dict[str, bytes]) -> ElevationGrid:
     import rasterio  # GDAL is slow to load, and most commands never need it.
 
@@ -67,16 +72,19 @@ def read_grid(parts: dict[str, bytes]) -> ElevationGrid:
             path.with_suffix(".tfw").write_bytes(parts[".tfw"])
         try:
             with rasterio.open(path, driver=driver) as grid:
-                if grid.width * grid.height > MAX_CELLS:
-                    raise InputError(f"it has {grid.width} × {grid.height} cells, over the limit of {MAX_CELLS:,}.")
+                # GDAL holds a whole tile in memory, however small the grid, and with it those of all other bands.
+                tile_height, tile_width = grid.block_shapes[0]
+                for width, height in (grid.width, grid.height), (tile_width * grid.count, tile_height):
+                    if width * height > MAX_CELLS:
+                        raise InputError(f"it has {width} × {height} cells, over the limit of {MAX_CELLS:,}.")
                 if grid.count >= 3 and grid.dtypes[0] == "uint8":
                     raise InputError("this is a colour picture, not a grid of elevations.")
-                if grid.transform.is_identity:
+                if grid.transform.is_identity or not _is_usable(grid.transform[:6]):
                     raise InputError("it is not georeferenced.")
                 stored = grid.read(1, masked=True).astype(np.float32).filled(np.nan)
                 elevation_m = stored * grid.scales[0] + grid.offsets[0]
                 crs, to_map = grid.crs.to_wkt() if grid.crs else None, np.reshape(tuple(grid.transform)[:6], (2, 3))
-        except rasterio.errors.RasterioError:
+        except (rasterio.errors.RasterioError, rasterio.errors.CRSError, UnicodeError):
             raise InputError(f"this {label} is damaged or cut short.") from None
     # Codes such as −9999 and −32768 are often left undeclared.
     elevation_m[(elevation_m < _LOWEST_GROUND_M) | (elevation_m > _HIGHEST_GROUND_M)] = np.nan

@@ -3,25 +3,47 @@
 import json
 import posixpath
 import re
+from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import yaml
 
-from cierzo.errors import InputError
+from cierzo.errors import InputError, concerning
 from cierzo.formats.files import Files, suffix_of
 from cierzo.formats.text import decode
 
-_MAX_VALUES = 5_000_000
-_MAX_DEPTH = 30
-_MAX_INCLUDE_DEPTH = 5
+SUFFIXES = (".yaml", ".yml", ".json")
+MAX_DOCUMENT_BYTES = 32 * 2**20
+MAX_VALUES = 5_000_000
+MAX_DEPTH = 30
+MAX_INCLUDE_DEPTH = 5
+MAX_INCLUDED_FILES = 100
+_NOT_JSON_MARKS = bytes(set(range(256)) - set(b'"[]{},'))
+
+
+def _check_extent(values: int, depth: int) -> None:
+    if values > MAX_VALUES or depth > MAX_DEPTH:
+        raise InputError(f"it holds over {MAX_VALUES:,} values, or is nested over {MAX_DEPTH} deep.")
+
+
+def check_json(content: bytes) -> None:
+    """Measures JSON without parsing it, which would take twenty times its size in memory, and recurse."""
+    marks = content.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_JSON_MARKS)
+    codes = np.frombuffer(marks.replace(b'""', b""), dtype=np.uint8)
+    outside = codes[~np.logical_xor.accumulate(codes == ord('"'))].tobytes()
+    _check_extent(sum(map(outside.count, b",[{")), 0)
+    steps = np.frombuffer(outside.translate(bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff"), b'",'), dtype=np.int8)
+    _check_extent(0, int(steps[: 2 * MAX_VALUES].cumsum().max(initial=0)))
 
 
 def _unique(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
-    keys = [key for key, _ in pairs]
-    if len(set(keys)) < len(keys):
-        raise InputError(f'the key "{next(key for key in keys if keys.count(key) > 1)}" is given twice.')
-    return dict(pairs)
+    if len(unique := dict(pairs)) < len(pairs):
+        repeated = next(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+        raise InputError(f'the key "{repeated}" is given twice.')
+    return unique
 
 
 @dataclass(frozen=True)
@@ -39,6 +61,31 @@ class _Loader(yaml.SafeLoader):
         for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
     }
 
+    # Only what JSON also has: no sets, bytes or dates, even by an explicit tag.
+    yaml_constructors = {
+        tag: constructor
+        for tag, constructor in yaml.SafeLoader.yaml_constructors.items()
+        if not str(tag).endswith((":binary", ":timestamp", ":set", ":omap", ":pairs"))
+    }
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self._values, self._depth = 0, 0
+        self._anchored: dict[str, int] = {}
+
+    def compose_node(self, parent: yaml.Node | None, index: Any) -> yaml.Node | None:
+        """Counts an alias as all that it stands for. Afterwards is too late: merge keys copy as they are read."""
+        event, before = self.peek_event(), self._values  # type: ignore[no-untyped-call]
+        is_alias = isinstance(event, yaml.AliasEvent)
+        self._values += self._anchored.get(event.anchor, 1) if is_alias else 1
+        _check_extent(self._values, self._depth)
+        self._depth += 1
+        node = super().compose_node(parent, index)
+        self._depth -= 1
+        if event.anchor and not is_alias:
+            self._anchored[event.anchor] = self._values - before
+        return node
+
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         _unique([(key.value, None) for key, _ in node.value if isinstance(key, yaml.ScalarNode)])
         return super().construct_mapping(node, deep)
@@ -48,59 +95,75 @@ _Loader.add_implicit_resolver("tag:yaml.org,2002:bool", re.compile(r"^(?i:true|f
 _Loader.add_implicit_resolver("tag:yaml.org,2002:int", re.compile(r"^[-+]?(0|[1-9]\d*)$"), "-+0123456789")
 # YAML 1.1 takes 1e6 for text.
 _Loader.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), "-+0123456789")
-_Loader.add_constructor("!include", lambda loader, node: Include(str(node.value)))
+_Loader.add_constructor("!include", lambda loader, node: Include(str(loader.construct_scalar(node))))
 
 
 def _check_size(document: Any) -> None:
-    """A few lines of YAML aliases can stand for billions of values, or for a document that contains itself."""
-    level, values = [document], 0
-    for _ in range(_MAX_DEPTH):
-        groups = [each for each in level if isinstance(each, dict | list)]
-        values += sum(map(len, groups))
-        if not groups:
-            return
-        if values > _MAX_VALUES:
-            break
+    """Aliases and includes can make a small file stand for billions of values, or for one that contains itself."""
+    level, values, depth = [document], 0, 0
+    while groups := [each for each in level if isinstance(each, dict | list)]:
+        values, depth = values + sum(map(len, groups)), depth + 1
+        _check_extent(values, depth)
         level = [value for group in groups for value in (group.values() if isinstance(group, dict) else group)]
-    raise InputError(f"it holds over {_MAX_VALUES:,} values, or is nested over {_MAX_DEPTH} deep.")
+
+
+def _parsed(text: str) -> Any:
+    if text.lstrip().startswith(("{", "[")):
+        check_json(text.encode(errors="replace"))
+        with suppress(json.JSONDecodeError):
+            return json.loads(text, object_pairs_hook=_unique)
+    if len(text) > MAX_DOCUMENT_BYTES:
+        raise InputError(f"it is larger than the limit of {MAX_DOCUMENT_BYTES >> 20} MB for YAML.")
+    _check_extent(text.count(",") + text.count("\n"), 0)
+    return yaml.load("\n".join(line.rstrip(" \t") for line in text.split("\n")), _Loader)
 
 
 def read_document(content: bytes) -> dict[str, Any]:
     text = decode(content)
     try:
-        try:
-            document = json.loads(text, object_pairs_hook=_unique)
-        except json.JSONDecodeError:
-            document = yaml.load(re.sub(r"(?m)[ \t]+$", "", text), _Loader)
+        document = _parsed(text)
+    except InputError:
+        raise
     except yaml.MarkedYAMLError as error:
         line = f" on line {error.problem_mark.line + 1}" if error.problem_mark else ""
         advice = " Indent with spaces, not tabs." if "'\\t'" in str(error.problem) else ""
         raise InputError(f"this is not valid YAML or JSON{line}: {error.problem}.{advice}") from None
-    except (yaml.YAMLError, RecursionError) as error:
-        raise InputError(f"this is not valid YAML or JSON: {str(error).splitlines()[0]}.") from None
+    # A value that does not fit its tag, or a number of thousands of digits, fails in Python's own conversions.
+    except (yaml.YAMLError, RecursionError, ValueError, LookupError, OverflowError) as error:
+        raise InputError(f"this is not valid YAML or JSON: {str(error).splitlines()[0][:200]}.") from None
     if not isinstance(document, dict):
         raise InputError("this is not a study or any other set of keys and values.")
     _check_size(document)
     return document
 
 
-def with_includes(name: str, files: Files, depth: int = 0) -> dict[str, Any]:
+def with_includes(name: str, files: Files) -> dict[str, Any]:
     """A document with each file that it includes in its place."""
+    read: dict[tuple[str, int], dict[str, Any]] = {}
 
-    def filled(value: Any) -> Any:
+    def whole(name: str, depth: int) -> dict[str, Any]:
+        if (name, depth) not in read:
+            read[name, depth] = filled(files.read(name, read_document), name, depth)
+        return read[name, depth]
+
+    def filled(value: Any, name: str, depth: int) -> Any:
         if isinstance(value, dict):
-            return {key: filled(item) for key, item in value.items()}
+            return {key: filled(item, name, depth) for key, item in value.items()}
         if not isinstance(value, Include):
-            return [filled(item) for item in value] if isinstance(value, list) else value
-        if depth >= _MAX_INCLUDE_DEPTH or suffix_of(value.name) not in (".yaml", ".yml", ".json"):
+            return [filled(item, name, depth) for item in value] if isinstance(value, list) else value
+        if depth >= MAX_INCLUDE_DEPTH or suffix_of(value.name) not in SUFFIXES:
             raise InputError(
-                f"{name}: it includes {value.name}. Only YAML is included, at most {_MAX_INCLUDE_DEPTH} deep."
+                f"{name}: it includes {value.name}. Only YAML is included, at most {MAX_INCLUDE_DEPTH} deep."
             )
-        return with_includes(posixpath.normpath(posixpath.join(posixpath.dirname(name), value.name)), files, depth + 1)
+        included = whole(posixpath.normpath(posixpath.join(posixpath.dirname(name), value.name)), depth + 1)
+        if len(read) > MAX_INCLUDED_FILES:
+            raise InputError(f"{name}: it includes over {MAX_INCLUDED_FILES} files.")
+        return included
 
-    def read() -> dict[str, Any]:
-        document = filled(files.read(name, read_document))
-        _check_size(document)
+    def checked() -> dict[str, Any]:
+        document = whole(name, 0)
+        with concerning(name):
+            _check_size(document)
         return document
 
-    return files.remembered((name, with_includes, depth), read)
+    return files.remembered((name, with_includes), checked)

@@ -1,7 +1,7 @@
 """Vector files: GeoJSON, shapefile (loose or zipped), GeoPackage, KML, KMZ, DXF and lists of coordinates.
 
 Some GDAL formats can point at other files or at URLs. So the format is decided here, from the content, and GDAL gets a
-private copy under a name that only that format's driver opens.
+private copy in a process that has no other driver. A suffix is not enough: a driver may claim any file by its content.
 """
 
 import json
@@ -17,10 +17,11 @@ import shapely
 
 from cierzo.errors import InputError
 from cierzo.formats import windio
-from cierzo.formats.archive import is_workbook, is_zip, unpacked, unzip
+from cierzo.formats.archive import check_not_packed, is_workbook, is_zip, unpacked, unzip
 from cierzo.formats.coordinate_list import read_points
-from cierzo.formats.documents import read_document
+from cierzo.formats.documents import check_json, read_document
 from cierzo.formats.files import Files, base_name, stem_of, suffix_of
+from cierzo.formats.isolated import run_apart
 from cierzo.formats.table import read_table
 from cierzo.formats.text import decode, one_line
 from cierzo.study.frame import LONLAT
@@ -29,7 +30,10 @@ from cierzo.study.geometry import MAX_VERTICES
 _NAME_COLUMNS = ("name", "nombre", "title", "label", "attr_1", "id")
 _KIND_COLUMNS = ("kind", "layer", "type", "tipo", "capa")
 _MOST_KINDS = 50
-DXF_START = re.compile(r"\s*(999\s+.*\s+)*0\s+SECTION\s")
+_TWO_NUMBERS = re.compile(r"(?m)^[^\d\n]*+\d[^ \n]*+ .*\d")
+DXF_START = re.compile(r"\s*+(?:999[ \t]*+\n.*+\s*+)*+0\s++SECTION\s")
+MAX_ARCHIVED_FILES = 50
+_DRIVERS = {"Shapefile": {"ESRI Shapefile"}, "GeoPackage": {"GPKG"}, "KML": {"LIBKML", "KML"}, "DXF": {"DXF"}}
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,11 @@ class GisLayer:
         return list(dict.fromkeys(names))
 
 
+def _check_vertices(count: int) -> None:
+    if count > MAX_VERTICES:
+        raise InputError(f"it has {count:,} vertices, over the limit of {MAX_VERTICES:,}. Clip or simplify it.")
+
+
 def _features(shape: shapely.Geometry | None, properties: dict[str, Any], layer: str = "") -> list[GisFeature]:
     """A feature, or one for each member of a mixed collection."""
     if shape is None or shape.is_empty:
@@ -85,9 +94,10 @@ def _features(shape: shapely.Geometry | None, properties: dict[str, Any], layer:
 
 
 def _read_json(text: str) -> GisLayer:
+    check_json(text.encode(errors="replace"))
     try:
         document = json.loads(text)
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         raise InputError(f"this is not valid GeoJSON: {error}.") from None
     try:
         if masts := document.get("measurement_location"):
@@ -99,20 +109,22 @@ def _read_json(text: str) -> GisLayer:
             geometry = member["geometry"] if member["type"] == "Feature" else member
             features += _features(geometry and shapely.geometry.shape(geometry), member.get("properties") or {})
         named = (document.get("crs") or {}).get("properties", {}).get("name")
-    except (KeyError, IndexError, TypeError, ValueError, AttributeError, shapely.errors.ShapelyError):
+    except (KeyError, IndexError, TypeError, ValueError, AttributeError, OverflowError, shapely.errors.ShapelyError):
         raise InputError("this is not valid GeoJSON: a feature lacks its type, geometry or coordinates.") from None
     return GisLayer("GeoJSON", LONLAT if not named or "CRS84" in str(named) else str(named), features)
 
 
 def _read_with_gdal(label: str, parts: dict[str, bytes]) -> GisLayer:
-    import pyogrio.raw  # GDAL is slow to load, and most commands never need it.
+    import pyogrio  # GDAL is slow to load, and most commands never need it.
 
-    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+    others = {"GDAL_SKIP": ",".join(pyogrio.list_drivers().keys() - _DRIVERS[label])}
+    with tempfile.TemporaryDirectory() as folder:
         for suffix, content in parts.items():
             Path(folder, f"layer{suffix}").write_bytes(content)
         path = Path(folder, f"layer{next(iter(parts))}")
-        try:
-            tables = {name: pyogrio.raw.read(path, layer=name) for name, kind in pyogrio.list_layers(path) if kind}
+        tables = run_apart("vectors", path, label, MAX_VERTICES, environment=others)
+    try:
+        with warnings.catch_warnings(action="ignore"):
             features = [
                 feature
                 for name, (meta, _, shapes, columns) in tables.items()
@@ -121,8 +133,8 @@ def _read_with_gdal(label: str, parts: dict[str, bytes]) -> GisLayer:
                 # The lettering of a drawing is not part of the site.
                 if "AcDbText" not in str(feature.properties) and "AcDbMText" not in str(feature.properties)
             ]
-        except (RuntimeError, UnicodeError, shapely.errors.ShapelyError):
-            raise InputError(f"this {label} file is damaged or cut short.") from None
+    except (RuntimeError, shapely.errors.ShapelyError):
+        raise InputError(f"this {label} file is damaged or cut short.") from None
     systems = {name: meta["crs"] for name, (meta, *_) in tables.items()}
     return GisLayer(label, next(iter(systems.values()), None), features, layer_crs=systems)
 
@@ -138,14 +150,19 @@ def _joined(label: str, layers: dict[str, GisLayer]) -> GisLayer:
 def _read_archive(content: bytes) -> GisLayer:
     members = unzip(content)
     names = [name for name in members if suffix_of(name) in (".shp", ".kml", ".gpkg", ".geojson", ".dxf", ".csv")]
-    if any(is_zip(members[name]) for name in names):
-        raise InputError("it holds another archive. Unpack it first.")
-    files = Files.in_memory(members)
-    return _joined("Zip archive", {base_name(stem_of(name)): _read_any(files.parts(name)) for name in names})
+    check_not_packed(members[name] for name in names)
+    if len(names) > MAX_ARCHIVED_FILES:
+        raise InputError(f"it holds over {MAX_ARCHIVED_FILES} GIS files. Keep only what is needed.")
+    files, layers, vertices = Files.in_memory(members), {}, 0
+    for name in names:
+        layers[base_name(stem_of(name))] = layer = _read_any(files.parts(name))
+        _check_vertices(vertices := vertices + sum(shapely.get_num_coordinates(f.shape) for f in layer.features))
+    return _joined("Zip archive", layers)
 
 
 def _read_list(content: bytes, sheet: str | None = None, columns: tuple[str, ...] | None = None) -> GisLayer:
-    points, is_degrees, used = read_points(read_table(content, sheet), columns)
+    _check_vertices(len(table := read_table(content, sheet)))
+    points, is_degrees, used = read_points(table, columns)
     features = [feature for point, cells in points for feature in _features(point, cells)]
     return GisLayer("Coordinate list", LONLAT if is_degrees else None, features, used)
 
@@ -154,7 +171,7 @@ def _read_yaml(document: dict[str, Any]) -> GisLayer:
     if windio.part_of(document) is not None:
         crs, shapes = windio.shapes(document)
         return GisLayer("windIO", crs, [GisFeature(shape, {}, layer) for layer, shape in shapes])
-    blocks = {key: text for key, text in document.items() if isinstance(text, str) and re.search(r"\d.* .*\d", text)}
+    blocks = {key: text for key, text in document.items() if isinstance(text, str) and _TWO_NUMBERS.search(text)}
     lists = {str(key): _read_list(text.encode()) for key, text in blocks.items() if "°" in text or "\n" in text}
     if not lists:
         raise InputError("this YAML is not a study or a windIO plant file, and holds no list of coordinates.")
@@ -201,6 +218,5 @@ def read_gis(parts: dict[str, bytes], sheet: str | None = None, columns: tuple[s
     points = shapely.get_coordinates([feature.shape for feature in read.features])
     if not (abs(points) < 1e9).all():
         raise InputError("one of its coordinates is infinite or not a number.")
-    if (vertices := len(points)) > MAX_VERTICES:
-        raise InputError(f"it has {vertices:,} vertices, over the limit of {MAX_VERTICES:,}. Clip or simplify it.")
+    _check_vertices(len(points))
     return read

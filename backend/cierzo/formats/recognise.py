@@ -36,7 +36,7 @@ _BY_SUFFIX: dict[str, Container] = {
     **dict.fromkeys((".geojson", ".shp", ".gpkg", ".kml", ".kmz", ".dxf", ".dwg"), "gis"),
     **dict.fromkeys((".yaml", ".yml", ".json"), "document"),
 }
-_NUMBER = r"[-+]?\d+[.,]?\d*"
+_NUMBER = r"[-+]?\d++[.,]?\d*+"
 _BY_START: list[tuple[str | re.Pattern[str], Container]] = [
     (r"\s*(DS(AA|BB|RB)|(?i:ncols|nrows)\s|II[*+]\0|MM\0[*+])", "grid"),
     (r"(?is).*<(\w+:)?windturbinegenerator", "turbine_xml"),
@@ -44,7 +44,7 @@ _BY_START: list[tuple[str | re.Pattern[str], Container]] = [
     (DXF_START, "gis"),
     (r"(?s).{0,200}<coordinates>", "lib"),
     (rf"(?s).{{0,300}}\sGridPoint\s+{_NUMBER}", "resource"),
-    (rf"[^\n]*\n+(\s*{_NUMBER}){{3}}\s*\n\s*(8|12|16|36)\s+1[.,]0*\s+{_NUMBER}\s", "tab"),
+    (rf"[^\n]*+\n(\s*+{_NUMBER}){{3}}[^\S\n]*+\n\s*+(8|12|16|36)\s+1[.,]0*\s+{_NUMBER}\s", "tab"),
 ]
 
 

@@ -11,14 +11,13 @@ import yaml
 from cierzo.errors import InputError, concerning
 from cierzo.formats import windio
 from cierzo.formats.archive import is_zip, unzip
-from cierzo.formats.documents import with_includes
+from cierzo.formats.documents import SUFFIXES, with_includes
 from cierzo.formats.files import Files, base_name, stem_of, suffix_of
 from cierzo.formats.resolve import problem_of
 from cierzo.formats.sources import AnyStudy, files_of, with_files
 from cierzo.study.document import Study, StudyDraft, parse
 
 STUDY_NAME = "study.yaml"
-SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def read_study(kind: type[AnyStudy], name: str, files: Files) -> AnyStudy:

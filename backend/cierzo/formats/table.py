@@ -1,20 +1,18 @@
 """Tables in text of any separator and decimal mark, or in Excel; either may be gzipped or zipped."""
 
-import csv
 import io
 import re
 import unicodedata
 import warnings
 from dataclasses import dataclass, field
-from datetime import date, datetime, time
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook
 
 from cierzo.errors import InputError, QuestionError
-from cierzo.formats.archive import is_workbook, unpacked
+from cierzo.formats.archive import MAX_UNPACKED_BYTES, is_workbook, unpacked
+from cierzo.formats.isolated import run_apart
 from cierzo.formats.table_layout import TableLayout, find_table
 from cierzo.formats.text import decode, number, one_line
 from cierzo.numeric import Array
@@ -153,34 +151,9 @@ def _from_text(text: str, origin: str | None = None) -> Table:
     return Table(origin, _unique(padded(layout.names or [])), layout.names is not None, remarks, preamble, mark, frame)
 
 
-def _sheet_text(content: bytes, sheet: str | None) -> str:
-    def text(cell: Any) -> str:
-        if isinstance(cell, float):
-            # Never exactly three decimals, which could pass for a group of thousands.
-            return (
-                f"{cell:.0f}" if cell.is_integer() else f"{cell!r}0" if _GROUPED.fullmatch(repr(cell)) else repr(cell)
-            )
-        return cell.isoformat() if isinstance(cell, datetime | date | time) else " ".join(str(cell).split())
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = [
-            book.get_sheet_by_name(name) for name in book.sheet_names if sheet not in book.sheet_names or name == sheet
-        ]
-        largest = max(sheets, key=lambda each: each.height * each.width)
-        if largest.height * largest.width > MAX_CELLS:
-            raise InputError(f"its sheet has over {MAX_CELLS:,} cells. Keep only what is needed.")
-        rows = largest.to_python()
-    except CalamineError:
-        raise InputError("this workbook is damaged or has a password.") from None
-    lines = io.StringIO()
-    csv.writer(lines, delimiter="\t", lineterminator="\n").writerows(map(text, row) for row in rows)
-    return lines.getvalue()
-
-
 def read_table(content: bytes, sheet: str | None = None) -> Table:
     """Of a workbook, the named sheet or else the largest."""
     content = unpacked(content)
     if is_workbook(content):
-        return _from_text(_sheet_text(content, sheet), "Excel table")
+        return _from_text(run_apart("workbook", content, sheet, MAX_CELLS, MAX_UNPACKED_BYTES), "Excel table")
     return _from_text(decode(content))

@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from cierzo.errors import InputError, concerning
-from cierzo.formats.archive import unpacked, unzip
+from cierzo.formats.archive import check_not_packed, unpacked, unzip
 from cierzo.formats.dem import ElevationGrid, read_grid
 from cierzo.formats.files import base_name, suffix_of
 from cierzo.formats.text import decode, is_number
@@ -64,6 +64,11 @@ def _numbers(lines: list[tuple[int, str]], sectors: int) -> Array:
         return np.vstack([_numbers(half, sectors) for half in (lines[: len(lines) // 2], lines[len(lines) // 2 :])])
 
 
+def _check_size(points: int, sectors: int) -> None:
+    if points * sectors > MAX_NODE_SECTORS:
+        raise InputError(f"{points:,} points of {sectors} sectors are over the limit of {MAX_NODE_SECTORS:,} in all.")
+
+
 def read_resource(content: bytes) -> WindField:
     text = decode(unpacked(content)).replace("\xa0", " ")
     text = text.replace(",", " " if "." in text else ".").replace(";", " ").replace('"', " ")
@@ -76,10 +81,7 @@ def read_resource(content: bytes) -> WindField:
         raise InputError("this is not a WAsP .wrg or .rsf file: it has no line of a point with its sectors.")
     size = lines[first - 1][1].split() if first else []
     lines = lines[first:]
-    if len(lines) * sectors > MAX_NODE_SECTORS:
-        raise InputError(
-            f"{len(lines):,} points of {sectors} sectors are over the limit of {MAX_NODE_SECTORS:,} in all."
-        )
+    _check_size(len(lines), sectors)
     table = np.vstack(
         [_numbers(lines[n : n + _LINES_AT_A_TIME], sectors) for n in range(0, len(lines), _LINES_AT_A_TIME)]
     )
@@ -98,7 +100,9 @@ _QUANTITIES = (r"freq", r"weibull\W*a\b", r"weibull\W*k\b")
 
 
 def surfer_members(content: bytes) -> dict[str, bytes]:
-    return {base_name(name): each for name, each in unzip(content).items() if suffix_of(name) in (".grd", ".asc")}
+    members = unzip(content, wanted=lambda name: suffix_of(name) in (".grd", ".asc"))
+    check_not_packed(members.values())
+    return {base_name(name): each for name, each in members.items()}
 
 
 def _nodes(grid: ElevationGrid) -> Array:
@@ -116,6 +120,8 @@ def read_surfer_resource(content: bytes) -> WindField:
         if sector and height and quantity is not None:
             with concerning(name):
                 grids[float(height[1].replace(",", "."))][quantity, int(sector[1])] = read_grid({".grd": member})
+            sizes = [grid.values.size for found in grids.values() for grid in found.values()]
+            _check_size(sum(sizes) // len(sizes), -(-len(sizes) // len(_QUANTITIES)))
     if not grids:
         raise InputError('it holds no grids named like "Sector 1 Height 80m Weibull-A.grd".')
     fields = []

@@ -9,7 +9,8 @@ import shapely
 
 from cierzo.errors import InputError
 from cierzo.numeric import Array
-from cierzo.study.frame import LOCAL
+from cierzo.study.frame import LOCAL, MAX_SITE_WIDTH_KM
+from cierzo.study.wind import MAX_DIRECTIONS, MAX_SPEEDS
 from cierzo.turbines.curves import wind_power_kw
 
 Document = dict[str, Any]
@@ -41,7 +42,7 @@ def _checked(reader: Callable[Arguments, Result]) -> Callable[Arguments, Result]
             raise
         except KeyError as error:
             raise InputError(f"this windIO file lacks the key {error}.") from None
-        except (TypeError, ValueError, IndexError, AttributeError, shapely.errors.ShapelyError):
+        except (TypeError, ValueError, IndexError, AttributeError, OverflowError, shapely.errors.ShapelyError):
             raise InputError(
                 "this windIO file has a value of the wrong kind or length. Try windIO's validator."
             ) from None
@@ -62,6 +63,8 @@ def _points(coordinates: Document) -> Array:
 def _areas(outline: Document) -> Iterator[shapely.Polygon]:
     if "circle" in outline:
         centre, radius_m = _points(outline["circle"]["center"])[0], float(outline["circle"]["radius"])
+        if not 0 < radius_m <= 500 * MAX_SITE_WIDTH_KM:
+            raise InputError(f"a circle's radius must be above 0 and at most {MAX_SITE_WIDTH_KM // 2} km.")
         # Enough corners to stay within 2 mm of the circle.
         yield shapely.Point(centre).buffer(radius_m, quad_segs=int(np.pi / 8 * np.sqrt(radius_m / 0.001)) + 1)
     for polygon in outline.get("polygons", []):
@@ -158,6 +161,8 @@ def _climate(resource: Document) -> Document:
             "sectors": {key: values.tolist() for key, values in (sectors | {"direction_deg": direction_deg}).items()}
         }
     speed_ms, axes = _data(resource, "wind_speed", "wind_speed"), ("wind_direction", "wind_speed")
+    if len(direction_deg) > MAX_DIRECTIONS or len(speed_ms) > MAX_SPEEDS:
+        raise InputError(f"its wind has over {MAX_DIRECTIONS:,} directions or {MAX_SPEEDS} speeds.")
     probability = _data(resource, "probability", *axes) * np.ones((len(direction_deg), len(speed_ms)))
     if "sector_probability" in resource and probability.sum() > 1.5:
         probability *= _data(resource, "sector_probability", *axes)

@@ -1,6 +1,7 @@
 """Coordinate systems, and the flat frame in which everything is calculated."""
 
 import functools
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,6 +17,9 @@ from cierzo.numeric import Array
 LONLAT = "EPSG:4326"
 LOCAL = "local"
 MAX_SITE_WIDTH_KM = 400
+# PROJ opens whatever path or URL these give. In JSON, escapes could hide them.
+_NAMES_A_FILE = re.compile(r"(?i)(init|grids|file|model)\W*=|PARAMETERFILE|PROJ4_GRIDS|GEOIDMODEL|\{")
+_HARMLESS = re.compile(r'(?i)init=(epsg|esri):\d+(?=\s|$)|nadgrids=@null(?=\s|"\]|$)')
 
 
 def _tangent_crs(longitude: float, latitude: float) -> str:
@@ -24,6 +28,8 @@ def _tangent_crs(longitude: float, latitude: float) -> str:
 
 @functools.lru_cache(maxsize=64)
 def _definition(crs: str) -> pyproj.CRS:
+    if _NAMES_A_FILE.search(_HARMLESS.sub("", crs)):
+        raise InputError("a coordinate system may not name a file or be JSON. Give a code such as EPSG:25830")
     # Local metres are nowhere on earth. Web maps show them in the open sea, at 0°, 0°.
     return pyproj.CRS.from_user_input(_tangent_crs(0, 0) if crs == LOCAL else crs)
 
@@ -33,7 +39,7 @@ def check_crs(crs: str) -> str:
         return LOCAL
     try:
         definition = _definition(crs)
-    except pyproj.exceptions.CRSError:
+    except (pyproj.exceptions.CRSError, UnicodeError):
         raise InputError(f'"{crs[:60]}" is not a known coordinate system. Give a code such as EPSG:25830') from None
     if not (definition.is_geographic or definition.is_projected):
         raise InputError(f'"{crs[:60]}" is not a map\'s coordinate system. Give a code such as EPSG:25830')

@@ -1,6 +1,7 @@
 """Geometry in a study: GeoJSON, or the name of a file that holds it."""
 
 import json
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
@@ -10,6 +11,7 @@ from pydantic import Discriminator, Field, Tag, model_validator
 from cierzo.study.section import Crs, FileName, Name, Position, Section
 
 MAX_VERTICES = 500_000
+MAX_COLLECTION_DEPTH = 10
 _NESTING = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
 
 
@@ -23,9 +25,27 @@ def _flat_positions(coordinates: Any, depth: int) -> list[Any]:
     return [float(x), float(y)]
 
 
+def _members(given: Any) -> list[Any] | None:
+    """Of a feature or a collection."""
+    if not isinstance(given, dict):
+        return None
+    members = (
+        [given.get("geometry")] if given.get("type") == "Feature" else given.get("features", given.get("geometries"))
+    )
+    return members if isinstance(members, list) else None
+
+
+def _plain_members(members: list[Any], depth: int = 1) -> Iterator[Any]:
+    if depth > MAX_COLLECTION_DEPTH:
+        raise ValueError(f"features and collections are nested over {MAX_COLLECTION_DEPTH} deep")
+    for member in members:
+        inner = _members(member)
+        yield from _plain_members(inner, depth + 1) if inner else [member]
+
+
 def _collected(members: list[Any]) -> dict[str, Any]:
     """Several GeoJSON geometries of one kind as a single Multi geometry."""
-    geometries = [Geometry.model_validate(member) for member in members]
+    geometries = [Geometry.model_validate(member) for member in _plain_members(members)]
     kinds = {geometry.type.removeprefix("Multi") for geometry in geometries}
     if len(kinds) != 1:
         raise ValueError("a collection must hold only points, only lines or only polygons")
@@ -44,10 +64,7 @@ class Geometry(Section):
     def _unwrap(cls, given: Any) -> Any:
         if not isinstance(given, dict):
             return given
-        if given.get("type") == "Feature":
-            return _collected([given.get("geometry")])
-        members = given.get("features", given.get("geometries"))
-        if isinstance(members, list):
+        if (members := _members(given)) is not None:
             return _collected(members)
         return {key: value for key, value in given.items() if key != "bbox"}
 

@@ -9,6 +9,8 @@ from cierzo.study.section import Crs, FileName, Name, Section
 from cierzo.wind.climate import Fit, sector_of
 from cierzo.wind.shear import CLASS_ROUGHNESS_M
 
+MAX_DIRECTIONS, MAX_SPEEDS = 1440, 500
+
 Direction = Annotated[float, Field(ge=-360, le=360)]
 Speed = Annotated[float, Field(ge=0, le=150)]
 Share = Annotated[float, Field(ge=0, le=1e9)]
@@ -47,8 +49,8 @@ class Sectors(Section):
 class Cases(Section):
     """Directions and speeds with their probabilities, used exactly as given."""
 
-    direction_deg: list[Direction] = Field(min_length=1, max_length=1440)
-    speed_ms: list[Speed] = Field(min_length=1, max_length=500)
+    direction_deg: list[Direction] = Field(min_length=1, max_length=MAX_DIRECTIONS)
+    speed_ms: list[Speed] = Field(min_length=1, max_length=MAX_SPEEDS)
     probability: list[list[Share]] = Field(description="A row per direction, a column per speed.")
 
     @model_validator(mode="after")
