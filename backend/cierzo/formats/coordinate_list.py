@@ -8,6 +8,7 @@ import shapely
 
 from cierzo.errors import InputError, QuestionError
 from cierzo.formats.table import Table, words_of
+from cierzo.formats.text import LONGEST_VALUE
 from cierzo.numeric import Array
 
 _X_WORDS = re.compile(r"x|lon|long|lng|longitud\w*|east|easting|este|utmx|xutm|coordx|xcoord|rechtswert")
@@ -19,7 +20,8 @@ _ANGLE = re.compile(rf"(?i)([NSEWO])?\s*([-−])?{_PART}\s*[°ºd ]?\s*(?:{_MINU
 
 def _angle(text: str) -> tuple[float, str]:
     """Degrees, and the letter of the hemisphere if there is one."""
-    if not (found := _ANGLE.fullmatch(text.strip())) or not re.search(r"(?i)[°º'NSEWO]", text):
+    could_be = len(text) <= LONGEST_VALUE and re.search(r"(?i)[°º'NSEWO]", text)
+    if not (found := could_be and _ANGLE.fullmatch(" ".join(text.split()))):
         return np.nan, ""
     before, minus, *parts, after = found.groups()
     degrees = sum(float(part.replace(",", ".")) / 60**place for place, part in enumerate(parts) if part)

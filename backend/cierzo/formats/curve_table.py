@@ -68,7 +68,7 @@ def read_curves(table: Table, given: Turbine) -> tuple[dict[str, Any], bool]:
         speed_ms, power_kw = fit_power_curve(speed_ms, np.where(np.isin(power, (9999, 99_999)), np.nan, power_kw))
         return {"speed_ms": speed_ms.tolist(), "power_kw": power_kw.tolist()}, True
     rows = ~np.isnan(speed_ms)
-    if (unread := rows & np.isnan(power_kw) & (np.array(table.texts(columns["power"])) != "")).any():
+    if (unread := rows & np.isnan(power_kw) & (np.array(table.texts(columns["power"]), dtype=object) != "")).any():
         raise InputError(
             f'at {speed_ms[unread][0]:g} m/s the power is "{table.texts(columns["power"])[unread.argmax()]}".'
         )

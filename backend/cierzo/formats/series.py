@@ -9,6 +9,7 @@ import pandas as pd
 from cierzo.errors import InputError
 from cierzo.formats.channels import channel, height_of, role_by_values, role_of
 from cierzo.formats.table import Table, words_of
+from cierzo.formats.text import LONGEST_VALUE
 from cierzo.formats.timestamps import Stamps, from_numbers, from_parts, read_stamps
 from cierzo.numeric import Array, Indices
 from cierzo.study.wind import DateOrder, SeriesFile
@@ -24,7 +25,7 @@ _MOST_UNTIMED = 0.05
 
 
 def _first_cells(table: Table, column: int) -> list[str]:
-    return [str(cell).strip() for cell in table.frame[column].dropna().head(5)]
+    return [str(cell).strip()[:LONGEST_VALUE] for cell in table.frame[column].dropna().head(5)]
 
 
 def _matches(table: Table, column: int, pattern: str | re.Pattern[str]) -> bool:

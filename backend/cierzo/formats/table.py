@@ -97,7 +97,7 @@ class Table:
         codes, distinct = pd.factorize(cells)
         texts = [cell.strip() for cell in distinct.tolist() if isinstance(cell, str)]
         # 120, 560, 1.400, 2.500: every number with a mark is a thousand or more, and every other is under that.
-        marked, bare = [t for t in texts if re.search("[.,]", t)], [int(t) for t in texts if t.isdecimal()]
+        marked, bare = [t for t in texts if re.search("[.,]", t)], [float(t) for t in texts if t.isdecimal()]
         is_grouped = all(map(_GROUPED.fullmatch, marked)) and len(bare) > 2 and 100 <= max(bare) < 1000
         read = [_cell_number(c.strip(), self.mark, is_grouped) if isinstance(c, str) else c for c in distinct.tolist()]
         return np.array([*read, np.nan], dtype=float)[codes]

@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from cierzo.errors import InputError
+from cierzo.formats.text import LONGEST_VALUE
 
 _HEAD_LINES, _TAIL_CHARACTERS = 3000, 60_000
 _NUMBER = re.compile(r"[-+−]?(\d[\d.,' \xa0\u202f]*|[.,]\d+)([eE][-+]?\d+)?\s*[%°º]?")
@@ -38,7 +39,7 @@ def _split(line: str, separator: str | None) -> list[str]:
 
 
 def _is_value(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell) or _STAMP.fullmatch(cell))
+    return len(cell) <= LONGEST_VALUE and bool(_NUMBER.fullmatch(cell) or _STAMP.fullmatch(cell))
 
 
 def _words(cells: list[str]) -> int:
@@ -70,7 +71,7 @@ def _headings(above: list[str], separator: str | None, width: int) -> tuple[list
     for line in reversed(above[-4:]):
         cells = _split(line.lstrip("# "), separator)
         if separator is None and len(cells) > width:
-            joined = re.sub(r"\s+([\[(])", r"_\1", line.lstrip("# ")).split()
+            joined = re.sub(r"(?<!\s)\s++([\[(])", r"_\1", line.lstrip("# ")).split()
             cells = joined if len(joined) <= width else re.split(r"\s{2,}", line.strip("# "))
         if separator is None and len(cells) == width - 1:
             # One heading stands over the date and the time.

@@ -12,6 +12,7 @@ import pandas as pd
 
 from cierzo.errors import QuestionError
 from cierzo.formats.table import words_of
+from cierzo.formats.text import LONGEST_VALUE
 from cierzo.numeric import Array
 from cierzo.study.wind import DateOrder
 
@@ -38,7 +39,7 @@ class Stamps:
 def _clock_s(text: str) -> float:
     if not text:
         return 0.0
-    if not (found := _CLOCK.fullmatch(text.strip())):
+    if len(text) > LONGEST_VALUE or not (found := _CLOCK.fullmatch(" ".join(text.split()))):
         return np.nan
     hour, minute, second, half, sign, zone_hour, zone_minute = found.groups()
     hours = int(hour) % 12 + 12 * (half.lower() == "p") if half else int(hour)
@@ -55,7 +56,7 @@ def _day(year: int, month: int, day: int) -> float:
 
 def _days(text: str) -> tuple[float, float]:
     """Days since 1970, if the day comes before the month and if it comes after. They differ only in 01/02/2024."""
-    words = words_of(text.replace(".", " "))
+    words = words_of(text[:LONGEST_VALUE].replace(".", " "))
     numbers, months = [w for w in words if w.isdecimal()], [_MONTHS[w[:3]] for w in words if w[:3] in _MONTHS]
     if len(numbers) == 1 and len(numbers[0]) == 8:
         numbers = [numbers[0][:4], numbers[0][4:6], numbers[0][6:]]
