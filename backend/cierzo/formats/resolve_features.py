@@ -11,10 +11,11 @@ from cierzo.errors import InputError, QuestionError, concerning
 from cierzo.formats.gis import GisFeature, GisLayer, read_gis
 from cierzo.formats.sources import AnyStudy, Sources
 from cierzo.study.document import parse
+from cierzo.study.extent import Tally, check_features
 from cierzo.study.frame import LOCAL, LONLAT, transform, transform_shape
 from cierzo.study.geometry import Feature, Geometry, GeometryFile, Located, inline
 from cierzo.study.section import did_you_mean
-from cierzo.study.site import Site, SiteDraft
+from cierzo.study.site import MAX_SUBSTATIONS, MAX_VIEWPOINTS, Site, SiteDraft
 
 Reproject = Callable[[shapely.Geometry, str, str], shapely.Geometry]
 Use = Literal[
@@ -111,6 +112,8 @@ def read_features(
         features = _shaped(_chosen(layer, source.layer, wants), wants, layer.format.startswith("Coordinate"), use)
         if not features:
             raise InputError(f"it holds no {wants.noun}, so it cannot give the {use.replace('_', ' ')}.")
+        if use != "candidates":  # those become one feature
+            check_features(len(features))
         layers = list(dict.fromkeys(feature.layer for feature in features))
         # The folders of a KML file are layers to GDAL, but one drawing to whoever made it.
         if len(layers) > 1 and layer.format != "KML" and source.layer is None:
@@ -120,6 +123,9 @@ def read_features(
             shapes = shapely.transform(shapes, lambda points: points[:, ::-1])
         stated = source.crs or layer.layer_crs.get(layers[0], layer.crs)
         own_crs = sources.crs_for(source.file, stated, shapely.get_coordinates(shapes))
+        tally = Tally()
+        for shape in shapes:
+            tally.add(shape, own_crs)
         try:
             return [replace(f, shape=reproject(shape, own_crs, crs)) for f, shape in zip(features, shapes, strict=True)]
         except InputError as error:
@@ -142,6 +148,7 @@ def _expand(entry: Feature | Located, use: Use, read: Callable[[GeometryFile, Us
         found, own_name = [replace(found[0], shape=points)], own_name or source.file
     elif key == "position" or use == "viewpoints":
         found = [replace(each, shape=point) for each in found for point in shapely.get_parts(each.shape)]
+    check_features(len(found))
     given = entry.model_dump(exclude_unset=True, exclude_none=True, exclude={key, "name"})
     expanded = []
     for number, each in enumerate(found, 1):
@@ -155,11 +162,24 @@ def _expand(entry: Feature | Located, use: Use, read: Callable[[GeometryFile, Us
 def inline_geometry(study: AnyStudy, sources: Sources, reproject: Reproject = transform_shape) -> AnyStudy:
     """A copy of the study in which every GIS file is replaced by its features."""
 
+    tally, features = Tally(), 0
+
     def read(source: GeometryFile, use: Use) -> list[GisFeature]:
-        return read_features(source, use, study.crs, sources, reproject)
+        found = read_features(source, use, study.crs, sources, reproject)
+        for feature in found:
+            tally.add(feature.shape, study.crs)
+        return found
 
     def expanded(entries: list[Any], use: Use) -> list[Any]:
-        return [each for entry in entries for each in _expand(entry, use, read)]
+        nonlocal features
+        listed: list[Any] = []
+        for entry in entries:
+            if isinstance(own := getattr(entry, "geometry", None), Geometry):
+                tally.add(own.shape(), study.crs)
+            listed += _expand(entry, use, read)
+            check_features(features + len(listed))
+        features += len(listed)
+        return listed
 
     boundary = study.site.boundary
     if isinstance(boundary, GeometryFile):
@@ -174,6 +194,8 @@ def inline_geometry(study: AnyStudy, sources: Sources, reproject: Reproject = tr
         for use in _WANTS
         if use in SiteDraft.model_fields and use != "boundary"
     }
+    if len(lists["viewpoints"]) > MAX_VIEWPOINTS or len(lists["substations"]) > MAX_SUBSTATIONS:
+        raise InputError(f"A study holds at most {MAX_VIEWPOINTS} viewpoints and {MAX_SUBSTATIONS} substations.")
     site: SiteDraft | Site = study.site.model_copy(update={"boundary": boundary, **lists})
     noise = study.noise.model_copy(update={"receptors": expanded(study.noise.receptors, "receptors")})
     return study.model_copy(update={"site": site, "noise": noise, "layout": expanded(study.layout, "layout")})

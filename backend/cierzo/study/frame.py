@@ -106,6 +106,11 @@ def transform_vertices(shape: shapely.Geometry, source: str, target: str) -> sha
     return shapely.transform(shape, lambda points: transform(points, source, target))
 
 
+def bending_step(shape: shapely.Geometry, crs: str) -> float:
+    """The longest piece of an edge that is taken to stay straight in another system."""
+    return float(max(0.001 if is_geographic(crs) else 100, shape.length / 20_000))
+
+
 def transform_shape(shape: shapely.Geometry, source: str, target: str) -> shapely.Geometry:
     """A shape in another system. A straight edge bends there, so it gains vertices wherever that passes 1 cm."""
     if source == target:
@@ -113,8 +118,7 @@ def transform_shape(shape: shapely.Geometry, source: str, target: str) -> shapel
     moved = transform_vertices(shape, source, target)
     if shape.length == 0:
         return moved
-    step = max(0.001 if is_geographic(source) else 100, shape.length / 20_000)
-    bent = transform_vertices(shapely.segmentize(shape, step), source, target)
+    bent = transform_vertices(shapely.segmentize(shape, bending_step(shape, source)), source, target)
     return shapely.simplify(bent, 1e-7 if is_geographic(target) else 0.01)
 
 

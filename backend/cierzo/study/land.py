@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ import shapely
 from cierzo.errors import InputError, concerning
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array, Indices
+from cierzo.study.extent import check_crossings, edges_of
 from cierzo.study.frame import Frame
 from cierzo.study.geometry import Feature, inline, position_of
 from cierzo.study.noise import Noise
@@ -22,7 +24,9 @@ from cierzo.study.terrain import Terrain
 FAR_KM = 100
 # Coordinates are written to the millimetre, and edges are projected to the centimetre.
 TOLERANCE_M = 0.01
+MAX_LISTENING_POINTS = 200_000
 _ARC_SEGMENTS = 16
+_PIECE_VERTICES = 50
 _RECEPTOR_SPACING_M = 20.0
 _MAX_RECEPTOR_POINTS = 500
 
@@ -84,7 +88,18 @@ def widened(shape: shapely.Geometry, distance_m: float) -> shapely.Geometry:
     if distance_m == 0:
         return shape
     # At a bend, GEOS may make a chord up to one and a half times as long as on a full circle.
-    return shapely.buffer(shape, distance_m / math.cos(1.5 * math.pi / 4 / _ARC_SEGMENTS), quad_segs=_ARC_SEGMENTS)
+    distance_m /= math.cos(1.5 * math.pi / 4 / _ARC_SEGMENTS)
+    if not shape.length or shapely.get_num_coordinates(shape) <= 4 * _PIECE_VERTICES:
+        return shapely.buffer(shape, distance_m, quad_segs=_ARC_SEGMENTS)
+    # All at once, GEOS crosses each edge's offset with every other near it, which takes hours on a dense zigzag.
+    pieces = [
+        shapely.LineString(points[first : first + _PIECE_VERTICES + 1])
+        for points in map(shapely.get_coordinates, shapely.get_parts(edges_of(shape)))
+        for first in range(0, len(points) - 1, _PIECE_VERTICES)
+    ]
+    return shapely.union_all(
+        [*[shape] * (shape.area > 0), *shapely.buffer(pieces, distance_m, quad_segs=_ARC_SEGMENTS)]
+    )
 
 
 @dataclass(frozen=True)
@@ -167,6 +182,7 @@ class Land:
 
 def _mended(shape: shapely.Geometry) -> shapely.Geometry:
     """Parcels that overlap are merged, and an outline that crosses itself keeps all that it encloses."""
+    check_crossings(shape)
     if shape.is_valid or shapely.get_dimensions(shape) < 2:
         return shape
     return shapely.union_all(shapely.make_valid(shapely.get_parts(shape), method="structure", keep_collapsed=False))
@@ -192,6 +208,15 @@ def _areas(frame: Frame, features: Sequence[Shunned], noun: str) -> list[Area]:
         )
         for number, each in enumerate(features, 1)
     ]
+
+
+def _listeners(homes: list[Area], noise: Noise) -> list[Listener]:
+    listeners = [
+        Listener(h.name, h.shape, r.height_m, r.limit_dba) for h, r in zip(homes, noise.receptors, strict=True)
+    ]
+    if any(count > MAX_LISTENING_POINTS for count in accumulate(len(each.points) for each in listeners)):
+        raise InputError(f"Noise would be judged at over {MAX_LISTENING_POINTS:,} points. Keep the nearer receptors.")
+    return listeners
 
 
 def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
@@ -223,9 +248,7 @@ def project_land(site: SiteDraft, noise: Noise, crs: str) -> Land:
         roads=_areas(frame, site.roads, "Road"),
         power_lines=_areas(frame, site.power_lines, "Power line"),
         homes=homes,
-        listeners=[
-            Listener(h.name, h.shape, r.height_m, r.limit_dba) for h, r in zip(homes, noise.receptors, strict=True)
-        ],
+        listeners=_listeners(homes, noise),
         substations=frame.to_metres([position_of(substation) for substation in site.substations]),
         soils=[(_project(frame, soil, f"Soil {n}")[1], soil) for n, soil in enumerate(site.soils, 1)],
         neighbours=[(name, shapely.get_coordinates(shape)) for name, shape in farms],

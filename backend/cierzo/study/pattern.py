@@ -16,7 +16,7 @@ PatternKind = Literal["rectangular", "staggered", "fan", "staggered_fan"]
 PATTERN_KINDS: tuple[PatternKind, ...] = get_args(PatternKind)
 # So that a pattern at the least spacing still keeps it once its positions are rounded.
 _SLACK_M = 0.003
-_MOST_PLACES = 400_000
+MAX_PLACES = 400_000
 
 
 class Pattern(Section):
@@ -59,7 +59,7 @@ def _centred(count: int) -> Array:
 
 def _numbered(rows: int, columns: int, stagger: float) -> tuple[Array, Array]:
     """Each place's row from 0, and its column from the middle."""
-    if rows * columns > _MOST_PLACES:
+    if rows * columns > MAX_PLACES:
         raise InputError("The pattern is too fine for a site of this size. Widen it, or limit its rows and columns.")
     row, column = (each.ravel() for each in np.meshgrid(np.arange(float(rows)), _centred(columns), indexing="ij"))
     return row, column + stagger * ((row - rows // 2) % 2)

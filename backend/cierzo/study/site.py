@@ -8,6 +8,8 @@ from cierzo.study.geometry import Feature, GeometrySource, Located
 from cierzo.study.section import Crs, FileName, ListOfOne, Money, Name, Section
 from cierzo.study.turbines import HubHeight, Turbine
 
+MAX_FARMS, MAX_VIEWPOINTS, MAX_SUBSTATIONS = 30, 100, 50
+
 Work = Literal["turbines", "cables", "roads"]
 
 NamedOrOwn = Annotated[
@@ -95,11 +97,11 @@ class SiteDraft(Section):
     soils: Annotated[list[Soil], ListOfOne] = []
     roads: Annotated[list[Road], ListOfOne] = []
     power_lines: Annotated[list[PowerLine], ListOfOne] = []
-    neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=30)
-    viewpoints: Annotated[list[Viewpoint], ListOfOne] = Field([], max_length=100)
+    neighbours: Annotated[list[Neighbour], ListOfOne] = Field([], max_length=MAX_FARMS)
+    viewpoints: Annotated[list[Viewpoint], ListOfOne] = Field([], max_length=MAX_VIEWPOINTS)
     candidates: Annotated[list[Candidates], ListOfOne] = []
     substations: Annotated[list[Substation], ListOfOne] = Field(
-        [], max_length=50, description="With none, they are placed for each layout."
+        [], max_length=MAX_SUBSTATIONS, description="With none, they are placed for each layout."
     )
 
 
