@@ -20,7 +20,9 @@ def _takes_files(scope: Scope) -> bool:
 
 def _check_size(size: int, is_form: bool) -> None:
     if is_form and size > MAX_FILE_BYTES + _FORM_BYTES:
-        raise HTTPException(413, f"The upload is over the limit of {MAX_FILE_BYTES >> 20} MB. A table may be gzipped.")
+        raise HTTPException(
+            413, f"The upload is over the limit of {MAX_FILE_BYTES >> 20} MB. Send fewer files at once, or zip them."
+        )
     if not is_form and size > MAX_DOCUMENT_BYTES:
         raise HTTPException(413, f"The request is over the limit of {MAX_DOCUMENT_BYTES >> 20} MB.")
 

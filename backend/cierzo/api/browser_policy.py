@@ -13,7 +13,6 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     # OpenStreetMap's tile servers want a referrer. They get the origin, never the address of a project.
     "Referrer-Policy": "strict-origin-when-cross-origin",
-    "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
 }
 

@@ -11,10 +11,9 @@ from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, TypeAdapter
-from sqlalchemy import text
 from sqlalchemy.exc import SQLAlchemyError
 
-from cierzo.api.access import UseServices, UseSession
+from cierzo.api.access import UseServices
 from cierzo.api.schemas import ExamplePublic, Failure, PageSettings
 from cierzo.basemaps import PUBLIC_BASEMAPS, Basemap
 from cierzo.errors import InputError
@@ -32,9 +31,8 @@ class Health(BaseModel):
 
 
 @router.get("/health")
-def health(session: UseSession) -> Health:
-    """Answers 200 when the server and its database do."""
-    session.execute(text("SELECT 1"))
+def health() -> Health:
+    """Answers 200 while the server runs, even without its database, which restarting it would not bring back."""
     return Health(status="ok", version=version("cierzo"))
 
 

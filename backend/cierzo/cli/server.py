@@ -19,6 +19,7 @@ from cierzo.api.app import create_app
 from cierzo.api.service import page_settings
 from cierzo.cli.worker import start_logging
 from cierzo.errors import InputError
+from cierzo.formats.sources import close_working_folder
 from cierzo.jobs.queue import Queue
 from cierzo.jobs.supervisor import supervision
 from cierzo.settings import Settings
@@ -40,6 +41,7 @@ def _listen(host: str, port: int | None) -> socket.socket:
 
 def serve(arguments: Namespace) -> None:
     start_logging()
+    close_working_folder()
     page_settings()
     settings = Settings.from_environment(arguments.data)
     database, queue = Database(settings.database_url), Queue(settings.broker_url)
@@ -60,7 +62,7 @@ def serve(arguments: Namespace) -> None:
     app = create_app(
         Services(database, queue, is_closing=lambda: server.should_exit, is_exposed=not address.is_loopback)
     )
-    server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
+    server: uvicorn.Server = uvicorn.Server(uvicorn.Config(app, log_config=None, timeout_graceful_shutdown=3))
     # uvicorn raises a signal again once it has stopped. This turns that into an orderly end for the workers too.
     signal.signal(signal.SIGTERM, lambda *details: sys.exit(0))
     with suppress(KeyboardInterrupt), supervision(settings, database, queue, arguments.workers):

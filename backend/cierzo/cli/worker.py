@@ -7,6 +7,7 @@ from argparse import Namespace
 
 from cierzo.cli.log_formats import JsonLines, Readable
 from cierzo.errors import InputError
+from cierzo.formats.sources import close_working_folder
 from cierzo.jobs.worker import run_worker
 from cierzo.settings import Settings
 
@@ -21,8 +22,11 @@ def start_logging() -> None:
     logging.basicConfig(handlers=[handler], level=logging.WARNING)
     logging.captureWarnings(True)
     logging.getLogger("cierzo").setLevel(logging.INFO)
+    # At a terminal, a line for each movement of a turbine would bury everything else.
+    logging.getLogger("cierzo.requests").setLevel(logging.INFO if wanted == "json" else logging.WARNING)
 
 
 def worker(arguments: Namespace) -> int:
     start_logging()
+    close_working_folder()
     return run_worker(Settings.from_environment(arguments.data), arguments.supervised)

@@ -18,25 +18,27 @@ from cierzo.formats.text import decode
 SUFFIXES = (".yaml", ".yml", ".json")
 MAX_DOCUMENT_BYTES = 32 * 2**20
 MAX_VALUES = 5_000_000
+# A project's archive also holds every generation of every run.
+MAX_ARCHIVED_VALUES = 50_000_000
 MAX_DEPTH = 30
 MAX_INCLUDE_DEPTH = 5
 MAX_INCLUDED_FILES = 100
 _NOT_JSON_MARKS = bytes(set(range(256)) - set(b'"[]{},'))
 
 
-def _check_extent(values: int, depth: int) -> None:
-    if values > MAX_VALUES or depth > MAX_DEPTH:
-        raise InputError(f"it holds over {MAX_VALUES:,} values, or is nested over {MAX_DEPTH} deep.")
+def _check_extent(values: int, depth: int, most_values: int = MAX_VALUES) -> None:
+    if values > most_values or depth > MAX_DEPTH:
+        raise InputError(f"it holds over {most_values:,} values, or is nested over {MAX_DEPTH} deep.")
 
 
-def check_json(content: bytes) -> None:
+def check_json(content: bytes, most_values: int = MAX_VALUES) -> None:
     """Measures JSON without parsing it, which would take twenty times its size in memory, and recurse."""
     marks = content.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_JSON_MARKS)
     codes = np.frombuffer(marks.replace(b'""', b""), dtype=np.uint8)
     outside = codes[~np.logical_xor.accumulate(codes == ord('"'))].tobytes()
-    _check_extent(sum(map(outside.count, b",[{")), 0)
+    _check_extent(sum(map(outside.count, b",[{")), 0, most_values)
     steps = np.frombuffer(outside.translate(bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff"), b'",'), dtype=np.int8)
-    _check_extent(0, int(steps[: 2 * MAX_VALUES].cumsum().max(initial=0)))
+    _check_extent(0, int(steps[: 2 * most_values].cumsum(dtype=np.int32).max(initial=0)), most_values)
 
 
 def _unique(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:

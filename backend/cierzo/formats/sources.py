@@ -16,11 +16,18 @@ from cierzo.study.frame import LOCAL, LONLAT, check_crs, crs_name, is_geographic
 
 AnyStudy = TypeVar("AnyStudy", bound=StudyDraft)
 _NEAR_DEG = 0.5
+_is_serving = False
+
+
+def close_working_folder() -> None:
+    """For a process whose studies come from others. Should one ever arrive without its uploads, it finds no files."""
+    global _is_serving
+    _is_serving = True
 
 
 def files_of(study: StudyDraft) -> Files:
     """A study that was built in Python, not loaded, finds its files from the working folder."""
-    files: Files = study._files or Files.in_folder(Path.cwd())
+    files: Files = study._files or (Files.in_memory({}) if _is_serving else Files.in_folder(Path.cwd()))
     return files
 
 

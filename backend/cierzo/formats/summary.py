@@ -26,7 +26,8 @@ from cierzo.formats.turbine_xml import read_turbine_xml
 from cierzo.formats.wasp_lib import read_lib
 from cierzo.formats.wasp_map import read_map
 from cierzo.study.document import StudyDraft
-from cierzo.study.frame import LOCAL, LONLAT, check_crs, crs_name, transform, transform_shape
+from cierzo.study.extent import MAX_STUDY_VERTICES, projected_vertices
+from cierzo.study.frame import LOCAL, LONLAT, check_crs, crs_name, transform, transform_shape, transform_vertices
 from cierzo.study.turbines import CurveColumns, Turbine
 from cierzo.study.wind import DateOrder, SeriesFile, Wind
 from cierzo.turbines.curves import STANDARD_DENSITY_KGM3
@@ -205,9 +206,9 @@ def _geometry(name: str, files: Files) -> FileSummary:
     with suppress(InputError):
         systems = [layer.layer_crs.get(feature.layer, layer.crs) for feature in layer.features]
         if all(systems):
-            round_earth = [
-                transform_shape(s, check_crs(str(crs)), LONLAT) for s, crs in zip(shapes, systems, strict=True)
-            ]
+            placed = [(shape, check_crs(str(crs))) for shape, crs in zip(shapes, systems, strict=True)]
+            is_vast = sum(projected_vertices(*each) for each in placed) > MAX_STUDY_VERTICES
+            round_earth = [(transform_vertices if is_vast else transform_shape)(*each, LONLAT) for each in placed]
             own_area_m2 = area_m2 if pyproj.CRS(systems[0]).is_projected else 0
             polygons = shapely.orient_polygons(np.array(round_earth)[dimensions == 2])
             area_m2 = sum(earth.geometry_area_perimeter(polygon)[0] for polygon in polygons)

@@ -14,6 +14,7 @@ from cierzo.assessment.scene import Result, Sketch
 from cierzo.assessment.search_figures import Member
 from cierzo.errors import InputError, concerning
 from cierzo.formats.archive import is_zip, unzip, zipped
+from cierzo.formats.documents import MAX_ARCHIVED_VALUES, check_json
 from cierzo.formats.files import Files, base_name
 from cierzo.formats.sources import with_files
 from cierzo.formats.text import decode, one_line
@@ -153,6 +154,8 @@ def _read(content: bytes) -> tuple[_Index, dict[str, bytes]]:
     members = unzip(content) if is_zip(content) else {}
     if (name := _index_name(members)) is None:
         raise InputError("This is not the archive of a project: it has no project.json.")
+    with concerning(INDEX):
+        check_json(members[name], MAX_ARCHIVED_VALUES)
     try:
         index = parse(_Index, json.loads(decode(members[name])), INDEX)
     except (json.JSONDecodeError, RecursionError):

@@ -6,10 +6,11 @@ import numpy as np
 import shapely
 
 from cierzo.errors import InputError
-from cierzo.study.frame import LOCAL, bending_step
+from cierzo.study.frame import LOCAL, bending_step, is_geographic
 
 MAX_FEATURES = 20_000
-MAX_STUDY_VERTICES = 2_000_000
+# So many still fit in the request by which the page saves a study.
+MAX_STUDY_VERTICES = 1_000_000
 MAX_CROSSINGS = 10_000
 _EDGES_AT_A_TIME = 100
 
@@ -19,6 +20,15 @@ def check_features(count: int) -> None:
         raise InputError(f"there are over {MAX_FEATURES:,} features. Keep only those near the site.")
 
 
+def projected_vertices(shape: shapely.Geometry, crs: str) -> float:
+    """How many it has while `transform_shape` bends its edges."""
+    count, length = float(shapely.get_num_coordinates(shape)), float(shape.length)
+    # Metres that are taken for degrees are refused before any bending, with better advice.
+    if not length or crs == LOCAL or (is_geographic(crs) and max(map(abs, shape.bounds)) > 360):
+        return count
+    return count + length / bending_step(shape, crs)
+
+
 @dataclass
 class Tally:
     """Counts shapes before the work that they cause."""
@@ -26,8 +36,7 @@ class Tally:
     vertices: float = 0
 
     def add(self, shape: shapely.Geometry, crs: str) -> None:
-        self.vertices += shapely.get_num_coordinates(shape)
-        self.vertices += 0 if crs == LOCAL else shape.length / bending_step(shape, crs)
+        self.vertices += projected_vertices(shape, crs)
         if self.vertices > MAX_STUDY_VERTICES:
             raise InputError(
                 f"the shapes have over {MAX_STUDY_VERTICES:,} vertices in all, counting one for each 100 m of line. "

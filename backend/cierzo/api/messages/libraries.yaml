@@ -97,3 +97,5 @@
   es: hay una etiqueta desparejada en la línea {line}, columna {column}
 - en: 'not well-formed (invalid token): line {#line}, column {#column}'
   es: está mal formado en la línea {line}, columna {column}
+- en: Too many files. Maximum number of files is {#count}.
+  es: Hay demasiados archivos. El máximo es {count}.

@@ -11,7 +11,6 @@ from cierzo.errors import InputError
 # pyogrio would import these if it could, which takes longer than most files take to read.
 sys.modules.update(dict.fromkeys(("geopandas", "pandas", "pyarrow", "pyproj", "shapely")))  # type: ignore[arg-type]
 
-
 # In well-known binary: a point of four dimensions, with its own header and that of a collection.
 _MOST_VERTEX_BYTES = 46
 # SQLite goes by an entry's text, whatever its other columns say.
