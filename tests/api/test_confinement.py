@@ -137,7 +137,7 @@ def test_a_zip_member_is_neither_written_to_its_path_nor_followed_as_a_link(clie
         archive.writestr("study.json", json.dumps(document(site={"boundary": {"file": "area.geojson"}})))
     assert "not a .geojson file" in client.post("/projects/import", files={"files": content.getvalue()}).text
     inspected(client, create(), f"{outside.folder}/new.zip", content.getvalue())
-    assert sorted(os.listdir(outside.folder)) == sorted(CANARIES)
+    assert sorted(each.name for each in outside.folder.iterdir()) == sorted(CANARIES)
 
 
 def test_a_virtual_data_set_is_not_opened_under_any_name_or_inside_another_format(client, create, outside):
@@ -145,7 +145,9 @@ def test_a_virtual_data_set_is_not_opened_under_any_name_or_inside_another_forma
     layers = "".join(
         f'<OGRVRTLayer name="area"><SrcDataSource>{each}/area.geojson</SrcDataSource></OGRVRTLayer>' for each in sources
     )
-    bands = "".join(f"<SimpleSource><SourceFilename>{each}/ground.asc</SourceFilename></SimpleSource>" for each in sources)
+    bands = "".join(
+        f"<SimpleSource><SourceFilename>{each}/ground.asc</SourceFilename></SimpleSource>" for each in sources
+    )
     vector = f"<OGRVRTDataSource>{layers}</OGRVRTDataSource>"
     raster = f'<VRTDataset rasterXSize="9" rasterYSize="9"><VRTRasterBand>{bands}</VRTRasterBand></VRTDataset>'
     for suffix in (".vrt", ".shp", ".gpkg", ".geojson", ".csv", ".tif", ".asc"):
@@ -164,7 +166,9 @@ def test_xml_has_no_entities_and_kml_no_links(client, create, outside):
     inspected(client, project, "a.kml", entities + KML.format(PLACEMARK.format("&b;&c;", "")))
     links = "".join(
         f"<NetworkLink><Link><href>{each}</href></Link></NetworkLink>"
-        + PLACEMARK.format("A", f'<styleUrl>{each}#s</styleUrl><ExtendedData><SchemaData schemaUrl="{each}#s"/></ExtendedData>')
+        + PLACEMARK.format(
+            "A", f'<styleUrl>{each}#s</styleUrl><ExtendedData><SchemaData schemaUrl="{each}#s"/></ExtendedData>'
+        )
         for each in (outside.folder / "site.yaml", f"{outside.url}/a.kml")
     )
     assert inspected(client, project, "links.kml", KML.format(links)).json()["figures"]["features"] == 2

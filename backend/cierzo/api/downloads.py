@@ -36,7 +36,7 @@ _MEDIA_TYPES = {
     ".dxf": "image/vnd.dxf",
     ".html": "text/html",
 }
-_A_FILE: dict[str, Any] = {
+A_FILE: dict[str, Any] = {
     "response_class": Response,
     "responses": {200: {"content": {kind: {} for kind in _MEDIA_TYPES.values()}}, 409: {"model": Failure}},
 }
@@ -51,7 +51,7 @@ class Contender(BaseModel):
     summary: Summary
 
 
-def _attachment(name: str, content: bytes) -> Response:
+def attachment(name: str, content: bytes) -> Response:
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, media_type=_MEDIA_TYPES[PurePath(name).suffix], headers=headers)
 
@@ -67,7 +67,7 @@ def _subject(run: Run, session: Session, services: Services, language: Language)
     return Subject(problem, assessment, Voice(language), histories.history_of(session, run), run.name)
 
 
-@router.get("/runs/{run_id}/downloads/{name}", **_A_FILE)
+@router.get("/runs/{run_id}/downloads/{name}", **A_FILE)
 def download(
     name: DownloadName | Literal["study.zip"],
     run: UseRun,
@@ -77,8 +77,8 @@ def download(
 ) -> Response:
     """A report on the run's best layout. `study.zip` is the run's study with that layout, and its files."""
     if name == "study.zip":
-        return _attachment(name, zipped(write_study(runs.study_with_best(services.database, run))))
-    return _attachment(name, render(name, _subject(run, session, services, language)))
+        return attachment(name, zipped(write_study(runs.study_with_best(services.database, run))))
+    return attachment(name, render(name, _subject(run, session, services, language)))
 
 
 @router.get("/comparison", responses={409: {"model": Failure}})
@@ -94,15 +94,15 @@ def compare_runs(run: Compared, session: UseSession) -> list[Contender]:
     ]
 
 
-@router.get("/comparison/{name}", **_A_FILE)
+@router.get("/comparison/{name}", **A_FILE)
 def download_comparison(
     name: ComparisonName, run: Compared, session: UseSession, services: UseServices, language: Language = "en"
 ) -> Response:
     subjects = [_subject(find_run(run_id, session), session, services, language) for run_id in run]
-    return _attachment(name, render_comparison(name, subjects))
+    return attachment(name, render_comparison(name, subjects))
 
 
-@router.get("/projects/{project_id}/archive", **_A_FILE)
+@router.get("/projects/{project_id}/archive", **A_FILE)
 def export_project(project: UseProject, session: UseSession) -> Response:
     """Its study, uploads and runs. `POST /projects/import` takes it back."""
-    return _attachment("project.zip", archives.export(session, project))
+    return attachment("project.zip", archives.export(session, project))

@@ -7,8 +7,7 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from pydantic import BaseModel, Field
 
 from cierzo.api.access import UseProject, UseRun, UseServices, UseSession
-from cierzo.api.downloads import _A_FILE as A_FILE
-from cierzo.api.downloads import _attachment as attachment
+from cierzo.api.downloads import A_FILE, attachment
 from cierzo.api.launch import Launch
 from cierzo.api.layers import scaled_image
 from cierzo.api.schemas import Failure, RunPublic, ScaledImage

@@ -4,7 +4,7 @@ import re
 from typing import Literal
 
 from cierzo.errors import InputError, concerning
-from cierzo.formats import windio
+from cierzo.formats import plant_model, windio
 from cierzo.formats.archive import is_workbook, is_zip, unpacked, unzip
 from cierzo.formats.coordinate_list import named_axes
 from cierzo.formats.curve_table import curve_columns, is_curve
@@ -21,7 +21,7 @@ from cierzo.study.turbines import CurveColumns
 from cierzo.study.wind import SeriesFile
 
 Container = Literal[
-    "tab", "lib", "resource", "surfer_resource", "map", "grid", "turbine_xml", "gis", "document", "table"
+    "tab", "lib", "resource", "surfer_resource", "map", "grid", "turbine_xml", "gis", "document", "plant_model", "table"
 ]
 _BY_SUFFIX: dict[str, Container] = {
     ".tab": "tab",
@@ -60,9 +60,13 @@ def container_of(name: str, files: Files) -> Container:
             if len(members) != 1:
                 return "gis"
             suffix = suffix_of(next(iter(members)))
-        if suffix in _BY_SUFFIX:
+        if _BY_SUFFIX.get(suffix, "document") != "document":
             return _BY_SUFFIX[suffix]
         head = head_of(unpacked(content))
+        if f'"{plant_model.FORMAT}"' in head:
+            return "plant_model"
+        if suffix in _BY_SUFFIX:
+            return "document"
         return next((container for pattern, container in _BY_START if re.match(pattern, head)), "table")
 
     files.parts(name)

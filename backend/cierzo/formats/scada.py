@@ -13,7 +13,7 @@ from cierzo.formats.files import Files
 from cierzo.formats.recognise import table_of
 from cierzo.formats.scada_headings import is_preferred, plain_words, quantity_of, split_turbines
 from cierzo.formats.scada_units import in_plain_units
-from cierzo.formats.series import _times as times_of
+from cierzo.formats.series import times_of
 from cierzo.formats.table import Table
 from cierzo.formats.text import one_line
 from cierzo.notices import notice

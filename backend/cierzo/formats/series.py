@@ -35,7 +35,7 @@ def _matches(table: Table, column: int, pattern: str | re.Pattern[str]) -> bool:
     )
 
 
-def _times(table: Table, named: str | None, order: DateOrder | None) -> tuple[Stamps | None, list[int]]:
+def times_of(table: Table, named: str | None, order: DateOrder | None) -> tuple[Stamps | None, list[int]]:
     """The time of each row, and the columns that give it."""
     if (named, order) not in table.times:
         table.times[named, order] = _read_times(table, named, order)
@@ -120,7 +120,7 @@ def named_columns(table: Table, source: SeriesFile) -> dict[str, str]:
 
 
 def read_series(table: Table, source: SeriesFile) -> Series:
-    stamps, taken = _times(table, source.columns.time, source.dates)
+    stamps, taken = times_of(table, source.columns.time, source.dates)
     rows, group, group_names, time_s = np.arange(len(table)), None, tuple[str, ...](), None
     if stamps is not None:
         rows = np.flatnonzero(~np.isnan(stamps.time_s))

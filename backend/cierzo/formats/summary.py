@@ -16,6 +16,7 @@ from cierzo.formats.curve_table import curve_columns
 from cierzo.formats.documents import with_includes
 from cierzo.formats.files import Files, suffix_of
 from cierzo.formats.gis import read_gis
+from cierzo.formats.plant_model import read_model
 from cierzo.formats.recognise import container_of, document_kind, table_kind, table_of
 from cierzo.formats.resolve import elevation_grid, turbine_file_keys
 from cierzo.formats.resolve_wind import field_of, mast_of, resource_of, series_of
@@ -36,7 +37,9 @@ from cierzo.wind.mast import choose, stamp_text
 from cierzo.wind.series import Channel, Role
 
 Figures = dict[str, int | float | str | None]
-Kind = Literal["series", "wind", "wind_grid", "periods", "turbine", "geometry", "terrain", "roughness", "study"]
+Kind = Literal[
+    "series", "wind", "wind_grid", "periods", "turbine", "geometry", "terrain", "roughness", "study", "plant_model"
+]
 _ATLAS_HEIGHT_M = 100.0
 
 
@@ -263,6 +266,18 @@ def _study(study: StudyDraft, label: str) -> FileSummary:
     return FileSummary(kind="study", format=label, name=study.name, figures=figures)
 
 
+def _plant_model(name: str, files: Files) -> FileSummary:
+    model = files.read(name, read_model)
+    figures: Figures = {
+        "turbines": len(model.layout),
+        "rated_kw": float(model.rated_kw.sum()),
+        "calibrations": len(model.calibrations),
+        "start": str(model.calibrations[0].first_day),
+        "end": str(model.calibrations[-1].last_day),
+    }
+    return FileSummary(kind="plant_model", format="Model of a plant", name=model.name, figures=figures)
+
+
 def _document(name: str, files: Files) -> FileSummary:
     kind = document_kind(name, files)
     if kind in ("study", "system"):
@@ -306,6 +321,7 @@ _SUMMARIES: dict[str, Callable[[str, Files], FileSummary]] = {
     "turbine_xml": _turbine_xml,
     "gis": _geometry,
     "document": _document,
+    "plant_model": _plant_model,
 }
 
 

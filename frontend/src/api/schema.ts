@@ -13,7 +13,7 @@ export interface paths {
         };
         /**
          * Health
-         * @description Answers 200 when the server and its database do.
+         * @description Answers 200 while the server runs, even without its database, which restarting it would not bring back.
          */
         get: operations["health"];
         put?: never;
@@ -2243,7 +2243,7 @@ export interface components {
              * Kind
              * @enum {string}
              */
-            kind: "series" | "wind" | "wind_grid" | "periods" | "turbine" | "geometry" | "terrain" | "roughness" | "study";
+            kind: "series" | "wind" | "wind_grid" | "periods" | "turbine" | "geometry" | "terrain" | "roughness" | "study" | "plant_model";
             /** Format */
             format: string;
             /** Name */

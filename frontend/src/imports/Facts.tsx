@@ -30,6 +30,8 @@ const FACTS: Record<string, [label: string, unit?: string]> = {
   cut_out_ms: [t("Cut-out"), "m/s"],
   turbine_types: [t("Turbine types")],
   turbines_in_layout: [t("Turbines")],
+  turbines: [t("Turbines")],
+  calibrations: [t("Calibrations")],
 };
 
 /** What the file itself says, whatever it is used as. */

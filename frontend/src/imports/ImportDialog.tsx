@@ -59,7 +59,7 @@ function Understood({ arrival, study, summary }: Props & { summary: FileSummary 
   const offer = { arrival, summary, study, chooser };
   if (isFeatureUse(use)) return <FeatureImport {...offer} use={use} />;
   if (use === "noiseLimits") return <LimitsImport {...offer} use={use} />;
-  if (use === "scada") return <ScadaImport {...offer} use={use} />;
+  if (use === "scada" || use === "plant_model") return <ScadaImport {...offer} use={use} />;
   if (use === "terrain") return <TerrainImport {...offer} use={use} />;
   return use === "turbine" ? <TurbineImport {...offer} use={use} /> : <WindImport key={use} {...offer} use={use} />;
 }

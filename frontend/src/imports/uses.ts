@@ -15,6 +15,7 @@ export const USES: Record<Use, { label: string; step: StepId }> = {
   noiseLimits: { label: t("Noise limits"), step: "neighbours" },
   turbine: { label: t("A turbine type"), step: "turbines" },
   scada: { label: t("SCADA of the built plant"), step: "operation" },
+  plant_model: { label: t("Saved model"), step: "operation" },
   boundary: { label: t("Boundary"), step: "site" },
   zones: { label: t("Forbidden zones"), step: "site" },
   soils: { label: t("Soils"), step: "site" },

@@ -16,7 +16,8 @@ export type Use =
   | "terrain"
   | "noiseLimits"
   | "turbine"
-  | "scada";
+  | "scada"
+  | "plant_model";
 
 export interface Arrival {
   project: string;

@@ -33,6 +33,8 @@
   es: Aerogenerador de WindFarmer
 - en: Cierzo study
   es: Estudio de Cierzo
+- en: Model of a plant
+  es: Modelo de un parque
 - en: Study with its files
   es: Estudio con sus archivos
 - en: windIO wind energy system

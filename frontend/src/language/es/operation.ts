@@ -2,6 +2,9 @@ export const operation = {
   Operation: "Operación",
   "Model a built plant from its SCADA, and settle its curtailed energy.":
     "Modele un parque construido con su SCADA y liquide su energía limitada.",
+  Calibrations: "Calibraciones",
+  "Under Operation, it settles the curtailment in your SCADA files without a new fit.":
+    "En Operación, liquida la energía limitada de sus archivos SCADA sin un nuevo ajuste.",
   "It joins the files under Operation, where a model of the plant is fitted to them.":
     "Se suma a los archivos de Operación, a los que se ajusta un modelo del parque.",
   "SCADA of the built plant": "SCADA del parque construido",
