@@ -21,7 +21,7 @@ set_up() {
       "$python" -m venv --clear "$venv" >&2
     fi
     echo "Installing Cierzo's packages into .venv. The first time, this takes a few minutes." >&2
-    install=("$venv/bin/python" -m pip install --quiet --prefer-binary --editable "$root[$1]")
+    install=("$venv/bin/python" -m pip install --quiet --prefer-binary --no-compile --editable "$root[$1]")
     if ! "${install[@]}" --constraint "$root/constraints.txt" >&2; then
       echo "The tested versions do not install on this machine. Trying the nearest that do." >&2
       "${install[@]}" >&2
@@ -32,3 +32,5 @@ set_up() {
 }
 
 venv="$root/.venv"
+# pip would take as long again to compile every module of every package. Python does that for those that are used.
+unset PYTHONDONTWRITEBYTECODE

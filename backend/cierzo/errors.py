@@ -1,5 +1,6 @@
 """The errors that users are meant to see."""
 
+import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -32,3 +33,7 @@ def concerning(subject: str) -> Iterator[None]:
     except InputError as error:
         error.args = (f"{subject}: {error}",)
         raise
+
+
+def is_out_of_room(error: BaseException) -> bool:
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)

@@ -10,6 +10,7 @@ import numba
 import numpy as np
 import numpy.typing as npt
 import platformdirs
+from numba.core.caching import UserProvidedCacheLocator
 
 Array = npt.NDArray[np.float64]
 Indices = npt.NDArray[np.int64]
@@ -31,19 +32,29 @@ def _cache_folder(package: Path) -> str:
     compiled = b"".join(source for source in sources if b"kernel" in source or b"NamedTuple" in source)
     digest = hashlib.sha256(compiled + Path(__file__).read_bytes()).hexdigest()[:16]
     root = _CONFIG.CACHE_DIR or platformdirs.user_cache_dir("cierzo")
-    return str(Path(root, "kernels", f"{package.name}-{digest}"))
+    return str(Path(root, "kernels", f"{package.name}-{digest}-{numba.__version__}"))
+
+
+class CacheLocator(UserProvidedCacheLocator):
+    """numba's own names a folder for the source's path, so every installation of one release would compile again."""
+
+    @classmethod
+    def get_suitable_cache_subpath(cls, py_file: str) -> str:
+        return Path(py_file).parent.name
 
 
 def _compile(function: Function, **options: Any) -> Function:
     package = Path(__file__).with_name(function.__module__.split(".")[1])
-    folder, previous = _cache_folder(package), _CONFIG.CACHE_DIR
-    _CONFIG.CACHE_DIR = folder
+    folder, previous = _cache_folder(package), (_CONFIG.CACHE_DIR, getattr(_CONFIG, "CACHE_LOCATOR_CLASSES", ""))
+    # The others are for a cache folder that cannot be written. An older numba ignores the setting.
+    locators = f"{__name__}.CacheLocator,InTreeCacheLocator,UserWideCacheLocator"
+    _CONFIG.CACHE_DIR, _CONFIG.CACHE_LOCATOR_CLASSES = folder, locators
     try:
         options |= {"fastmath": _FAST_MATH, "error_model": "numpy", "no_cfunc_wrapper": True}
         compiler = numba.njit(cache=True, nogil=True, **options)
         return cast(Function, compiler(function))
     finally:
-        _CONFIG.CACHE_DIR = previous
+        _CONFIG.CACHE_DIR, _CONFIG.CACHE_LOCATOR_CLASSES = previous
 
 
 def kernel(function: Function) -> Function:

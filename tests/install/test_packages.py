@@ -43,9 +43,7 @@ def repository(tmp_path_factory):
 
 @pytest.mark.parametrize("kind", ["wheel", "git"])
 def test_an_installed_cierzo_serves_the_page_and_optimises_sierra(kind, repository, tmp_path):
-    # Kernels are cached by the path of their source, so in the same place the second kind need not compile them.
-    home = tmp_path.parent / "environment"
-    venv.create(home, clear=True)
+    venv.create(home := tmp_path / "environment")
     python, packages = home / "bin/python", next(home.glob("lib/*/site-packages"))
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     # Setting up the checkout left the page's packages in npm's cache.

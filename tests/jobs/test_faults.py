@@ -123,10 +123,10 @@ def test_a_run_of_the_embedded_app_survives_each_fault_and_one_that_keeps_crashi
 
     with site.surviving("everything killed", run, crashes=1):
         worker = site.worker()
-        os.kill(worker, signal.SIGSTOP)
+        site.app.server.send_signal(signal.SIGSTOP)
+        os.kill(worker, signal.SIGKILL)
         site.app.server.kill()
         site.app.server.wait()
-        os.kill(worker, signal.SIGKILL)
         assert site.state(run).status == "running"
         site.start()
     done = site.finishes_once(run)
@@ -230,6 +230,8 @@ def test_a_full_disk_refuses_edits_and_pauses_a_search_and_ctrl_c_ends_an_intege
         sent = {"files": ("mast.csv", mast_text())}
         for refused in (site.save(), site.client.post(f"{site.project}/files", files=sent)):
             assert (refused.status_code, "its disk is full" in refused.text) == (503, True)
+        refused = site.client.get(f"{run}/downloads/report.pdf")
+        assert (refused.status_code, "is full" in refused.text) == (503, True), refused.text
         assert site.client.get(f"{site.project}/study").json() == site.saved
         servers.wait_for(lambda: not is_searching(), "the search to meet the full disk")
     paused = site.wait(run, lambda state: state.status != "running")
@@ -257,10 +259,11 @@ def test_a_full_disk_leaves_the_files_of_an_earlier_report_whole(tmp_path):
     done = subprocess.run(
         [*servers.CIERZO, "evaluate", tmp_path / "study.yaml", "--out", out],
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)),
+        env=servers.clean_environment(),
         capture_output=True,
         text=True,
     )
-    assert (done.returncode, "it cannot be written: File too large" in done.stderr) == (2, True), done.stderr
+    assert (done.returncode, "A disk is full" in done.stderr) == (2, True), done.stderr
     assert (out / "report.pdf").read_text() == "The earlier report"
     assert len(yaml.safe_load((out / "study.yaml").read_text())["layout"]) == 2
     assert not list(out.glob(".*"))

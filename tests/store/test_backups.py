@@ -19,10 +19,10 @@ from cierzo.store import contents, uploads
 from cierzo.store.database import Database, upgrade
 from cierzo.store.tables import Project, Table
 from tests.support import servers, team
+from tests.support.needs import ROOT
 from tests.support.samples import box, document, tab_text, turbine
 
-# Written by the first release, from what `source` makes. It is never written again.
-FROZEN = Path(__file__).with_name("version-1.backup")
+FROZEN = ROOT / "tests/releases/version-1/cierzo.backup"
 NAME = 'Peña "Ñ"\\ 風 %s'
 SITE = {"boundary": box(600_000, 4_700_000, 602_000, 4_702_000)}
 BYTES = bytes(range(256))
@@ -90,20 +90,6 @@ def test_a_move_from_embedded_to_postgis_and_back_keeps_every_value(source, cier
             assert script.get(route).raise_for_status().json() == source.ana.get(route).json() != []
 
 
-def test_a_backup_of_version_1_is_restored(cierzo, back_end):
-    assert cierzo("restore", FROZEN, back_end.database_url)[0] == 0
-    with team.serving(back_end.database_url) as server:
-        ana, ben = server.client("ana"), server.client("ben")
-        (project,) = ben.get("/projects?bbox=-2,42,-1.5,43").json()
-        assert (project["name"], project["role"], project["owner"]) == (NAME, "viewer", "ana")
-        assert list(ben.get(f"/projects/{project['id']}/study").json()["study"]["turbines"]) == ["A", "0"]
-        result = ben.get(f"/runs/{project['latest_run']['id']}").json()["best"]["assessment"]
-        assert [each["position"] for each in result["turbines"]] == [[600_300, 4_700_300], [601_200, 4_700_900]]
-        assert uploads.files_of(server.database, project["id"]).parts("bytes.tif") == {".tif": BYTES}
-        assert [each["name"] for each in ana.get("/projects?deleted=true").json()] == ["Deleted"]
-        assert [each["name"] for each in ana.get("/tokens").json()] == ["script"]
-
-
 def test_an_older_database_is_backed_up_untouched_and_brought_up_to_date_by_a_restore(cierzo, database, tmp_path):
     url, then = f"sqlite:///{tmp_path}/old.sqlite", datetime(2024, 5, 6, 7, 8, 9, tzinfo=UTC)
     row = {"id": "p", "name": "Old", "study": {"crs": "local"}, "revision": 4, "boundary": shapely.box(0, 0, 1, 1).wkb}
@@ -122,10 +108,10 @@ def test_an_older_database_is_backed_up_untouched_and_brought_up_to_date_by_a_re
 
 def test_a_backup_is_of_one_moment_while_others_write(database):
     with database.snapshot() as connection:
-        contents.revision_of(connection)
+        tables = {each.name: each for each in contents.tables_at(contents.revision_of(connection))}
         with database.transaction() as session:
             session.add(Project(name="Later", study={}))
-        assert list(contents.rows_of(connection, Project.__table__)) == []
+        assert list(contents.rows_of(connection, tables["projects"])) == []
 
 
 def edited(change):

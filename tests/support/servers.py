@@ -45,7 +45,8 @@ def is_listening(port):
 
 def clean_environment(**settings):
     inherited = {key: value for key, value in os.environ.items() if not key.startswith("CIERZO_")}
-    return inherited | {"CIERZO_TILES": "off"} | settings
+    # Under a limit on the size of files, as some tests set, Python would leave its bytecode cut short.
+    return inherited | {"CIERZO_TILES": "off", "PYTHONDONTWRITEBYTECODE": "1"} | settings
 
 
 @contextmanager

@@ -30,7 +30,7 @@ from cierzo.api.gate import NO_DATABASE, PREFIX, Gate, describe_logins
 from cierzo.api.guards import guard
 from cierzo.api.page import serve_page
 from cierzo.api.schemas import Failure
-from cierzo.errors import InputError
+from cierzo.errors import InputError, is_out_of_room
 from cierzo.study.section import describe_errors
 
 _FAILURES = (400, 401, 403, 404, 422, 503)
@@ -72,6 +72,12 @@ def create_app(services: Services | None) -> FastAPI:
     @app.exception_handler(OperationalError)
     def no_database(request: Request, error: OperationalError) -> JSONResponse:
         return _failure(503, NO_DATABASE)
+
+    @app.exception_handler(OSError)
+    def no_room(request: Request, error: OSError) -> JSONResponse:
+        if not is_out_of_room(error):
+            raise error
+        return _failure(503, "A disk of the server is full. Nothing was changed.")
 
     for resource in (
         service,

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from cierzo.cli.plant_arguments import add_plant_actions
-from cierzo.errors import InputError, NoCompliantLayoutError
+from cierzo.errors import InputError, NoCompliantLayoutError, is_out_of_room
 
 BAD_INPUT, NO_COMPLIANT_LAYOUT, INTERRUPTED = 2, 3, 130
 
@@ -26,7 +26,7 @@ def _user_actions(parser: argparse.ArgumentParser) -> list[argparse.ArgumentPars
     return [listing, add, password, remove]
 
 
-def _parser() -> argparse.ArgumentParser:
+def command_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="cierzo",
         description="A wind-farm planner.",
@@ -115,12 +115,17 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    arguments = command_parser().parse_args(argv)
     try:
         status: int | None = getattr(import_module(f"cierzo.cli.{arguments.module}"), arguments.command)(arguments)
     except (InputError, NoCompliantLayoutError) as error:
         print(f"cierzo: {error}", file=sys.stderr)
         return BAD_INPUT if isinstance(error, InputError) else NO_COMPLIANT_LAYOUT
+    except OSError as error:
+        if not is_out_of_room(error):
+            raise
+        print(f"cierzo: A disk is full, perhaps that of the temporary folder: {error.strerror}.", file=sys.stderr)
+        return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
     return status or 0

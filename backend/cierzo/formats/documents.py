@@ -92,12 +92,15 @@ class _Loader(yaml.SafeLoader):
         _unique([(key.value, None) for key, _ in node.value if isinstance(key, yaml.ScalarNode)])
         return super().construct_mapping(node, deep)
 
+    def construct_include(self, node: Any) -> Include:
+        return Include(str(self.construct_scalar(node)))
+
 
 _Loader.add_implicit_resolver("tag:yaml.org,2002:bool", re.compile(r"^(?i:true|false)$"), "tTfF")
 _Loader.add_implicit_resolver("tag:yaml.org,2002:int", re.compile(r"^[-+]?(0|[1-9]\d*)$"), "-+0123456789")
 # YAML 1.1 takes 1e6 for text.
 _Loader.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(r"^[-+]?\d++\.?\d*+[eE][-+]?\d+$"), "-+0123456789")
-_Loader.add_constructor("!include", lambda loader, node: Include(str(loader.construct_scalar(node))))
+_Loader.add_constructor("!include", _Loader.construct_include)
 
 
 def _check_size(document: Any) -> None:

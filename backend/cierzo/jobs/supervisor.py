@@ -53,12 +53,13 @@ class _Child:
 
     def __init__(self, settings: Settings) -> None:
         self.name = new_id()
-        # In its own session, a worker does not get the terminal's Ctrl-C, and is ended in order instead.
+        # In its own group, a worker does not get the terminal's Ctrl-C, and is ended in order instead. It stays in
+        # this session, as Linux gives each session an equal share of the cores, whatever its processes' priority.
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", "cierzo", "worker", "--supervised"],
             env=os.environ | settings.environment() | {WORKER_NAME: self.name},
             stdin=subprocess.PIPE,
-            start_new_session=True,
+            process_group=0,
         )
 
     def clear_up(self, database: Database, crashed: bool) -> None:

@@ -6,7 +6,6 @@ import signal
 import socket
 import sys
 import threading
-import time
 import warnings
 from contextlib import suppress
 
@@ -24,6 +23,7 @@ from cierzo.study.wakes import Wake
 
 _NICENESS = 5
 _LAST_WORK_S, _LAST_WRITE_S = 4.0, 2.0
+_busy = threading.Lock()
 _log = logging.getLogger(__name__)
 
 
@@ -36,9 +36,9 @@ def _end_with_parent(executor: Executor) -> None:
 
 
 def _end_in_time(executor: Executor) -> None:
-    """A compiler, a solver or a large site may not look at the request to stop for minutes."""
+    """Celery takes seconds to end, and a compiler, a solver or a large site may not look at the request for minutes."""
     executor.shutting_down.wait()
-    time.sleep(_LAST_WORK_S)
+    _busy.acquire(timeout=_LAST_WORK_S)
     threading.Timer(_LAST_WRITE_S, os._exit, [1]).start()
     with suppress(Exception):
         executor.hand_back()
@@ -58,11 +58,12 @@ def run_worker(settings: Settings, supervised: bool = False) -> int:
         threading.Thread(target=watch, args=[executor], daemon=True).start()
     executor.database.migrate()
     executor.queue.prepare()
-    _log.info("A worker is starting. The first time, it compiles its kernels, which takes about half a minute.")
+    _log.info("A worker is starting. The first time, it compiles its kernels, which takes a minute or two.")
     warm_up(Wake().model, Search().method)
 
     def run(run_id: str, island: int = 0) -> None:
-        executor.answer(run_id, island)
+        with _busy:
+            executor.answer(run_id, island)
 
     app = celery_app(settings.broker_url)
     app.task(name=TASK)(run)

@@ -1,8 +1,8 @@
 """Telling a fault of the machine from a fault of the work."""
 
-import errno
-
 from sqlalchemy.exc import DBAPIError
+
+from cierzo.errors import is_out_of_room
 
 
 def _code(error: DBAPIError) -> str:
@@ -13,7 +13,7 @@ def is_disk_full(error: BaseException) -> bool:
     if isinstance(error, DBAPIError):
         # SQLite reports an exceeded quota, and no room for its shared index, as errors of input and output.
         return _code(error) in ("SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE", "53100")
-    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return is_out_of_room(error)
 
 
 def is_outage(error: BaseException) -> bool:
