@@ -59,4 +59,4 @@ def database(back_end):
     opened = Database(back_end.database_url)
     opened.migrate()
     yield opened
-    opened.engine.dispose()
+    opened.close()

@@ -79,7 +79,7 @@ def test_a_database_from_before_accounts_keeps_its_outlines_and_turbines(back_en
             )
             connection.execute(text(insert), {"name": name, "study": study, "stored": stored})
         connection.execute(text("INSERT INTO own_turbines VALUES ('Mine', :keys)"), {"keys": json.dumps(turbine())})
-    database.engine.dispose()
+    database.close()
     with serving(back_end.database_url) as server:
         client = server.client()
         assert [(each["id"], each["outline"]) for each in client.get("/projects?bbox=-3,41,0,43").json()] == [

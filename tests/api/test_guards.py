@@ -3,6 +3,7 @@
 import json
 import logging
 import socket
+from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
 
 import httpx
@@ -13,6 +14,7 @@ from cierzo.api.browser_policy import page_policy
 from cierzo.basemaps import Basemap
 from tests.support import servers
 from tests.support.samples import document
+from tests.support.team import new_project
 
 JSON = {"Content-Type": "application/json"}
 
@@ -87,3 +89,10 @@ def test_a_server_is_healthy_but_not_ready_while_its_database_or_broker_is_away(
                 assert (refused.status_code, refused.json()) == (503, {"detail": f"The {name} does not answer."})
                 assert client.get("/health").status_code == 200
             assert client.get("/ready").status_code == 200
+
+
+def test_a_crowd_of_more_requests_than_threads_and_connections_is_answered(team):
+    client = team.client("ana", limits=httpx.Limits(max_connections=None))
+    route = f"/projects/{new_project(client)}/study?lonlat=true"
+    with ThreadPoolExecutor(200) as crowd:
+        assert set(crowd.map(lambda _: client.get(route).status_code, range(200))) == {200}

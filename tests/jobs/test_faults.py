@@ -31,7 +31,7 @@ class Site:
         self._app = lambda: servers.app(folder, *arguments, port=port, **settings)
         self.start()
         self.database, self.client = Database(database_url), stack.enter_context(self.app.client())
-        stack.callback(self.database.engine.dispose)
+        stack.callback(self.database.close)
         self.project = "/projects/" + self.client.post("/projects", json={"study": document(**SMALL)}).json()["id"]
         self.saved = {"revision": 1}
 

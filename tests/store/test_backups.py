@@ -70,7 +70,7 @@ def everything(url):
             for table in Table.metadata.sorted_tables
             for rows in [sa.select(table).order_by(*table.primary_key)]
         }
-    database.engine.dispose()
+    database.close()
     return found
 
 

@@ -39,7 +39,7 @@ def test_a_reader_sees_each_projects_boundary_and_latest_layout_and_nothing_else
     url = team_settings.database_url.replace("+psycopg", "")
     with psycopg.connect(url) as owner:
         owner.execute(re.search(r"```sql\n(.*?)```", MANUAL, re.DOTALL)[1])
-    database.engine.dispose()
+    database.close()
 
     with psycopg.connect(url, user="gis", autocommit=True, row_factory=namedtuple_row) as reader:
 

@@ -90,4 +90,4 @@ def serving(database_url):
         finally:
             server.should_exit = True
             thread.join()
-            database.engine.dispose()
+            database.close()

@@ -1,13 +1,15 @@
 """What routes depend on: the database, the queue, the caller, and the project or run that the caller may have."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+import asyncio
+from collections.abc import AsyncIterator, Callable
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Path, Request
+from fastapi.concurrency import contextmanager_in_threadpool
 from sqlalchemy.orm import Session
 
-from cierzo.api.caller import Caller, current_caller, no_accounts
+from cierzo.api.caller import READING, Caller, current_caller, no_accounts
 from cierzo.jobs.queue import Queue
 from cierzo.store import users
 from cierzo.store.database import Database
@@ -21,9 +23,12 @@ class Services:
     queue: Queue
     is_closing: Callable[[], bool] = lambda: False
     is_exposed: bool = False  # it listens beyond loopback, and so admits nobody without an account
+    # A request keeps its connection between threads. In a crowd, those that hold every connection would wait for
+    # threads that all wait for a connection. So fewer are let in than there are of either.
+    sessions: asyncio.Semaphore = field(default_factory=lambda: asyncio.Semaphore(20))
 
 
-def _services(request: Request) -> Services:
+async def _services(request: Request) -> Services:
     services: Services = request.app.state.services
     return services
 
@@ -31,9 +36,15 @@ def _services(request: Request) -> Services:
 UseServices = Annotated[Services, Depends(_services)]
 
 
-def _session(services: UseServices) -> Iterator[Session]:
-    with services.database.transaction() as session:
-        yield session
+async def _session(request: Request, services: UseServices) -> AsyncIterator[Session]:
+    async with services.sessions:
+        if request.method in READING:
+            # Neither opening nor closing it waits for the database, so that needs no thread.
+            with services.database.reading() as session:
+                yield session
+        else:
+            async with contextmanager_in_threadpool(services.database.transaction()) as session:
+                yield session
 
 
 # With this scope, the transaction is committed before the response is sent, and not held while it streams.
@@ -88,6 +99,8 @@ def _allowed(session: Session, project_id: str, needed: Role | None) -> Project 
             403, "You can only view this project. Make your own copy, or ask its owner to let you edit."
         )
     caller.projects.add(project_id)
+    # A session forgets a row that nothing refers to, and would ask for it again.
+    session.info[project_id] = project
     return project
 
 

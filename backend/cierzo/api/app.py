@@ -54,7 +54,7 @@ def create_app(services: Services | None) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.services = services
-    app.add_middleware(GZipMiddleware, compresslevel=4)
+    app.add_middleware(GZipMiddleware, compresslevel=1)
     if services is not None:
         app.add_middleware(Gate, services=services)
     guard(app)

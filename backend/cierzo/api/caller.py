@@ -9,6 +9,8 @@ from sqlalchemy.orm import Session
 from cierzo.store import members
 from cierzo.store.members import Role
 
+READING = ("GET", "HEAD")
+
 
 @dataclass(frozen=True)
 class Caller:

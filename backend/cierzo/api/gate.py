@@ -13,7 +13,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from cierzo.api.access import Services
-from cierzo.api.caller import CALLER, Caller, no_accounts, not_logged_in
+from cierzo.api.caller import CALLER, READING, Caller, no_accounts, not_logged_in
 from cierzo.api.cookies import CSRF_COOKIE, CSRF_HEADER, SESSION_COOKIE, has_csrf_token
 from cierzo.api.origins import is_cross_site, is_from_this_machine
 from cierzo.store import credentials, users
@@ -22,11 +22,10 @@ PREFIX = "/api/v1"
 NO_DATABASE = "The database does not answer, or its disk is full. Nothing was changed."
 RECHECK_S = 5.0
 _OPEN = re.compile(rf"GET {PREFIX}/(health|ready|messages/[^/]+)|POST {PREFIX}/session")
-_READING = ("GET", "HEAD")
 
 
 def _is_open(method: str, path: str) -> bool:
-    is_page = method in _READING and not path.startswith("/api/")
+    is_page = method in READING and not path.startswith("/api/")
     return is_page or _OPEN.fullmatch(f"{method} {path}") is not None
 
 
@@ -42,7 +41,7 @@ class Gate:
         return self._needs_login
 
     def _identify(self, request: Request, session: Session) -> Caller:
-        only_reads = request.method in _READING
+        only_reads = request.method in READING
         if not self._has_accounts(session):
             return Caller(only_reads)
         scheme, _, token = request.headers.get("authorization", "").partition(" ")
@@ -57,7 +56,7 @@ class Gate:
 
     def _admit(self, request: Request) -> Caller | None:
         # A session connects only when it is used, so the page still loads while the database is down.
-        with self._database.transaction() as session:
+        with self._database.reading() as session:
             if not is_from_this_machine(request.headers) and not self._has_accounts(session):
                 raise HTTPException(
                     403,
@@ -68,9 +67,18 @@ class Gate:
                 raise HTTPException(403, "The request came from another site's page, and was refused.")
             return None if _is_open(request.method, request.scope["path"]) else self._identify(request, session)
 
+    def _admit_afresh(self, request: Request) -> Caller | None:
+        """The gate asks first, so it is what finds that the database has restarted."""
+        try:
+            return self._admit(request)
+        except OperationalError as error:
+            if not error.connection_invalidated:
+                raise
+            return self._admit(request)
+
     def _has_lost_access(self, request: Request, caller: Caller) -> bool:
         try:
-            with self._database.transaction() as session:
+            with self._database.reading() as session:
                 now = self._identify(request, session)
                 return any(now.role_in(session, each) is None for each in caller.projects)
         except HTTPException:
@@ -120,7 +128,7 @@ class Gate:
             return await send({"type": "websocket.close"})
         request = Request(scope)
         try:
-            caller = await run_in_threadpool(self._admit, request)
+            caller = await run_in_threadpool(self._admit_afresh, request)
         except HTTPException as refusal:
             answer = JSONResponse({"detail": refusal.detail}, refusal.status_code, refusal.headers)
             return await answer(scope, receive, send)

@@ -69,7 +69,7 @@ def list_projects(
 ) -> list[ProjectPublic]:
     """Yours and those shared with you, the latest first."""
     listed = projects.listed(session, caller.user_id, None if bbox is None else Area.read(bbox), deleted)
-    latest = runs.latest_by_project(session)
+    latest = runs.latest_by_project(session, [each.id for each in listed])
     if caller.user_id is None:
         return [_public(each, _ALONE, latest.get(each.id)) for each in listed]
     standings = members.standings(session, caller.user_id)

@@ -4,13 +4,13 @@ import random
 from collections.abc import AsyncIterable
 from typing import cast
 
-from fastapi import APIRouter, HTTPException
+from fastapi import APIRouter, HTTPException, Response
 from fastapi.sse import EventSourceResponse, ServerSentEvent
 
 from cierzo.api.access import UseOwner, UseProject, UseRun, UseServices, UseSession
-from cierzo.api.feeds import events_of
+from cierzo.api.feeds import events_of, state_of
 from cierzo.api.launch import Launch, count_job
-from cierzo.api.review import review_of
+from cierzo.api.revisions import saved_review
 from cierzo.api.schemas import Failure, RunChange, RunCreate, RunPublic, RunResume, RunState
 from cierzo.errors import InputError
 from cierzo.formats.resolve import problem_of
@@ -18,7 +18,7 @@ from cierzo.search.budget import DEFAULT_SECONDS
 from cierzo.search.sweeps import SweepPlan, settled_plan, with_subject
 from cierzo.search.trade_offs import check_trade_offs
 from cierzo.store import projects, runs
-from cierzo.store.tables import Run
+from cierzo.store.tables import Project, Run
 from cierzo.study.document import Study, StudyDraft
 
 router = APIRouter(tags=["runs"])
@@ -30,8 +30,6 @@ def list_runs(project: UseProject, session: UseSession) -> list[RunPublic]:
 
 
 def _study_for(wanted: RunCreate, draft: StudyDraft) -> tuple[Study, SweepPlan | None]:
-    if missing := review_of(draft, 0).missing:
-        raise InputError(f"The study is not ready. {' '.join(missing.values())}")
     study = projects.completed(draft)
     if (wanted.kind == "sweep") != (wanted.sweep is not None):
         raise InputError("Give `sweep` with the kind sweep, and only then.")
@@ -50,8 +48,12 @@ def _study_for(wanted: RunCreate, draft: StudyDraft) -> tuple[Study, SweepPlan |
 
 
 @router.post("/projects/{project_id}/runs", status_code=201)
-def start_run(wanted: RunCreate, project: UseProject, services: UseServices, launch: Launch) -> RunPublic:
+def start_run(
+    wanted: RunCreate, project: UseProject, session: UseSession, services: UseServices, launch: Launch
+) -> RunPublic:
     """Queue a run on a copy of the study as it is now."""
+    if missing := saved_review(project, session, services.database).missing:
+        raise InputError(f"The study is not ready. {' '.join(missing.values())}")
     study, plan = _study_for(wanted, projects.study_of(services.database, project))
     can_share = wanted.kind == "optimise" and study.search.method == "hybrid" and study.search.mode != "network"
     run = Run(
@@ -67,9 +69,9 @@ def start_run(wanted: RunCreate, project: UseProject, services: UseServices, lau
     return launch(run)
 
 
-@router.get("/runs/{run_id}")
-def read_run(run: UseRun, project: UseOwner, session: UseSession) -> RunState:
-    return RunState(run=RunPublic.of(run, project), progress=runs.progress_of(session, run.id), best=runs.best_of(run))
+@router.get("/runs/{run_id}", response_model=RunState)
+def read_run(run: UseRun, session: UseSession) -> Response:
+    return Response(state_of(session, run, session.get_one(Project, run.project_id)), media_type="application/json")
 
 
 @router.patch("/runs/{run_id}")

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from cierzo.api.access import Services, UseProject, UseRun, UseServices, UseSession
 from cierzo.api.review import review_of
+from cierzo.api.revisions import once_a_revision, saved_review
 from cierzo.api.schemas import Failure, Review, StudyRevision
 from cierzo.errors import InputError
 from cierzo.formats.sources import with_files
@@ -32,8 +33,11 @@ def _answer(study: StudyDraft, revision: int, lonlat: bool) -> Response:
 
 
 @router.get("/projects/{project_id}/study", response_model=StudyRevision)
-def read_study(project: UseProject, services: UseServices, lonlat: InLonLat = False) -> Response:
-    return _answer(projects.study_of(services.database, project), project.revision, lonlat)
+def read_study(project: UseProject, session: UseSession, services: UseServices, lonlat: InLonLat = False) -> Response:
+    def body() -> bytes:
+        return bytes(_answer(projects.study_of(services.database, project), project.revision, lonlat).body)
+
+    return Response(once_a_revision(project, session, f"study {lonlat}", body), media_type="application/json")
 
 
 @router.get("/runs/{run_id}/study", response_model=StudyRevision)
@@ -65,8 +69,8 @@ def save_study(
 
 
 @router.get("/projects/{project_id}/review")
-def review_study(project: UseProject, services: UseServices) -> Review:
-    return review_of(projects.study_of(services.database, project), project.revision)
+def review_study(project: UseProject, session: UseSession, services: UseServices) -> Review:
+    return saved_review(project, session, services.database)
 
 
 @router.post("/projects/{project_id}/review")

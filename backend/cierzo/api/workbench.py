@@ -1,8 +1,8 @@
 """Trying layouts and patterns on a project's saved study. Nothing is stored."""
 
 import threading
-from collections import OrderedDict
 
+from cachetools import LRUCache, cached
 from fastapi import APIRouter
 from pydantic import Field
 
@@ -24,10 +24,6 @@ from cierzo.study.turbines import Placement
 from cierzo.workbench import Workbench
 
 router = APIRouter(tags=["workbench"])
-
-_MOST_BENCHES = 6
-_benches: OrderedDict[tuple[str, str], Workbench] = OrderedDict()
-_building = threading.Lock()
 
 
 class Trial(Section):
@@ -60,15 +56,13 @@ class Converted(Section):
     unit: str = Field(description="Of its axes, such as m or °.")
 
 
+def _settings_of(project: Project, services: Services) -> tuple[str, str]:
+    return project.id, Fingerprint.read(project.fingerprint, project.revision).settings
+
+
+@cached(LRUCache(6), key=_settings_of, condition=threading.Condition())
 def _bench(project: Project, services: Services) -> Workbench:
-    key = project.id, Fingerprint.read(project.fingerprint, project.revision).settings
-    with _building:
-        if key not in _benches:
-            _benches[key] = Workbench(projects.completed(projects.study_of(services.database, project)))
-        _benches.move_to_end(key)
-        if len(_benches) > _MOST_BENCHES:
-            _benches.popitem(last=False)
-        return _benches[key]
+    return Workbench(projects.completed(projects.study_of(services.database, project)))
 
 
 def _checked(bench: Workbench, trial: Trial, lonlat: bool, pattern: Pattern | None = None) -> StudyDraft:

@@ -33,7 +33,12 @@ _log = logging.getLogger(__name__)
 def _listen(host: str, port: int | None) -> socket.socket:
     for candidate in _USUAL_PORTS if port is None else [port]:
         try:
-            return socket.create_server((host, candidate), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+            listener = socket.create_server(
+                (host, candidate), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+            )
+            # Connections inherit this. asyncio sets it only on sockets of its own, and each answer would wait 40 ms.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
         except (OSError, OverflowError) as error:
             failure = f"Cierzo cannot listen on {host}, port {candidate}: {error}. Choose another with --port."
     raise InputError(failure)
@@ -59,6 +64,8 @@ def serve(arguments: Namespace) -> None:
     threadpool_limits(1, "blas")
     # So does a full collection of garbage, which the many small lists of an assessment would often set off.
     gc.set_threshold(50_000)
+    # A request gives up the GIL at each query. While another calculates, it would wait 5 ms to get it back each time.
+    sys.setswitchinterval(0.0005)
     app = create_app(
         Services(database, queue, is_closing=lambda: server.should_exit, is_exposed=not address.is_loopback)
     )

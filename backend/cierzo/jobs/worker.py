@@ -21,7 +21,7 @@ from cierzo.store.tables import new_id
 from cierzo.study.search import Search
 from cierzo.study.wakes import Wake
 
-_NICENESS = 5
+_NICENESS = 10
 _LAST_WORK_S, _LAST_WRITE_S = 4.0, 2.0
 _busy = threading.Lock()
 _log = logging.getLogger(__name__)

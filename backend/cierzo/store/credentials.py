@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 from typing import Literal
 
-from sqlalchemy import ColumnElement, delete, select
+from sqlalchemy import ColumnElement, bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from cierzo.store.columns import now
@@ -14,19 +14,18 @@ from cierzo.store.tables import Credential
 
 Kind = Literal["session", "token"]
 SESSION_LIFE = timedelta(days=14)
+_BY_DIGEST = select(Credential).where(Credential.sha256 == bindparam("digest"))
 
 
 def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
 
 
-def _has_expired() -> ColumnElement[bool]:
-    return (Credential.kind == "session") & (Credential.created_at < now() - SESSION_LIFE)
-
-
 def issue(session: Session, user_id: str, kind: Kind, name: str = "") -> tuple[Credential, str]:
     """With its secret, which cannot be had again."""
-    session.execute(delete(Credential).where(_has_expired()))
+    session.execute(
+        delete(Credential).where(Credential.kind == "session", Credential.created_at < now() - SESSION_LIFE)
+    )
     secret = f"cierzo_{secrets.token_urlsafe(32)}"
     credential = Credential(user_id=user_id, kind=kind, name=name, sha256=digest(secret))
     session.add(credential)
@@ -35,9 +34,10 @@ def issue(session: Session, user_id: str, kind: Kind, name: str = "") -> tuple[C
 
 
 def find(session: Session, kind: Kind, secret: str) -> Credential | None:
-    return session.scalar(
-        select(Credential).where(Credential.sha256 == digest(secret), Credential.kind == kind, ~_has_expired())
-    )
+    found = session.scalar(_BY_DIGEST, {"digest": digest(secret)})
+    if found is None or found.kind != kind or (kind == "session" and found.created_at < now() - SESSION_LIFE):
+        return None
+    return found
 
 
 def tokens_of(session: Session, user_id: str) -> Sequence[Credential]:

@@ -8,7 +8,7 @@ from typing import Any
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import Connection, create_engine, event, make_url
+from sqlalchemy import Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session, sessionmaker
 
@@ -39,28 +39,39 @@ def upgrade(connection: Connection, revision: str = "head") -> None:
     command.upgrade(config, revision)
 
 
+def _engine(url: str, **options: Any) -> Engine:
+    try:
+        address = make_url(url)
+        is_embedded = address.get_backend_name() == "sqlite"
+        patience = {key: value for key, value in _CLIENT_PATIENCE.items() if key not in address.query}
+        # With its parameters, an error would put users' studies in the log.
+        engine = create_engine(address, connect_args={} if is_embedded else patience, hide_parameters=True, **options)
+    except (ArgumentError, ImportError, TypeError, ValueError):
+        raise InputError("CIERZO_DATABASE_URL should look like postgresql://user:password@host/database.") from None
+    event.listen(engine, "connect", _prepare_sqlite if is_embedded else _prepare_postgresql)
+    return engine
+
+
 class Database:
     def __init__(self, url: str) -> None:
-        try:
-            address = make_url(url)
-            self.is_embedded = address.get_backend_name() == "sqlite"
-            patience = {key: value for key, value in _CLIENT_PATIENCE.items() if key not in address.query}
-            self.engine = create_engine(
-                address,
-                pool_pre_ping=True,
-                pool_size=10,
-                max_overflow=40,
-                connect_args={} if self.is_embedded else patience,
-                # Or an error would put users' studies in the log.
-                hide_parameters=True,
-            )
-        except (ArgumentError, ImportError, TypeError, ValueError):
-            raise InputError("CIERZO_DATABASE_URL should look like postgresql://user:password@host/database.") from None
-        event.listen(self.engine, "connect", _prepare_sqlite if self.is_embedded else _prepare_postgresql)
+        self.engine = _engine(url, pool_pre_ping=True, pool_size=10, max_overflow=35)
+        self._reader = _engine(url, isolation_level="AUTOCOMMIT", pool_size=25, max_overflow=0)
+        self.is_embedded = self.engine.dialect.name == "sqlite"
         self._sessions = sessionmaker(self.engine, expire_on_commit=False)
 
     def transaction(self) -> AbstractContextManager[Session]:
         return self._sessions.begin()
+
+    def reading(self) -> Session:
+        """A session for queries alone. With no ping, BEGIN or COMMIT, it makes a third as many trips to the database.
+
+        Its first query after the database has restarted fails, and has all such sessions connect anew.
+        """
+        return Session(self._reader, autoflush=False)
+
+    def close(self) -> None:
+        self.engine.dispose()
+        self._reader.dispose()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple, cast
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, aliased
 
@@ -16,21 +16,25 @@ class Standing(NamedTuple):
     owner: str | None
 
 
+# Nearly every request asks these, and building a statement takes longer than running it.
+_OWNER = aliased(Member)
+_ROLE = select(Member.role).where(Member.project_id == bindparam("project"), Member.user_id == bindparam("user"))
+_STANDINGS = (
+    select(Member.project_id, Member.role, User.name)
+    .join(_OWNER, (_OWNER.project_id == Member.project_id) & (_OWNER.role == "owner"))
+    .join(User, User.id == _OWNER.user_id)
+    .where(Member.user_id == bindparam("user"))
+)
+
+
 def role_of(session: Session, project_id: str, user_id: str) -> Role | None:
-    role = session.scalar(select(Member.role).where(Member.project_id == project_id, Member.user_id == user_id))
-    return cast(Role | None, role)
+    return cast(Role | None, session.scalar(_ROLE, {"project": project_id, "user": user_id}))
 
 
 def standings(session: Session, user_id: str, project_id: str | None = None) -> dict[str, Standing]:
     """A user's role and the owner's name, in one project or in each that the user may see."""
-    owner = aliased(Member)
-    wanted = (
-        select(Member.project_id, Member.role, User.name)
-        .join(owner, (owner.project_id == Member.project_id) & (owner.role == "owner"))
-        .join(User, User.id == owner.user_id)
-        .where(Member.user_id == user_id)
-    )
-    rows = session.execute(wanted if project_id is None else wanted.where(Member.project_id == project_id))
+    wanted = _STANDINGS if project_id is None else _STANDINGS.where(Member.project_id == project_id)
+    rows = session.execute(wanted, {"user": user_id})
     return {project: Standing(cast(Role, role), name) for project, role, name in rows}
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, Literal
 
-from sqlalchemy import ColumnElement, case, func, select, update
+from sqlalchemy import ColumnElement, bindparam, case, func, select, update
 from sqlalchemy.orm import Session
 
 from cierzo.assessment.scene import Result, Sketch
@@ -26,6 +26,18 @@ ON_LAYOUTS = Run.kind != "plant"
 MAX_CRASHES = 3
 # Of a longer run only a sample is kept, or a day's search would fill the database.
 _ALL_NEWCOMERS_UNTIL = 300
+_NEWEST = (
+    select(Run.project_id, func.max(Run.created_at).label("at"))
+    .where(Run.project_id.in_(bindparam("projects")), Run.parent_id.is_(None), ON_LAYOUTS)
+    .group_by(Run.project_id)
+    .subquery()
+)
+_LATEST = select(Run).join(_NEWEST, (Run.project_id == _NEWEST.c.project_id) & (Run.created_at == _NEWEST.c.at))
+_PROGRESS = (
+    select(*(getattr(Generation, key) for key in Progress.model_fields))
+    .where(Generation.run_id == bindparam("run"), Generation.generation > bindparam("after"))
+    .order_by(Generation.generation)
+)
 
 
 def _change(session: Session, which: ColumnElement[bool], **values: Any) -> Sequence[str]:
@@ -37,15 +49,8 @@ def listed(session: Session, project_id: str, which: ColumnElement[bool] = ON_LA
     return session.scalars(select(Run).where(Run.project_id == project_id, which).order_by(Run.created_at.desc())).all()
 
 
-def latest_by_project(session: Session) -> dict[str, Run]:
-    newest = (
-        select(Run.project_id, func.max(Run.created_at).label("at"))
-        .where(Run.parent_id.is_(None), ON_LAYOUTS)
-        .group_by(Run.project_id)
-        .subquery()
-    )
-    latest = select(Run).join(newest, (Run.project_id == newest.c.project_id) & (Run.created_at == newest.c.at))
-    return {run.project_id: run for run in session.scalars(latest)}
+def latest_by_project(session: Session, project_ids: list[str]) -> dict[str, Run]:
+    return {run.project_id: run for run in session.scalars(_LATEST, {"projects": project_ids})}
 
 
 def study_of(database: Database, run: Run) -> Study:
@@ -62,11 +67,7 @@ def study_with_best(database: Database, run: Run) -> Study:
 
 
 def progress_of(session: Session, run_id: str, after: int = 0) -> list[Progress]:
-    later = select(Generation).where(Generation.run_id == run_id, Generation.generation > after)
-    return [
-        Progress.model_validate(row, from_attributes=True)
-        for row in session.scalars(later.order_by(Generation.generation))
-    ]
+    return [Progress(**row) for row in session.execute(_PROGRESS, {"run": run_id, "after": after}).mappings()]
 
 
 def generations_of(session: Session, run_id: str) -> int:

@@ -4,7 +4,7 @@ import functools
 import hashlib
 from collections.abc import Mapping, Sequence
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from cierzo.formats.files import Files, base_name, sidecar_suffixes, stem_of, suffix_of
@@ -15,6 +15,10 @@ from cierzo.store.tables import Upload
 
 def listed(session: Session, project_id: str) -> Sequence[Upload]:
     return session.scalars(select(Upload).where(Upload.project_id == project_id).order_by(Upload.name)).all()
+
+
+def count(session: Session, project_id: str) -> int:
+    return session.execute(select(func.count()).where(Upload.project_id == project_id)).scalar_one()
 
 
 def _families(names: list[str]) -> list[list[str]]:
@@ -55,7 +59,7 @@ def add(session: Session, project_id: str, contents: Mapping[str, bytes]) -> lis
     return list(added.values())
 
 
-@functools.lru_cache(maxsize=4)
+@functools.lru_cache(maxsize=8)
 def _files(database: Database, project_id: str, uploads: int) -> Files:
     """Uploads are only ever added, so their number tells whether what was read from them still holds."""
 
@@ -71,4 +75,4 @@ def _files(database: Database, project_id: str, uploads: int) -> Files:
 def files_of(database: Database, project_id: str) -> Files:
     """The uploads, and nothing else, as the files that a project's study may name."""
     with database.transaction() as session:
-        return _files(database, project_id, len(listed(session, project_id)))
+        return _files(database, project_id, count(session, project_id))
