@@ -49,7 +49,7 @@ def test_an_area_gives_the_projects_that_one_may_see_whose_boundary_meets_it(on_
 
 def test_postgis_answers_from_its_spatial_index_and_a_list_takes_few_queries(team_settings):
     with serving(team_settings.database_url) as server:
-        client, engine, sent = server.client(), server.database.engine, []
+        client, engine, sent = server.client(), server.database.reading().get_bind(), []
         with engine.begin() as connection:
             connection.exec_driver_sql(
                 "INSERT INTO projects (id, name, study, revision, created_at, updated_at, boundary) "

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 
 from cierzo.api.caller import READING, Caller, current_caller, no_accounts
 from cierzo.jobs.queue import Queue
-from cierzo.store import users
+from cierzo.store import members, users
 from cierzo.store.database import Database
 from cierzo.store.members import Role
 from cierzo.store.tables import Project, Run, User
@@ -86,11 +86,11 @@ def _named_user(name: str, session: UseSession, asking: UseUser) -> User:
 UseNamedUser = Annotated[User, Depends(_named_user)]
 
 
-def _allowed(session: Session, project_id: str, needed: Role | None) -> Project | None:
-    """None also for a stranger, who is not told that the project exists."""
+def _allows(role: Role | None, project: Project, needed: Role | None) -> bool:
+    """False for a stranger, who is not told that the project exists."""
     caller = current_caller()
-    if (role := caller.role_in(session, project_id)) is None or (project := session.get(Project, project_id)) is None:
-        return None
+    if (role := "owner" if caller.user_id is None else role) is None:
+        return False
     needed = needed or ("viewer" if caller.only_reads else "editor")
     if needed == "owner" and role != "owner":
         raise HTTPException(403, "Only the project's owner can do that.")
@@ -98,10 +98,8 @@ def _allowed(session: Session, project_id: str, needed: Role | None) -> Project 
         raise HTTPException(
             403, "You can only view this project. Make your own copy, or ask its owner to let you edit."
         )
-    caller.projects.add(project_id)
-    # A session forgets a row that nothing refers to, and would ask for it again.
-    session.info[project_id] = project
-    return project
+    caller.projects.add(project.id)
+    return True
 
 
 def _undeleted(project: Project) -> Project:
@@ -112,7 +110,8 @@ def _undeleted(project: Project) -> Project:
 
 def _project_for(needed: Role | None, even_deleted: bool = False) -> Callable[[str, Session], Project]:
     def find(project_id: Identifier, session: UseSession) -> Project:
-        if (project := _allowed(session, project_id, needed)) is None:
+        project, role = members.project_with_role(session, project_id, current_caller().user_id)
+        if project is None or not _allows(role, project, needed):
             raise HTTPException(404, "There is no such project.")
         return project if even_deleted else _undeleted(project)
 
@@ -120,10 +119,11 @@ def _project_for(needed: Role | None, even_deleted: bool = False) -> Callable[[s
 
 
 def run_for(needed: Role | None, run_id: str, session: Session) -> Run:
-    run = session.get(Run, run_id)
-    if run is None or (project := _allowed(session, run.project_id, needed)) is None:
+    run, project, role = members.run_with_role(session, run_id, current_caller().user_id)
+    if run is None or project is None or not _allows(role, project, needed):
         raise HTTPException(404, "There is no such run.")
-    _undeleted(project)
+    # A session forgets a row that nothing refers to, and would ask for it again.
+    session.info[project.id] = _undeleted(project)
     return run
 
 

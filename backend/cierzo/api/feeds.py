@@ -75,9 +75,11 @@ class _Feed:
             run, project = session.execute(_WITH_PROJECT, {"run": self._run_id}).one()
             return _news_of(session, run, project, known)
 
-    async def news(self, not_before: float) -> _News:
+    async def news(self, joined: float, status: str) -> _News:
+        """For a follower who found the run in this status. What was read before may be from before it was resumed."""
         async with self._reading:
-            if self._read_at < not_before:
+            is_stale = self._read_at < joined and (self._news.status != status or status in runs.ENDED)
+            if is_stale or self._read_at < time.monotonic() - _POLL_S:
                 started = time.monotonic()
                 self._news, self._read_at = await run_in_threadpool(self._read, self._news), started
             return self._news
@@ -87,15 +89,14 @@ class _Feed:
 _feeds: WeakValueDictionary[tuple[Database, str], _Feed] = WeakValueDictionary()
 
 
-async def events_of(services: Services, run_id: str) -> AsyncIterator[str]:
+async def events_of(services: Services, run: Run) -> AsyncIterator[str]:
     """Each is a `RunState` as JSON. While the database is away there are none, and then they go on."""
-    feed = _feeds.setdefault((services.database, run_id), _Feed(services.database, run_id))
-    # What was read before this follower came may be from before it resumed the run.
+    feed = _feeds.setdefault((services.database, run.id), _Feed(services.database, run.id))
     joined, told = time.monotonic(), _News()
     while not services.is_closing():
         news = told
         with suppress(OperationalError):
-            news = await feed.news(max(joined, time.monotonic() - _POLL_S))
+            news = await feed.news(joined, run.status)
         if news != told:
             yield news.since(told)
         if news.status in runs.ENDED:

@@ -29,6 +29,7 @@ from cierzo.store.columns import now
 from cierzo.store.members import Standing
 from cierzo.store.tables import Project, Run
 from cierzo.study.document import StudyDraft
+from cierzo.study.geometry import Geometry
 
 router = APIRouter(prefix="/projects", tags=["projects"])
 
@@ -44,9 +45,11 @@ _ALONE = Standing("owner", None)
 
 
 def _public(project: Project, standing: Standing, latest_run: Run | None) -> ProjectPublic:
-    stored = ("id", "name", "revision", "outline", "is_local", "updated_at", "deleted_at")
+    stored = ("id", "name", "revision", "is_local", "updated_at", "deleted_at")
     return ProjectPublic(
         **{key: getattr(project, key) for key in stored},
+        # It was checked as it was stored.
+        outline=None if project.outline is None else Geometry.model_construct(**project.outline),
         latest_run=None if latest_run is None else RunPublic.of(latest_run, project),
         role=standing.role,
         owner=standing.owner,

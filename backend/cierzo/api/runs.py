@@ -83,7 +83,7 @@ def name_run(wanted: RunChange, run: UseRun, project: UseOwner) -> RunPublic:
 @router.get("/runs/{run_id}/events", response_class=EventSourceResponse)
 async def follow_run(run: UseRun, services: UseServices) -> AsyncIterable[RunState]:
     """Server-sent events until the run ends. The first holds everything so far, so reconnecting loses nothing."""
-    async for event in events_of(services, run.id):
+    async for event in events_of(services, run):
         # The annotation describes the data to OpenAPI. FastAPI passes a ready event on as it is.
         yield cast(RunState, ServerSentEvent(raw_data=event))
 

@@ -4,9 +4,9 @@ import hashlib
 import secrets
 from collections.abc import Sequence
 from datetime import timedelta
-from typing import Literal
+from typing import Any, Literal
 
-from sqlalchemy import ColumnElement, bindparam, delete, select
+from sqlalchemy import ColumnElement, Row, bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from cierzo.store.columns import now
@@ -14,7 +14,7 @@ from cierzo.store.tables import Credential
 
 Kind = Literal["session", "token"]
 SESSION_LIFE = timedelta(days=14)
-_BY_DIGEST = select(Credential).where(Credential.sha256 == bindparam("digest"))
+_BY_DIGEST = select(Credential.__table__).where(Credential.sha256 == bindparam("digest"))
 
 
 def digest(text: str) -> str:
@@ -33,8 +33,9 @@ def issue(session: Session, user_id: str, kind: Kind, name: str = "") -> tuple[C
     return credential, secret
 
 
-def find(session: Session, kind: Kind, secret: str) -> Credential | None:
-    found = session.scalar(_BY_DIGEST, {"digest": digest(secret)})
+def find(session: Session, kind: Kind, secret: str) -> Row[Any] | None:
+    """Its columns."""
+    found = session.execute(_BY_DIGEST, {"digest": digest(secret)}).first()
     if found is None or found.kind != kind or (kind == "session" and found.created_at < now() - SESSION_LIFE):
         return None
     return found

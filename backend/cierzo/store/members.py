@@ -6,7 +6,7 @@ from sqlalchemy import bindparam, delete, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, aliased
 
-from cierzo.store.tables import Member, User
+from cierzo.store.tables import Member, Project, Run, User
 
 Role = Literal["viewer", "editor", "owner"]
 
@@ -19,6 +19,14 @@ class Standing(NamedTuple):
 # Nearly every request asks these, and building a statement takes longer than running it.
 _OWNER = aliased(Member)
 _ROLE = select(Member.role).where(Member.project_id == bindparam("project"), Member.user_id == bindparam("user"))
+_OF_USER = (Member.project_id == Project.id) & (Member.user_id == bindparam("user"))
+_PROJECT = select(Project, Member.role).outerjoin(Member, _OF_USER).where(Project.id == bindparam("id"))
+_RUN = (
+    select(Run, Project, Member.role)
+    .join_from(Run, Project)
+    .outerjoin(Member, _OF_USER)
+    .where(Run.id == bindparam("id"))
+)
 _STANDINGS = (
     select(Member.project_id, Member.role, User.name)
     .join(_OWNER, (_OWNER.project_id == Member.project_id) & (_OWNER.role == "owner"))
@@ -29,6 +37,16 @@ _STANDINGS = (
 
 def role_of(session: Session, project_id: str, user_id: str) -> Role | None:
     return cast(Role | None, session.scalar(_ROLE, {"project": project_id, "user": user_id}))
+
+
+def project_with_role(session: Session, project_id: str, user_id: str | None) -> tuple[Project | None, Role | None]:
+    project, role = session.execute(_PROJECT, {"id": project_id, "user": user_id}).first() or (None, None)
+    return project, cast(Role | None, role)
+
+
+def run_with_role(session: Session, run_id: str, user_id: str | None) -> tuple[Run | None, Project | None, Role | None]:
+    run, project, role = session.execute(_RUN, {"id": run_id, "user": user_id}).first() or (None, None, None)
+    return run, project, cast(Role | None, role)
 
 
 def standings(session: Session, user_id: str, project_id: str | None = None) -> dict[str, Standing]:

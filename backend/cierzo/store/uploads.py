@@ -4,7 +4,7 @@ import functools
 import hashlib
 from collections.abc import Mapping, Sequence
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from cierzo.formats.files import Files, base_name, sidecar_suffixes, stem_of, suffix_of
@@ -12,13 +12,15 @@ from cierzo.formats.study_file import free_name
 from cierzo.store.database import Database
 from cierzo.store.tables import Upload
 
+_COUNT = select(func.count()).where(Upload.project_id == bindparam("project"))
+
 
 def listed(session: Session, project_id: str) -> Sequence[Upload]:
     return session.scalars(select(Upload).where(Upload.project_id == project_id).order_by(Upload.name)).all()
 
 
 def count(session: Session, project_id: str) -> int:
-    return session.execute(select(func.count()).where(Upload.project_id == project_id)).scalar_one()
+    return session.execute(_COUNT, {"project": project_id}).scalar_one()
 
 
 def _families(names: list[str]) -> list[list[str]]:
