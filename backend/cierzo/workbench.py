@@ -1,10 +1,8 @@
 """A site made ready once, so that each edit of its layout is scored in a moment."""
 
 import threading
-from collections import OrderedDict
-from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from cierzo.assessment.assess import assess
 from cierzo.assessment.energy import layout_production
@@ -20,8 +18,6 @@ from cierzo.study.pattern import Pattern
 from cierzo.study.site import Substation
 from cierzo.study.turbines import Placement
 from cierzo.works.design import QUICK, Designer
-
-_MOST_BENCHES = 6
 
 
 class Workbench:
@@ -54,27 +50,3 @@ class Workbench:
     def lay_out(self, pattern: Pattern, layout: list[Placement], substations: list[Substation]) -> list[Placement]:
         with self._turn:
             return self._clipper.layout(self.problem.with_layout(layout, substations), pattern)
-
-
-@dataclass
-class _Place:
-    preparing: threading.Lock = field(default_factory=threading.Lock)
-    bench: Workbench | None = None
-
-
-class Benches:
-    """The sites that were used last. Each is prepared once, and only those who need that one wait for it."""
-
-    def __init__(self) -> None:
-        self._places: OrderedDict[Hashable, _Place] = OrderedDict()
-        self._listing = threading.Lock()
-
-    def of(self, key: Hashable, study: Callable[[], Study]) -> Workbench:
-        with self._listing:
-            place = self._places.setdefault(key, _Place())
-            self._places.move_to_end(key)
-            if len(self._places) > _MOST_BENCHES:
-                self._places.popitem(last=False)
-        with place.preparing:
-            place.bench = place.bench or Workbench(study())
-            return place.bench

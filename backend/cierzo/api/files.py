@@ -12,7 +12,8 @@ from cierzo.errors import InputError
 from cierzo.formats.files import MAX_FILE_BYTES, Files, base_name
 from cierzo.formats.resolve_features import Use, inline_geometry, keys_of, read_features
 from cierzo.formats.sources import Sources
-from cierzo.formats.summary import FileSummary, summarise
+from cierzo.formats.summary import summarise
+from cierzo.formats.summary.figures import FileSummary
 from cierzo.formats.text import is_number, number, one_line
 from cierzo.notices import notice
 from cierzo.store import projects, uploads

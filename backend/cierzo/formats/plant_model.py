@@ -18,7 +18,7 @@ def read_model(content: bytes) -> PlantModel:
         raise InputError("this is not the model of a plant. Fitting one writes such a file.")
     if (version := document.get("version")) != VERSION:
         raise InputError(
-            f"this Cierzo reads plant models of version {VERSION}, not {version}. A newer one may read it."
+            f"this Cierzo reads plant models of version {VERSION}, not {version!r:.20}. A newer one may read it."
         )
     model = parse(PlantModel, document)
     if not model.calibrations:
