@@ -116,6 +116,15 @@ def test_a_long_search_makes_room_for_another_user_and_loses_nothing(office, kin
     assert after.crashes == 0
 
 
+def test_a_run_that_passes_the_limit_of_time_is_paused_and_says_why(office, monkeypatch):
+    run_id = new_run(office.database, seconds=3600)
+    with office.worker(run_id):
+        office.wait(run_id, lambda run: run.result)
+        monkeypatch.setattr(turn, "MOST_SECONDS", 0)
+        paused = office.wait(run_id, lambda run: run.status != "running")
+    assert (paused.status, "limit of 24 hours" in paused.error, bool(paused.result)) == ("paused", True, True)
+
+
 def test_a_helper_leaves_for_a_waiting_run_and_comes_back(office):
     shared = new_run(office.database, seconds=3600, workers=2)
     with office.worker(shared):

@@ -10,6 +10,7 @@ from cierzo.assessment.scene import Result
 from cierzo.assessment.search_figures import Progress
 from cierzo.assessment.wind import WindFigures
 from cierzo.basemaps import Basemap
+from cierzo.jobs.turn import MOST_SECONDS
 from cierzo.notices import Notice
 from cierzo.search.sweeps import SweepPlan
 from cierzo.store.fingerprints import Fingerprint
@@ -63,7 +64,7 @@ class RunCreate(Section):
     name: Name = ""
     sweep: SweepPlan | None = Field(None, description="For the kind `sweep`.")
     pattern: PatternKind | None = Field(None, description="Find the best regular layout of this kind.")
-    seconds: float = Field(30, ge=1, le=86_400)
+    seconds: float = Field(30, ge=1, le=MOST_SECONDS)
     seed: int | None = Field(None, ge=0, lt=2**31, description="Random if left out.")
     workers: int = Field(1, ge=1, le=32, description="Of a `hybrid` layout search: so many share it, if they are free.")
 
@@ -73,7 +74,9 @@ class RunChange(Section):
 
 
 class RunResume(Section):
-    seconds: float | None = Field(None, ge=1, le=86_400, description="From now. If left out: what it had left, or 30.")
+    seconds: float | None = Field(
+        None, ge=1, le=MOST_SECONDS, description="From now. If left out: what it had left, or 30."
+    )
 
 
 class Headline(BaseModel):

@@ -95,6 +95,8 @@ class Executor:
 
     def _beat(self, turn: Turn) -> None:
         with self.database.transaction() as session:
+            if turn.is_overdue:
+                runs.interrupt(session, turn.token, "The run reached the limit of 24 hours at a time.")
             turn.is_halted |= not runs.heartbeat(session, turn.token)
 
     def _make_room(self, turn: Turn) -> None:

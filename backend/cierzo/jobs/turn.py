@@ -7,6 +7,9 @@ from cierzo.store.tables import Run
 
 # A search of the default length is never interrupted.
 TURN_S = 30.0
+MOST_SECONDS = 86_400
+# A search that has all of that time needs a little more, to prepare and to design its last networks.
+_OVERTIME = 1.02
 
 
 class Turn:
@@ -28,6 +31,11 @@ class Turn:
         # Counted from a checkpoint, or a site that is slow to prepare would never get anywhere.
         has_worked = self._first_checkpoint is not None and time.monotonic() - self._first_checkpoint > TURN_S
         return has_worked and self.run.seconds - self._elapsed_s > TURN_S / 3
+
+    @property
+    def is_overdue(self) -> bool:
+        """Sweeps and fits have no time of their own, and this ends them."""
+        return time.monotonic() - self._claimed > _OVERTIME * MOST_SECONDS
 
     @property
     def is_cut_short(self) -> bool:

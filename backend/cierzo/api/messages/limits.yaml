@@ -37,3 +37,5 @@
   es: los elementos y las colecciones están anidados a más de {depth} niveles
 - en: Noise would be judged at over {#count} points. Keep the nearer receptors.
   es: El ruido se evaluaría en más de {count} puntos. Deje los receptores más cercanos.
+- en: The run reached the limit of 24 hours at a time.
+  es: El cálculo alcanzó el límite de 24 horas seguidas.
