@@ -82,6 +82,9 @@ WORDING = {
     "no_turbines": "The layout has no turbines.",
     # Of an operating plant
     "no_availability": "The series does not say how many turbines were available, so all are taken to have been.",
+    "marked_curtailment": 'The series has no set-point. While "{column}" is above 0, the delivered power stands for '
+    "one. Any energy that this column states is not used.",
+    "nacelle_by_order": 'The station, {turbine}, is taken to be "{name}" by the order of the names. Check that it is.',
     "no_setpoint": "The series has no set-point, so the plant is taken to have run free throughout.",
     "no_temperature": "The series has no temperature, so the air's density is taken to be constant.",
     "plant_limit": "The plant's own limit is {limit_kw} kW. Energy lost to that is not counted as curtailed.",

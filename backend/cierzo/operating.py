@@ -1,5 +1,6 @@
 """What can be done with an operating plant. The command line and the workers both come through here."""
 
+import re
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
@@ -10,7 +11,7 @@ from cierzo.errors import InputError, QuestionError
 from cierzo.formats.files import Files
 from cierzo.formats.resolve_plant import layout_names, plant_of, turbine_at_station
 from cierzo.formats.scada import read_log
-from cierzo.notices import Notice, notice
+from cierzo.notices import Notice, node_label, notice
 from cierzo.numeric import Array
 from cierzo.plant import checking, empirical, fitting, power_curve
 from cierzo.plant.curtailment import settle
@@ -61,6 +62,8 @@ def _warnings(figures: PlantFigures) -> list[Notice]:
     warnings = [notice("no_setpoint")] * (
         {"setpoint", "curtailed"}.isdisjoint(data.columns) and "power" in data.columns
     )
+    if "curtailed" in data.columns and "setpoint" not in data.columns:
+        warnings.append(notice("marked_curtailment", column=data.columns["curtailed"]))
     warnings += [notice("no_temperature")] * ("temperature" not in data.columns)
     if figures.limit_kw < 0.999 * figures.rated_kw:
         warnings.append(notice("plant_limit", limit_kw=round(figures.limit_kw)))
@@ -129,8 +132,12 @@ def _nacelle(study: StudyDraft, model: PlantModel, plan: PlantPlan, log: Log) ->
     host = turbine_at_station(model, model.station)
     if plan.nacelle is not None or host is None or len(log.turbines) != len(model.layout):
         return plan.nacelle
-    names = layout_names(study)
-    return (names if sorted(names) == sorted(log.turbines) else log.turbines)[host]
+    if sorted(names := layout_names(study)) == sorted(log.turbines):
+        return names[host]
+    name = log.turbines[host]
+    if len(log.turbines) > 1 and not re.search(rf"(^|\D)0*{host + 1}$", name):
+        log.notices.append(notice("nacelle_by_order", turbine=node_label(host), name=name))
+    return name
 
 
 def fit_plant(

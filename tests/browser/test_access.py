@@ -59,6 +59,14 @@ def test_a_finger_moves_a_turbine_on_an_upright_tablet(browser, embedded_app):
     tablet.context.close()
 
 
+def test_in_spanish_too_the_page_fills_an_upright_tablet(browser, embedded_app):
+    tablet = Planner(browser, embedded_app, 820, 1180, locale="es-ES")
+    tablet.open_study(study(), "site")
+    box = tablet.page.locator("#map").bounding_box()
+    assert (box["x"] + box["width"], tablet.page.evaluate(SPILLING), tablet.faults) == (820, [], [])
+    tablet.context.close()
+
+
 def test_a_crowd_of_dwellings_is_drawn_as_dots_until_the_map_is_close_enough_to_edit_them(planner):
     homes = [{"geometry": point(100 * (n % 25), 100 * (n // 25))} for n in range(625)]
     planner.open_study(study(site={"boundary": box(0, 0, 2400, 2400)}, noise={"receptors": homes}), "neighbours")

@@ -7,7 +7,7 @@ from tests.support.browser import Planner
 
 
 def in_conflict(planner):
-    expect(planner.page.locator(".save-state")).to_contain_text("changed in another window")
+    expect(planner.page.locator(".conflict-bar")).to_contain_text("has changed this study")
 
 
 def terms(planner):
@@ -39,7 +39,7 @@ def test_either_way_out_of_a_conflict_keeps_the_work_of_both(planner, colleague)
     expect(planner.field("Lifetime")).to_have_value("30")
     assert terms(colleague) == ("Theirs", 9, 25)
 
-    planner.button("Keep mine").click()
+    planner.button("Merge my changes").click()
     assert terms(planner) == ("Theirs", 5, 30)
     planner.button("Undo (Ctrl+Z)").click()
     assert terms(planner) == ("Theirs", 9, 25)
@@ -48,7 +48,7 @@ def test_either_way_out_of_a_conflict_keeps_the_work_of_both(planner, colleague)
 
     colleague.field("Project name").fill("Renamed")
     in_conflict(colleague)
-    colleague.button("Load that version").click()
+    colleague.button("Load their version").click()
     assert terms(colleague) == ("Theirs", 5, 30)
     expect(colleague.field("Lifetime")).to_have_value("30")
     colleague.button("Undo (Ctrl+Z)").click()

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 import shapely
 from playwright.sync_api import expect
@@ -69,6 +67,6 @@ def test_two_windows_never_overwrite_one_another_silently(planner, browser):
     other.saved_study()
     other.context.close()
     planner.field("Project name").fill("Mine")
-    expect(planner.page.locator(".save-state")).to_have_text(re.compile("changed in another window"))
-    planner.button("Load that version").click()
+    expect(planner.page.locator(".conflict-bar")).to_contain_text("has changed this study")
+    planner.button("Load their version").click()
     expect(planner.field("Project name")).to_have_value("Theirs")

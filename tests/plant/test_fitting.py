@@ -74,6 +74,17 @@ def test_hours_with_no_wind_are_named_and_not_settled():
     assert "unsettled" in [each.kind for each in figures.warnings]
 
 
+@pytest.mark.parametrize(("name", "is_doubtful"), [("WTG0{}", False), ("R807{}0", True)])
+def test_a_nacelle_that_is_known_only_by_its_order_and_a_mark_for_a_set_point_are_pointed_out(name, is_doubtful):
+    frame = plants.series(20, seed=3)
+    logged = frame.assign(power_kw=frame.power_kw / 6, curtailed=1 * (frame.pop("setpoint_kw") < RATED_KW))
+    by_turbine = pd.concat(logged.assign(turbine=name.format(n + 1)) for n in range(6))
+    figures = plants.fitted({"a.csv": plants.as_csv(by_turbine)}, plants.study(), plants.POINTS[1]).figures
+    kinds = [each.kind for each in figures.warnings]
+    assert (figures.data.nacelle, "nacelle_by_order" in kinds) == (name.format(2), is_doubtful)
+    assert "marked_curtailment" in kinds
+
+
 def test_a_turbine_with_no_makers_curve_gets_a_fitted_one():
     alone = {"points": np.zeros((1, 2)), "station": np.array([-3000.0, 0]), "factors": [1]}
     frame = plants.series(60, seed=5, truth=plants.TRUTH | {"station_factor": 1, "loss_percent": 0}, **alone)

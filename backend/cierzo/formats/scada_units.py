@@ -43,7 +43,7 @@ def _power_kw(heading: str, values: Array, rated_kw: float, unit: str | None, st
     if _top(power_kw) > 1.3 * rated_kw and (power_kw > 1.3 * rated_kw).mean() > 0.05:
         raise QuestionError(
             f'column "{heading}" reaches {_top(power_kw):,.0f} kW, where the layout allows {rated_kw:,.0f} kW. '
-            "Check the layout, and the column's unit.",
+            "Check the layout, or that the saved model is this plant's, and the column's unit.",
             "units",
         )
     # In a large plant 9999 kW is possible, but not again and again to the digit.

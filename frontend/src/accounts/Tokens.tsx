@@ -37,6 +37,7 @@ export function Tokens() {
               value={issued.token}
               onFocus={(event) => event.currentTarget.select()}
             />
+            {t("A script sends it in this header:")} <code>Authorization: Bearer …</code>
           </Note>
         )}
       </div>

@@ -28,7 +28,7 @@ export function ViewOnly({ study }: { study: Study }) {
     <>
       <span class="view-only" role="status">
         <Icon name="eye" />
-        {unsaved.value.length ? t("View only: your last edits are not saved") : t("View only")}
+        {unsaved.value.length ? t("View only: your last edits are not saved") : <span>{t("View only")}</span>}
       </span>
       <Button icon="copy" busy={task.busy} onClick={() => task.start(() => openOwnCopy(study).catch(announceError))}>
         {t("Make my own copy")}

@@ -6,7 +6,7 @@ import { t } from "../language";
 import { told } from "../language/told";
 import { spotlight } from "../store/editor";
 import { type Arrival, arrivals, settle, type Use } from "../store/imports";
-import { show } from "../store/route";
+import { show, step } from "../store/route";
 import { applied, type Edit, edit } from "../store/study";
 import type { Shape } from "../study/features";
 import { Button } from "../ui/Button";
@@ -93,7 +93,7 @@ export function Proposal({ offer, change, busy, problem, warnings, preview, shap
 
   function take() {
     edit(change);
-    show({ step: USES[use].step });
+    if (use !== "layout" || step.peek() !== "operation") show({ step: USES[use].step });
     const seen = shapes ?? (study.site.boundary ? [] : place);
     if (seen.length) spotlight.value = { shapes: seen, onlyIfHidden: use !== "boundary" };
     onTaken?.();

@@ -2,6 +2,7 @@ import L from "leaflet";
 import "@geoman-io/leaflet-geoman-free";
 import { effect, signal, untracked } from "@preact/signals";
 import { chosenTurbine, selection, spotlight, tool } from "../store/editor";
+import { plantFlow } from "../store/plant";
 import { isLocal, openStudy } from "../store/study";
 import { featuresOf, positionOf, type Shape } from "../study/features";
 import { armTool } from "./drawing";
@@ -43,8 +44,8 @@ export function fitSite(map: L.Map, animate = true): void {
     const own = boundsOf([shape]);
     if (!near || near.contains(own)) bounds.extend(own);
   }
-  if (!near && study.layout.length)
-    bounds.extend(L.latLngBounds(study.layout.map((each) => toLatLng(positionOf(each)))).pad(0.3));
+  const turbines = plantFlow.peek()?.turbines ?? study.layout.map(positionOf);
+  if (!near && turbines.length) bounds.extend(L.latLngBounds(turbines.map(toLatLng)).pad(0.3));
   fit(map, bounds, animate);
 }
 
@@ -101,7 +102,9 @@ export function createMap(element: HTMLElement): { map: L.Map; dispose: () => vo
       const study = openStudy.peek();
       const site = boundsOf(study ? featuresOf(study, "parcel").map(({ shape }) => shape) : []);
       if (site.isValid() && bounds.isValid() && site.pad(3 * NEIGHBOURHOOD).intersects(bounds)) bounds.extend(site);
-      untracked(() => fit(map, bounds, false));
+      // Labels and wakes reach beyond a point.
+      const arePoints = spotlight.value.shapes.every(({ type }) => type === "Point");
+      untracked(() => fit(map, arePoints && !site.isValid() && bounds.isValid() ? bounds.pad(0.2) : bounds, false));
     }),
   );
   const observer = new ResizeObserver(() => map.invalidateSize());

@@ -67,7 +67,9 @@ export function ProjectList() {
           <section>
             <h2>{t("Start from a blank map")}</h2>
             <p>
-              {t("Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.")}
+              {t(
+                "Draw your land, or drop GIS, wind and turbine files anywhere on this page. For a built plant, bring its SCADA.",
+              )}
             </p>
             <Button
               look="primary"

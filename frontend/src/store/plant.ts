@@ -15,6 +15,7 @@ import {
 } from "../api/plant";
 import { positionOf } from "../study/features";
 import { offsetM } from "../study/geometry";
+import { spotlight } from "./editor";
 import { oneAtATime } from "./inTurn";
 import { projectId, step } from "./route";
 import { isActive, saved } from "./runs";
@@ -72,7 +73,7 @@ async function refresh(project: string): Promise<void> {
 export async function loadPlant(project: string): Promise<void> {
   await refresh(project);
   if (shownId.peek() || plan.peek().series.length) return;
-  const [latest] = plantRuns.peek();
+  const latest = plantRuns.peek().find(({ run }) => run.status !== "failed") ?? plantRuns.peek()[0];
   if (latest) return showPlantRun(latest);
   const files = await answer(api.GET("/api/v1/projects/{project_id}/files", inProject(project)));
   if (projectId.peek() === project) addSeries(files.map(({ name }) => name).filter((name) => /scada/i.test(name)));
@@ -140,7 +141,15 @@ effect(() => {
   if (view.value !== "map") return;
   flowInTurn(async () => {
     const flow = await readFlow(id, { ...free, setpoint_kw: (figures.rated_kw * setpoint_percent) / 100 });
-    if (finishedId.peek() === id && step.peek() === "operation") plantFlow.value = flow;
+    if (finishedId.peek() !== id || step.peek() !== "operation") return;
+    // The plant of a saved model need not be where the study is.
+    if (!plantFlow.peek()) {
+      spotlight.value = {
+        shapes: flow.turbines.map((coordinates) => ({ type: "Point", coordinates })),
+        onlyIfHidden: true,
+      };
+    }
+    plantFlow.value = flow;
   });
 });
 

@@ -22,7 +22,7 @@ const SAVE_WORDS = {
   saved: t("Saved"),
   saving: t("Saving…"),
   offline: t("Not saved: the server does not answer. Trying again…"),
-  conflict: t("Not saved: changed in another window."),
+  conflict: t("Not saved"),
 };
 
 function SaveState() {
@@ -34,10 +34,16 @@ function SaveState() {
         {SAVE_WORDS[state]}
       </span>
       {state === "conflict" && (
-        <>
-          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>{t("Load that version")}</Button>
-          <Button onClick={() => resolveConflict("mine").catch(announceError)}>{t("Keep mine")}</Button>
-        </>
+        <div class="conflict-bar" role="alert">
+          <p>
+            <b>{t("Someone else, or another window, has changed this study.")}</b>{" "}
+            {t("If you merge, your changes hold where you both changed the same thing.")}
+          </p>
+          <Button onClick={() => resolveConflict("theirs").catch(announceError)}>{t("Load their version")}</Button>
+          <Button look="primary" onClick={() => resolveConflict("mine").catch(announceError)}>
+            {t("Merge my changes")}
+          </Button>
+        </div>
       )}
     </>
   );

@@ -23,10 +23,10 @@
   es: no tiene ninguna columna de potencia, viento o consigna que se reconozca por su encabezado.
 - en: No series has numbers in a column "{name}".
   es: Ninguna serie tiene números en una columna «{name}».
-- en: column "{name}" reaches {#top} kW, where the layout allows {#rated} kW. Check the layout, and the column's
-    unit.
-  es: la columna «{name}» llega a {top} kW, y la implantación admite {rated} kW. Revise la implantación y la unidad
-    de la columna.
+- en: column "{name}" reaches {#top} kW, where the layout allows {#rated} kW. Check the layout, or that the saved
+    model is this plant's, and the column's unit.
+  es: la columna «{name}» llega a {top} kW, y la implantación admite {rated} kW. Revise la implantación, o que
+    el modelo guardado sea de este parque, y la unidad de la columna.
 - en: column "{name}" is not the energy of each step. Name a column of power.
   es: la columna «{name}» no es la energía de cada periodo. Indique una columna de potencia.
 - en: No column of power was found. Name it.

@@ -18,7 +18,7 @@ from cierzo.reports.map_sheet import MapSheet
 from cierzo.reports.web_image import DEEPEST_WAKE_PERCENT, WAKE_COLOURS, coloured
 
 _TOO_FEW = "#f6d9a8"
-_MOST_TICKS, _MOST_LABELS = 12, 100
+_MOST_TICKS, _MOST_LABELS = 8, 100
 
 
 def by_month(figures: PlantFigures, say: Voice) -> bytes:

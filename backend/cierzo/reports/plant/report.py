@@ -59,11 +59,17 @@ def _events(outcome: Outcome, say: Voice) -> Iterator[Block]:
     )
     if len(events) > _MOST_EVENTS:
         yield paragraph(say("plant.first_events", count=_MOST_EVENTS, all=len(events)))
-    columns = [("start", ""), ("hours", "h"), ("unknown", "h"), ("setpoint", "MW"), ("factor", "")]
+    columns = [
+        ("start", "UTC" * largest.start.endswith(("Z", "+00:00"))),
+        ("hours", "h"),
+        ("unknown", "h"),
+        ("setpoint", "MW"),
+        ("factor", ""),
+    ]
     columns += [("delivered", "MWh"), ("curtailed", "MWh")]
     rows = [
         [
-            each.start.replace("T", " "),
+            each.start[:16].replace("T", " "),
             say.fixed(each.hours, 1),
             say.fixed(each.unknown_hours, 1) if each.unknown_hours else NONE,
             say.fixed(each.setpoint_kw / 1000, 2),

@@ -1,8 +1,8 @@
 # An operating plant.
 plant.title: {en: Operation and curtailed energy, es: Operación y energía no generada por limitaciones}
 plant.lead:
-  en: "A plant of {mw} MW, from {first} to {last}. The error is the theoretical model's mean, as a share of that rating."
-  es: "Parque de {mw} MW, del {first} al {last}. El error es el medio del modelo teórico, respecto a esa potencia."
+  en: "A plant of {mw} MW, from {first} to {last}. The error is the theoretical model's mean absolute error, as a share of that rating."
+  es: "Parque de {mw} MW, del {first} al {last}. El error es el error absoluto medio del modelo teórico, respecto a esa potencia."
 plant.curtailed: {en: Curtailed, es: Limitada}
 plant.share: {en: Of the possible energy, es: De la energía posible}
 plant.delivered: {en: Delivered, es: Entregada}
@@ -26,8 +26,8 @@ plant.by_month.chart: {en: Energy lost to set-points in each month., es: Energí
 plant.by_event: {en: By event, es: Por episodios}
 plant.no_events: {en: The series holds no curtailment., es: La serie no contiene limitaciones.}
 plant.largest:
-  en: "The largest event, in which {mwh} MWh were lost."
-  es: "El mayor episodio, en el que se perdieron {mwh} MWh."
+  en: "The hours round the largest event, in which {mwh} MWh were lost."
+  es: "Las horas en torno al mayor episodio, en el que se perdieron {mwh} MWh."
 plant.first_events:
   en: "These are the first {count} of {all} events. events.csv lists them all."
   es: "Son los primeros {count} de {all} episodios. events.csv los recoge todos."
@@ -51,7 +51,7 @@ plant.nacelle: {en: "The nacelle of {name}", es: "La góndola de {name}"}
 plant.availability: {en: Mean availability, es: Disponibilidad media}
 plant.steps: {en: "Steps of {minutes} minutes", es: "Periodos de {minutes} minutos"}
 plant.number: {en: Number, es: Número}
-plant.part: {en: Share, es: Parte}
+plant.part: {en: Share, es: Proporción}
 plant.steps.free: {en: Running free, es: En marcha libre}
 plant.steps.not_logged: {en: Not logged, es: Sin registro}
 plant.steps.no_power: {en: No power reading, es: Sin medida de potencia}
@@ -73,8 +73,12 @@ plant.held_back.last_fifth:
   en: The last fifth of the series was held back, and predicted by models fitted to the rest.
   es: Se reservó la última quinta parte de la serie, y se predijo con modelos ajustados al resto.
 plant.held_back.later_months:
-  en: Each month after the first calibration was predicted by models fitted to the year before it.
-  es: Cada mes posterior a la primera calibración se predijo con modelos ajustados al año anterior.
+  en: >-
+    Each month after the first calibration was predicted by models fitted to up to twelve months before it. The first
+    calibration also settles its own months.
+  es: >-
+    Cada mes posterior a la primera calibración se predijo con modelos ajustados a un máximo de doce meses anteriores. La
+    primera calibración liquida también sus propios meses.
 plant.held_back.none:
   en: The model was fitted beforehand, perhaps to a part of this series.
   es: El modelo se ajustó de antemano, quizá a una parte de esta serie.
@@ -129,7 +133,7 @@ plant.curves.how:
   es: >-
     Un tipo sin curva del fabricante da Cp·½ρAv³ − P0, hasta su potencia nominal. Se suaviza en ±1 m/s, y sobre ráfagas cuya
     dispersión es una fracción ajustada de la velocidad.
-plant.gustiness: {en: Gustiness, es: Rafagosidad}
+plant.gustiness: {en: Gustiness, es: Intensidad de las ráfagas}
 plant.curves.chart: {en: At 1.225 kg/m³., es: "A 1,225 kg/m³."}
 plant.method: {en: How the energy is settled, es: Cómo se liquida la energía}
 plant.method.how:
@@ -150,6 +154,12 @@ plant.method.how:
 
 notice.no_availability:
   es: La serie no indica cuántos aerogeneradores estaban disponibles, así que se suponen todos.
+notice.marked_curtailment:
+  es: >-
+    La serie no tiene consigna. Mientras «{column}» es mayor que 0, la potencia entregada hace sus veces. No se usa la
+    energía que pueda indicar esa columna.
+notice.nacelle_by_order:
+  es: La estación, {turbine}, se toma por «{name}» según el orden de los nombres. Compruebe que es así.
 notice.no_setpoint:
   es: La serie no tiene consigna, así que se supone que el parque marchó siempre libre.
 notice.no_temperature:

@@ -63,8 +63,8 @@ export const accounts = {
   "Viewers can see, download and copy everything. Editors can also change the study and start runs. Only the owner shares or deletes it.":
     "Quien puede ver también puede descargarlo y copiarlo todo. Quien puede editar cambia además el estudio y lanza cálculos. Solo el propietario lo comparte o lo elimina.",
   "Leave this project": "Abandonar este proyecto",
-  "From {owner}, to view": "De {owner}, para ver",
-  "From {owner}, to edit": "De {owner}, para editar",
+  "From {owner}, to view": "De {owner} · lectura",
+  "From {owner}, to edit": "De {owner} · edición",
   "You can only view this project. To try changes, make your own copy.":
     "Solo puede ver este proyecto. Para probar cambios, haga su propia copia.",
   "{name}, my copy": "{name}, mi copia",
@@ -74,4 +74,5 @@ export const accounts = {
   "View only": "Solo lectura",
   "View only: your last edits are not saved": "Solo lectura: sus últimos cambios no se han guardado",
   "Make my own copy": "Hacer mi propia copia",
+  "A script sends it in this header:": "Un programa lo envía en esta cabecera:",
 };

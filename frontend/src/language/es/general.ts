@@ -28,11 +28,14 @@ export const general = {
   Saved: "Guardado",
   "Saving…": "Guardando…",
   "Not saved: the server does not answer. Trying again…": "Sin guardar: el servidor no responde. Reintentando…",
-  "Not saved: changed in another window.": "Sin guardar: ha cambiado en otra ventana.",
+  "Not saved": "Sin guardar",
+  "Someone else, or another window, has changed this study.": "Otra persona, u otra ventana, ha cambiado este estudio.",
+  "If you merge, your changes hold where you both changed the same thing.":
+    "Si combina, sus cambios prevalecen donde ambos cambiaron lo mismo.",
   "Project name": "Nombre del proyecto",
   "Give the project a name.": "Póngale un nombre al proyecto.",
-  "Load that version": "Cargar esa versión",
-  "Keep mine": "Conservar la mía",
+  "Load their version": "Cargar la otra versión",
+  "Merge my changes": "Combinar mis cambios",
   "Undo brings your changes back.": "Con Deshacer recupera sus cambios.",
   "Their changes to other settings were kept. Undo gives their version.":
     "Se han conservado los cambios de la otra versión en otros ajustes. Con Deshacer vuelve a esa versión.",

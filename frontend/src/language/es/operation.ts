@@ -9,7 +9,7 @@ export const operation = {
     "Se suma a los archivos de Operación, a los que se ajusta un modelo del parque.",
   "SCADA of the built plant": "SCADA del parque construido",
   Station: "Estación",
-  "Speed lost, %": "Velocidad perdida, %",
+  "Speed lost, %": "Déficit de velocidad, %",
   Duration: "Duración",
   "Date and time": "Fecha y hora",
   "Turbine or tag": "Aerogenerador o señal",
@@ -46,8 +46,8 @@ export const operation = {
     "Se reservó un mes de cada dos, y se predijo con modelos ajustados a los demás.",
   "The last fifth of the series was held back, and predicted by models fitted to the rest.":
     "Se reservó la última quinta parte de la serie, y se predijo con modelos ajustados al resto.",
-  "Each month after the first fit was predicted by models fitted to the year before it.":
-    "Cada mes posterior al primer ajuste se predijo con modelos ajustados al año anterior.",
+  "Each month after the first fit was predicted by models fitted to up to twelve months before it.":
+    "Cada mes posterior al primer ajuste se predijo con modelos ajustados a un máximo de doce meses anteriores.",
   "The model was fitted beforehand, perhaps to a part of this series.":
     "El modelo se ajustó de antemano, quizá a una parte de esta serie.",
   Empirical: "Empírico",
@@ -60,8 +60,8 @@ export const operation = {
   "Mean absolute": "Absoluto medio",
   "Root mean square": "Cuadrático medio",
   Bias: "Sesgo",
-  "The empirical model has an answer for {percent} % of those steps, and the errors are theirs.":
-    "El modelo empírico tiene respuesta para el {percent} % de esos periodos, y los errores son los suyos.",
+  "The errors are of the {percent} % of those steps for which the empirical model has an answer.":
+    "Los errores son del {percent} % de esos periodos, aquellos para los que el modelo empírico tiene respuesta.",
   "Fitted power curve": "Curva de potencia ajustada",
   "The study has no maker's curve for this type, so one is fitted with the rest.":
     "El estudio no tiene curva del fabricante para este tipo, así que se ajusta con lo demás.",
@@ -83,8 +83,8 @@ export const operation = {
   "The wind is measured at": "El viento se mide en",
   "A met mast": "Una torre meteorológica",
   "Its name in the SCADA": "Su nombre en el SCADA",
-  "Needed only if the names, in order, are not those of T1, T2 and so on.":
-    "Solo hace falta si los nombres, en orden, no son los de T1, T2, etc.",
+  "If left empty, the SCADA's names in alphabetical order are taken for T1, T2 and so on.":
+    "Si se deja vacío, los nombres del SCADA en orden alfabético se toman por T1, T2, etc.",
   "Samples by direction and wind speed": "Muestras por dirección y velocidad del viento",
   "Too few": "Muy pocas",
   "Two days from {day}": "Dos días desde el {day}",
@@ -95,8 +95,8 @@ export const operation = {
   Events: "Episodios",
   Start: "Inicio",
   Factor: "Factor",
-  "The factor is delivered over modelled energy in the 24 free hours before.":
-    "El factor es la energía entregada entre la modelada en las 24 horas libres anteriores.",
+  "The factor is delivered over modelled energy in the last 24 hours with no set-point.":
+    "El factor es la energía entregada entre la modelada en las últimas 24 horas sin consigna.",
   "The series holds no curtailment.": "La serie no contiene limitaciones.",
   Possible: "Posible",
   "Measured and modelled power over time": "Potencia medida y modelada en el tiempo",
@@ -135,7 +135,8 @@ export const operation = {
   Calibration: "Calibración",
   "Fit once": "Una vez",
   "Fit monthly": "Cada mes",
-  "Each month is served by a fit to the twelve before it.": "A cada mes se le aplica un ajuste a los doce anteriores.",
+  "Each month uses a fit to up to twelve months before it. The first three use a fit to themselves.":
+    "Cada mes usa un ajuste a un máximo de doce meses anteriores. Los tres primeros usan un ajuste a ellos mismos.",
   "Choose the model's file": "Elegir el archivo del modelo",
   "Settle with this model": "Liquidar con este modelo",
   "Fit and settle": "Ajustar y liquidar",
@@ -144,4 +145,6 @@ export const operation = {
   "Error of the model": "Error del modelo",
   "The theoretical model's mean absolute error, as a share of the plant's rating":
     "Error absoluto medio del modelo teórico, respecto a la potencia nominal del parque",
+  "% of rating": "% nominal",
+  "The study has changed since this fit.": "El estudio ha cambiado desde este ajuste.",
 };

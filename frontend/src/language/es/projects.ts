@@ -15,8 +15,8 @@ export const projects = {
   "Draw the site and give its wind. Cierzo finds the turbines, cables and roads that pay best within the noise limits.":
     "Dibuje el emplazamiento e indique su viento. Cierzo busca los aerogeneradores, cables y viales más rentables dentro de los límites de ruido.",
   "Start from a blank map": "Empiece con un mapa en blanco",
-  "Draw your land, or drop GIS, wind and turbine files anywhere on this page. The rest has defaults.":
-    "Dibuje sus terrenos, o suelte en esta página archivos SIG, de viento y de aerogeneradores. Lo demás tiene valores por defecto.",
+  "Draw your land, or drop GIS, wind and turbine files anywhere on this page. For a built plant, bring its SCADA.":
+    "Dibuje sus terrenos, o suelte en esta página archivos SIG, de viento y de aerogeneradores. Para un parque construido, traiga su SCADA.",
   "New project": "Proyecto nuevo",
   "Try the example “{name}”": "Pruebe el ejemplo «{name}»",
   "Open the example {name}": "Abrir el ejemplo {name}",

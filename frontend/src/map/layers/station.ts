@@ -3,14 +3,15 @@ import { computed } from "@preact/signals";
 import L from "leaflet";
 import { convertPosition } from "../../api/plant";
 import { t } from "../../language";
-import { change, LONLAT, placingMast, plantFlow, stationCrs, stationPosition } from "../../store/plant";
+import { change, LONLAT, placingMast, plan, plantFlow, stationCrs, stationPosition } from "../../store/plant";
 import { step } from "../../store/route";
 import { announceError } from "../../store/toasts";
 import { type MapLayer, symbolIcon, toLatLng, toPosition } from "../layer";
 
 const shown = computed(() => {
   if (step.value !== "operation") return null;
-  return placingMast.value ? stationPosition.value : (plantFlow.value?.station ?? stationPosition.value);
+  // A saved model brings its own.
+  return plan.value.model ? (plantFlow.value?.station ?? null) : stationPosition.value;
 });
 
 function place({ latlng }: L.LeafletMouseEvent): void {

@@ -6,7 +6,7 @@ import { fixed } from "../../format";
 import { t } from "../../language";
 import { Button } from "../../ui/Button";
 import { Table } from "../../ui/Panel";
-import { shortTime, Timeline } from "./Timeline";
+import { shortTime, Timeline, zoneOf } from "./Timeline";
 
 const MOST_EVENTS = 1000;
 const DAYS = 2;
@@ -66,11 +66,13 @@ export function Curtailment({ run, figures: { curtailment, data } }: { run: stri
             <Chart label={t("Curtailed energy by month")} height={250} option={byMonth} />
           </section>
           <section>
-            <h3>{events.length > MOST_EVENTS ? t("The largest events") : t("Events")}</h3>
+            <h3>
+              {events.length > MOST_EVENTS ? t("The largest events") : `${t("Events")} (${fixed(events.length)})`}
+            </h3>
             <div class="scrolls">
               <Table
                 columns={[
-                  [t("Start")],
+                  [t("Start"), zoneOf(largest[0]?.start)],
                   [t("Duration"), "h"],
                   [t("Set-point"), "MW"],
                   [t("Factor")],
@@ -79,7 +81,9 @@ export function Curtailment({ run, figures: { curtailment, data } }: { run: stri
                 rows={eventRows}
               />
             </div>
-            <p class="help">{t("The factor is delivered over modelled energy in the 24 free hours before.")}</p>
+            <p class="help">
+              {t("The factor is delivered over modelled energy in the last 24 hours with no set-point.")}
+            </p>
           </section>
         </div>
       ) : (

@@ -10,7 +10,7 @@ import { Validity } from "./Validity";
 const HELD_BACK: Record<string, string> = {
   alternate_months: t("Every second month was held back, and predicted by models fitted to the others."),
   last_fifth: t("The last fifth of the series was held back, and predicted by models fitted to the rest."),
-  later_months: t("Each month after the first fit was predicted by models fitted to the year before it."),
+  later_months: t("Each month after the first fit was predicted by models fitted to up to twelve months before it."),
   none: t("The model was fitted beforehand, perhaps to a part of this series."),
 };
 const MODELS = [
@@ -36,7 +36,7 @@ function Check({ check, rated_kw }: { check: NonNullable<PlantFigures["check"]>;
     xAxis: { ...xAxis(t("Measured, MW")), min: 0 },
     yAxis: { ...yAxis(t("Modelled, MW")), min: 0 },
     series: [
-      cloud(t("Empirical"), COLOURS.orange, 1),
+      cloud(t("Empirical"), COLOURS.green, 1),
       cloud(t("Theoretical"), COLOURS.blue, 2),
       { type: "line", color: COLOURS.ink, symbol: "none", lineStyle: { width: 1 }, data: diagonal },
     ],
@@ -59,7 +59,7 @@ function Check({ check, rated_kw }: { check: NonNullable<PlantFigures["check"]>;
         />
         <p class="help">
           {HELD_BACK[check.held_back]}{" "}
-          {t("The empirical model has an answer for {percent} % of those steps, and the errors are theirs.", {
+          {t("The errors are of the {percent} % of those steps for which the empirical model has an answer.", {
             percent: fixed(check.coverage_percent, 1),
           })}
         </p>

@@ -174,7 +174,11 @@ function ForEditor({ project, study }: StepProps) {
             change({ monthly: chosen === "monthly", model: chosen === "saved" ? model : null });
           }}
         />
-        {monthly && <p class="help">{t("Each month is served by a fit to the twelve before it.")}</p>}
+        {monthly && (
+          <p class="help">
+            {t("Each month uses a fit to up to twelve months before it. The first three use a fit to themselves.")}
+          </p>
+        )}
         {model && <FileRow file={model} />}
         {isSaved ? (
           <Upload project={project} onNames={([name]) => change({ model: name })}>

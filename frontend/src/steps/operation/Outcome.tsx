@@ -4,7 +4,7 @@ import type { Run } from "../../api/types";
 import { compassPoint, fixed } from "../../format";
 import { type Language, language, t } from "../../language";
 import { told } from "../../language/told";
-import { plantFigures, plantFlow, steerPlantRun, view, wind } from "../../store/plant";
+import { plantFigures, plantFlow, plantRuns, steerPlantRun, view, wind } from "../../store/plant";
 import { isReadOnly } from "../../store/project";
 import { isActive } from "../../store/runs";
 import { announceError } from "../../store/toasts";
@@ -104,6 +104,9 @@ function Finished({ run, figures }: { run: Run; figures: PlantFigures }) {
           view.value = chosen;
         }}
       />
+      {(run.layout_changed || run.outdated) && !plantRuns.value.find((each) => each.run.id === run.id)?.plan.model && (
+        <Note tone="warning">{t("The study has changed since this fit.")}</Note>
+      )}
       {view.value === "map" && <FlowControls />}
       <Notices tone="warning" notices={figures.warnings} />
       <div class="pair">

@@ -18,7 +18,7 @@ export function PlantStrip() {
           label={t("Error of the model")}
           title={t("The theoretical model's mean absolute error, as a share of the plant's rating")}
           value={fixed(own?.check?.theoretical.mean_absolute, 2)}
-          unit="%"
+          unit={t("% of rating")}
         />
       </dl>
     </section>

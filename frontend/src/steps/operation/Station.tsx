@@ -61,7 +61,7 @@ export function Station({ study }: { study: Study }) {
       ) : (
         <TextInput
           label={t("Its name in the SCADA")}
-          hint={t("Needed only if the names, in order, are not those of T1, T2 and so on.")}
+          hint={t("If left empty, the SCADA's names in alphabetical order are taken for T1, T2 and so on.")}
           value={plan.value.nacelle ?? ""}
           onChange={(name) => change({ nacelle: name || null })}
         />

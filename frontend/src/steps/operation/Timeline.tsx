@@ -7,6 +7,8 @@ import { Note } from "../../ui/Panel";
 import { useAnswer } from "../../ui/useAnswer";
 
 export const shortTime = (time: string) => time.slice(0, 16).replace("T", " ");
+/** Times that came with a zone are in UTC. */
+export const zoneOf = (time = "") => (/(Z|\+00:00)$/.test(time) ? "UTC" : undefined);
 
 export function Timeline({ run, day, steps }: { run: string; day: string; steps: number }) {
   const { value: course, error } = useAnswer(() => readCourse(run, day, steps), [run, day, steps]);
@@ -18,11 +20,13 @@ export function Timeline({ run, day, steps }: { run: string; day: string; steps:
     lineStyle: { width: 1.3, ...style },
     data: kw.map((each) => each && each / 1000),
   });
+  const times = categoryAxis("", course?.time.map(shortTime) ?? [], Math.ceil(steps / 6) - 1);
+  const formatter = (time: string) => `${time.slice(11)} ${zoneOf(course?.time[0]) ?? ""}\n${time.slice(0, 10)}`;
   const option = {
-    grid: { ...GRID, bottom: 24, right: 46 },
+    grid: { ...GRID, bottom: 40, right: 46 },
     legend: { ...LEGEND, icon: "roundRect", itemHeight: 3 },
     tooltip: tooltip("MW", 2),
-    xAxis: categoryAxis("", course?.time.map(shortTime) ?? [], Math.ceil(steps / 6) - 1),
+    xAxis: { ...times, axisLabel: { ...times.axisLabel, formatter, lineHeight: 15 } },
     yAxis: { ...yAxis("MW"), min: 0 },
     series: [
       line(t("Empirical"), COLOURS.green, course?.empirical_kw),
