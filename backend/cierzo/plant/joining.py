@@ -139,7 +139,8 @@ class Joined:
             power_kw = np.where(np.isnan(own_kw).all(axis=0), np.nan, np.nansum(own_kw, axis=0))
         setpoint_kw = self._setpoint_kw(power_kw)
         setpoint_kw = np.where(setpoint_kw < 0.995 * limit_kw, setpoint_kw, np.inf)
-        is_flagged = (self._values(self._log.of("curtailed")) > 0) & np.isinf(setpoint_kw)
+        marks = np.vstack([self._values(self._log.of("curtailed")), self._by_turbine("curtailed")])
+        is_flagged = (marks > 0).any(axis=0) & np.isinf(setpoint_kw)
         setpoint_kw[is_flagged] = np.nan_to_num(power_kw[is_flagged]).clip(min=0)
         if self._log.of("available"):
             available = self._values(self._log.of("available"))
