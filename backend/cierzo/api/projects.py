@@ -46,9 +46,9 @@ _ALONE = Standing("owner", None)
 
 def _public(project: Project, standing: Standing, latest_run: Run | None) -> ProjectPublic:
     stored = ("id", "name", "revision", "is_local", "updated_at", "deleted_at")
-    return ProjectPublic(
+    # The outline was checked as it was stored, and checking it again would take longer than all the rest.
+    return ProjectPublic.model_construct(
         **{key: getattr(project, key) for key in stored},
-        # It was checked as it was stored.
         outline=None if project.outline is None else Geometry.model_construct(**project.outline),
         latest_run=None if latest_run is None else RunPublic.of(latest_run, project),
         role=standing.role,

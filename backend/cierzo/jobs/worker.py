@@ -1,7 +1,9 @@
 """A worker process. It takes one search at a time, and gives it every core that the server does not need."""
 
+import ctypes
 import logging
 import os
+import platform
 import signal
 import socket
 import sys
@@ -45,6 +47,12 @@ def _end_in_time(executor: Executor) -> None:
     os._exit(0)
 
 
+def _give_back_memory() -> None:
+    """glibc keeps what each thread of a search has freed, so an idle worker would stay as large as it ever was."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
+
+
 def run_worker(settings: Settings, supervised: bool = False) -> int:
     # Until Celery takes these over there is nothing to save, and the compiler would swallow a KeyboardInterrupt.
     for ending in (signal.SIGINT, signal.SIGTERM):
@@ -64,6 +72,7 @@ def run_worker(settings: Settings, supervised: bool = False) -> int:
     def run(run_id: str, island: int = 0) -> None:
         with _busy:
             executor.answer(run_id, island)
+        _give_back_memory()
 
     app = celery_app(settings.broker_url)
     app.task(name=TASK)(run)
