@@ -16,7 +16,7 @@ _numbers = itertools.count(1)
 
 
 def pytest_collection_modifyitems(items):
-    """The longest files start first, so that both processes end together."""
+    """The longest files start first, so that the processes end together."""
     items.sort(key=lambda item: item.path.parent.name not in ("install", "jobs"))
 
 
