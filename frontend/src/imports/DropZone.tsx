@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { t } from "../language";
 import { uploading } from "../store/imports";
 import { Icon, Spinner } from "../ui/Icon";
@@ -26,7 +26,8 @@ async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
 /** Makes the whole window take files. */
 export function DropZone({ onFiles }: { onFiles: (files: File[]) => void }) {
   const [over, setOver] = useState(false);
-  useEffect(() => {
+  // Before the first paint, or a drop on a page that looks ready could be lost.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const on = (type: "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) =>
       addEventListener(type, (event) => hasFiles(event) && act(event), { signal: listening.signal });
