@@ -16,7 +16,7 @@ import sqlalchemy as sa
 from cierzo.cli.main import main
 from cierzo.jobs.execution import Executor
 from cierzo.store import contents, uploads
-from cierzo.store.database import Database, upgrade
+from cierzo.store.database import Database, revision_of, upgrade
 from cierzo.store.tables import Project, Table
 from tests.support import servers, team
 from tests.support.needs import ROOT
@@ -99,7 +99,7 @@ def test_an_older_database_is_backed_up_untouched_and_brought_up_to_date_by_a_re
         connection.execute(projects.insert(), row | {"created_at": then, "updated_at": then})
     assert cierzo("backup", tmp_path / "backup", url)[0] == 0
     with Database(url).snapshot() as connection:
-        assert contents.revision_of(connection) == "0001"
+        assert revision_of(connection) == "0001"
     assert cierzo("restore", tmp_path / "backup", str(database.engine.url))[0] == 0
     with database.transaction() as session:
         project = session.get(Project, "p")
@@ -108,7 +108,7 @@ def test_an_older_database_is_backed_up_untouched_and_brought_up_to_date_by_a_re
 
 def test_a_backup_is_of_one_moment_while_others_write(database):
     with database.snapshot() as connection:
-        tables = {each.name: each for each in contents.tables_at(contents.revision_of(connection))}
+        tables = {each.name: each for each in contents.tables_at(revision_of(connection))}
         with database.transaction() as session:
             session.add(Project(name="Later", study={}))
         assert list(contents.rows_of(connection, tables["projects"])) == []

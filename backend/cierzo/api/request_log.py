@@ -7,7 +7,6 @@ import time
 
 from fastapi import HTTPException
 from fastapi.responses import JSONResponse
-from sqlalchemy.exc import StatementError
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -49,8 +48,6 @@ class RequestLog:
             await self._app(scope, receive, noted)
         except Exception as error:
             failure = error
-            if isinstance(error, StatementError):
-                error.hide_parameters = True
             # An answer that has begun is left unfinished, at which the server drops the connection.
             if status is None:
                 await JSONResponse({"detail": _apology(request_id).detail}, 500)(scope, receive, noted)

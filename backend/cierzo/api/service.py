@@ -1,14 +1,10 @@
 """Routes about the service itself and what ships with it."""
 
-import functools
 import json
 import os
 from importlib.metadata import version
-from importlib.resources import files
 from typing import Literal
 
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, TypeAdapter
 from sqlalchemy.exc import SQLAlchemyError
@@ -19,7 +15,7 @@ from cierzo.basemaps import PUBLIC_BASEMAPS, Basemap
 from cierzo.errors import InputError
 from cierzo.examples import EXAMPLES
 from cierzo.jobs.queue import Queue
-from cierzo.store.database import Database
+from cierzo.store.database import Database, latest_revision, revision_of
 from cierzo.study.noise_rules import PRESETS, Rule
 
 router = APIRouter(tags=["service"])
@@ -39,15 +35,10 @@ def health() -> Health:
 def _database_fault(database: Database) -> str | None:
     try:
         with database.engine.connect() as connection:
-            applied = MigrationContext.configure(connection).get_current_revision()
+            applied = revision_of(connection)
     except SQLAlchemyError:
         return "The database does not answer."
-    return None if applied == _latest_migration() else "The database's tables are of another version of Cierzo."
-
-
-@functools.cache
-def _latest_migration() -> str | None:
-    return ScriptDirectory(str(files("cierzo.store") / "migrations")).get_current_head()
+    return None if applied == latest_revision() else "The database's tables are of another version of Cierzo."
 
 
 def _broker_fault(queue: Queue) -> str | None:

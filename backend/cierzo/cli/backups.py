@@ -16,7 +16,7 @@ from cierzo.cli import backup_file
 from cierzo.errors import InputError
 from cierzo.settings import Settings
 from cierzo.store import contents
-from cierzo.store.database import Database, upgrade
+from cierzo.store.database import Database, revision_of, upgrade
 
 
 def _open(arguments: Namespace) -> tuple[Database, str]:
@@ -43,7 +43,7 @@ def backup(arguments: Namespace) -> None:
         raise missing
     # It is not migrated, so a backup can be the step before an upgrade.
     with database.snapshot() as connection:
-        if (revision := contents.revision_of(connection)) is None:
+        if (revision := revision_of(connection)) is None:
             raise missing
         tables = contents.tables_at(revision)
         rows = ([table.name, *row] for table in tables for row in contents.rows_of(connection, table))

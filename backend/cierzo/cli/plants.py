@@ -13,7 +13,7 @@ from cierzo.cli import folder
 from cierzo.errors import InputError
 from cierzo.formats.files import Files
 from cierzo.formats.plant_model import read_model, write_model
-from cierzo.formats.study_file import read_sent_study, read_study
+from cierzo.formats.study_file import read_local_study
 from cierzo.operating import apply_model, fit_plant
 from cierzo.operations import usable_cores
 from cierzo.plant.figures import PlantFigures
@@ -93,13 +93,6 @@ def _deliver(arguments: Namespace, outcome: Outcome, tables: list[Table]) -> Non
         print(f"Wrote operation.pdf and the tables to {arguments.report}", file=sys.stderr)
 
 
-def _study(path: Path) -> StudyDraft:
-    files = Files.in_folder(path.parent)
-    if path.suffix.lower() == ".zip":
-        return read_sent_study(StudyDraft, {path.name: files.parts(path.name)[".zip"]})
-    return read_study(StudyDraft, path.name, files)
-
-
 def _fit(arguments: Namespace, files: Files) -> None:
     try:
         x, y = map(float, arguments.station.split(","))
@@ -107,7 +100,7 @@ def _fit(arguments: Namespace, files: Files) -> None:
         raise InputError(f'--station is X,Y in the study\'s coordinates, not "{arguments.station}".') from None
     known = {key: getattr(arguments, key) for key in ("monthly", "limit_kw", "loss_percent")}
     plan = parse(PlantPlan, _reading(arguments) | known | {"station": [x, y]})
-    study, console = _study(arguments.study), Console(stderr=True)
+    study, console = read_local_study(StudyDraft, arguments.study), Console(stderr=True)
     folder.prepare(arguments.out.parent)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task("Calibrating", total=1)

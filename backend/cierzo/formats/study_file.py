@@ -58,17 +58,20 @@ def read_sent_study(kind: type[AnyStudy], contents: Mapping[str, bytes]) -> AnyS
     return read_study(kind, base_name(names[0]), Files.in_memory(beside))
 
 
+def read_local_study(kind: type[AnyStudy], path: Path) -> AnyStudy:
+    """From a folder of this machine, where it may be zipped with its files."""
+    files = Files.in_folder(path.parent.resolve())
+    if suffix_of(path.name) == ".zip":
+        return read_sent_study(kind, {path.name: files.parts(path.name)[".zip"]})
+    return read_study(kind, path.name, files)
+
+
 def load_study(path: str | os.PathLike[str]) -> Study:
     """Read a study (YAML, JSON, or a zip of one with its files) and every file that it names.
 
     Raises `InputError` if any of them cannot be used.
     """
-    path = Path(path)
-    files = Files.in_folder(path.parent.resolve())
-    if suffix_of(path.name) == ".zip":
-        study = read_sent_study(Study, {path.name: files.parts(path.name)[".zip"]})
-    else:
-        study = read_study(Study, path.name, files)
+    study = read_local_study(Study, Path(path))
     problem_of(study)  # reads every file now, so that errors are raised here
     return study
 

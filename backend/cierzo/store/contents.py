@@ -10,17 +10,12 @@ from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
-from alembic.migration import MigrationContext
 
 from cierzo.store.columns import UtcTime
-from cierzo.store.database import upgrade
+from cierzo.store.database import revision_of, upgrade
 
 Row = list[Any]
 _BATCH = 20
-
-
-def revision_of(connection: sa.Connection) -> str | None:
-    return MigrationContext.configure(connection).get_current_revision()
 
 
 def tables_at(revision: str) -> list[sa.Table]:

@@ -1,5 +1,6 @@
 """Opening the database, and bringing its tables up to date."""
 
+import functools
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
@@ -7,6 +8,8 @@ from typing import Any
 
 from alembic import command
 from alembic.config import Config
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from alembic.util import CommandError
 from sqlalchemy import Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
@@ -14,6 +17,7 @@ from sqlalchemy.orm import Session, sessionmaker
 
 from cierzo.errors import InputError
 
+_MIGRATIONS = str(Path(__file__).with_name("migrations"))
 _MIGRATION_LOCK = 0x4349_4552
 # By default, either end waits for hours on a machine that has vanished, and the server keeps its locks meanwhile.
 _CLIENT_PATIENCE = {"connect_timeout": "5", "keepalives_idle": "10", "tcp_user_timeout": "25000"}
@@ -32,9 +36,18 @@ def _prepare_postgresql(connection: Any, record: object) -> None:
     connection.commit()
 
 
+def revision_of(connection: Connection) -> str | None:
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+@functools.cache
+def latest_revision() -> str | None:
+    return ScriptDirectory(_MIGRATIONS).get_current_head()
+
+
 def upgrade(connection: Connection, revision: str = "head") -> None:
     config = Config()
-    config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
+    config.set_main_option("script_location", _MIGRATIONS.replace("%", "%%"))
     config.attributes["connection"] = connection
     command.upgrade(config, revision)
 
