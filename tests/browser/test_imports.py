@@ -57,6 +57,16 @@ def test_dropped_files_are_recognised_corrected_and_used(planner, tmp_path):
     assert planner.number("Buildable", within="Site") == pytest.approx(1.5 * 1.8, abs=0.05)
 
 
+def test_files_let_go_on_reaching_another_element_are_taken(planner, tmp_path):
+    """The browser then asks that element by `dragenter` alone, as it does when the page shifts under the pointer."""
+    box = planner.button("New project").bounding_box()
+    boundary = written(tmp_path, "boundary.csv", corner_list(ring(0, 0, 2000, 2000)[:4]))
+    planner.drop(boundary, over=(20, 20), at=(box["x"] + 5, box["y"] + 5))
+
+    expect(planner.page.get_by_role("dialog", name="boundary.csv")).to_be_visible()
+    expect(planner.page.get_by_text("Drop your files")).to_be_hidden()
+
+
 def test_a_mast_is_shown_for_correction_and_corrected_to_the_long_term(planner, tmp_path):
     page, rows = planner.page, mast_rows(1500, step_minutes=60)
     mean_ms = sum(row[1] for row in rows) / len(rows)

@@ -118,12 +118,12 @@ class Planner:
             self.button(button).click()
         chooser.value.set_files(paths)
 
-    def drop(self, *paths):
-        """Drags files onto the page as the operating system does."""
+    def drop(self, *paths, over=(700, 400), at=(700, 400)):
+        """Drags files onto the page as the operating system does: `over` one pixel, to let go `at` another."""
         data = {"items": [], "files": [str(path) for path in paths], "dragOperationsMask": 1}
         session = self.context.new_cdp_session(self.page)
-        for kind in ("dragEnter", "dragOver", "drop"):
-            session.send("Input.dispatchDragEvent", {"type": kind, "x": 700, "y": 400, "data": data})
+        for kind, (x, y) in {"dragEnter": over, "dragOver": over, "drop": at}.items():
+            session.send("Input.dispatchDragEvent", {"type": kind, "x": x, "y": y, "data": data})
 
     def use_it(self, file):
         dialog = self.page.get_by_role("dialog", name=file)

@@ -29,12 +29,15 @@ export function DropZone({ onFiles }: { onFiles: (files: File[]) => void }) {
   // Before the first paint, or a drop on a page that looks ready could be lost.
   useLayoutEffect(() => {
     const listening = new AbortController();
-    const on = (type: "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) =>
+    const on = (type: "dragenter" | "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) =>
       addEventListener(type, (event) => hasFiles(event) && act(event), { signal: listening.signal });
-    on("dragover", (event) => {
+    const accept = (event: DragEvent) => {
       event.preventDefault();
       setOver(true);
-    });
+    };
+    // Files let go just as another element comes under the pointer are offered by `dragenter` alone.
+    on("dragenter", accept);
+    on("dragover", accept);
     on("dragleave", (event) => event.relatedTarget || setOver(false));
     on("drop", async (event) => {
       event.preventDefault();
