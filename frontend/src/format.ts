@@ -5,9 +5,15 @@ const LOCALE = "en-GB";
 const isSpanish = language === "es";
 export const NONE = "–";
 
+/** To make a format takes far longer than to use it. */
+const formats = new Map<string, Intl.NumberFormat>();
+
 /** Spanish has a decimal comma and, as in the PDF, groups by a no-break space. */
 function written(value: number, options: Intl.NumberFormatOptions): string {
-  const text = value.toLocaleString(LOCALE, options);
+  const key = JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(LOCALE, options);
+  formats.set(key, format);
+  const text = format.format(value);
   return isSpanish ? text.replaceAll(",", "\u00a0").replace(".", ",") : text;
 }
 

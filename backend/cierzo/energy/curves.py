@@ -34,16 +34,22 @@ def pack_curves(types: Sequence[TurbineType]) -> Curves:
 
 
 @template_kernel
+def row_at(rows: Array, first_row: Indices, speed_ms: float) -> np.uint64:
+    """In the tables of one type. Unsigned indices spare numba's test for negative ones."""
+    row = np.uint64(first_row[np.uint64(min(int(speed_ms * _SLOTS_PER_MS), len(first_row) - 1))])
+    while rows[row, 0] <= speed_ms:
+        row += np.uint64(1)
+    return row
+
+
+@template_kernel
 def look_up(curves: Curves, kind: int, speed_ms: Array, probability: Array, ct: Array) -> float:
     """Fill `ct`, and return the probability-weighted power."""
     rows, first_row, power_kw = curves.rows[kind], curves.first_row[kind], 0.0
     for index in range(len(speed_ms)):
         speed = np.uint64(index)
         u = speed_ms[speed]
-        # Unsigned indices spare numba's test for negative ones.
-        row = np.uint64(first_row[np.uint64(min(int(u * _SLOTS_PER_MS), len(first_row) - 1))])
-        while rows[row, 0] <= u:
-            row += np.uint64(1)
+        row = row_at(rows, first_row, u)
         power_kw += probability[speed] * (rows[row, 1] + rows[row, 2] * u)
         ct[speed] = rows[row, 3] + rows[row, 4] * u
     for start in range(0, len(ct), WIDTH):

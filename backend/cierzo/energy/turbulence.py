@@ -2,7 +2,7 @@
 
 import numpy as np
 import numpy.typing as npt
-from scipy.spatial import KDTree
+from scipy.spatial.distance import cdist
 
 from cierzo.numeric import Array, kernel
 from cierzo.turbines.curves import TurbineType, TurbulenceClass
@@ -33,16 +33,29 @@ def is_checked(kind: TurbineType) -> npt.NDArray[np.bool_]:
 
 
 @kernel
-def _strongest(edges_deg: Array, bearing_deg: Array, waked: Array, ambient: Array) -> Array:
-    """[arc, speed]: the largest of `waked` [neighbour, speed] among those seen between two successive edges."""
-    strongest = np.empty((len(edges_deg) - 1, len(ambient)))
-    for arc in range(len(strongest)):
-        strongest[arc], middle_deg = ambient, (edges_deg[arc] + edges_deg[arc + 1]) / 2
+def _mean_strongest(bearing_deg: Array, waked: Array, ambient: Array, up_to: Array) -> Array:
+    """[speed]: the mean over a rose of the largest of `waked` [neighbour, speed] that is in view.
+
+    `up_to` [362] is the rose summed clockwise from −0.5°, at each half degree.
+    """
+    # Between two successive edges of views, the same neighbours are seen.
+    sides_deg = np.concatenate((bearing_deg - VIEW_DEG / 2, bearing_deg + VIEW_DEG / 2)) % 360
+    edges_deg, mean, strongest = np.sort(np.append(sides_deg, 360.0)), np.zeros(len(ambient)), ambient.copy()
+    first_deg, before = 0.0, (up_to[0] + up_to[1]) / 2
+    for last_deg in edges_deg:
+        for speed in range(len(ambient)):
+            strongest[speed] = ambient[speed]
         for neighbour in range(len(bearing_deg)):
-            if abs((middle_deg - bearing_deg[neighbour] + 180) % 360 - 180) < VIEW_DEG / 2:
+            off_deg = abs((first_deg + last_deg) / 2 - bearing_deg[neighbour])
+            if min(off_deg, 360 - off_deg) < VIEW_DEG / 2:
                 for speed in range(len(ambient)):
-                    strongest[arc, speed] = max(strongest[arc, speed], waked[neighbour, speed])
-    return strongest
+                    strongest[speed] = max(strongest[speed], waked[neighbour, speed])
+        degree = int(last_deg + 0.5)
+        reached = up_to[degree] + (last_deg + 0.5 - degree) * (up_to[degree + 1] - up_to[degree])
+        for speed in range(len(ambient)):
+            mean[speed] += (reached - before) * strongest[speed]
+        first_deg, before = last_deg, reached
+    return mean
 
 
 def effective_sigma_ms(
@@ -53,23 +66,18 @@ def effective_sigma_ms(
     `ct` is [turbine, speed], and `share_by_degree` each turbine's rose. A neighbour within ten of its diameters fills
     21.6° of the view. Where several do, the strongest counts.
     """
-    ambient_ms = normal_sigma_ms(ambient, speed_ms)
-    sigma_ms = np.tile(ambient_ms, (len(share_by_degree), 1))
-    nearby = KDTree(points).query_ball_point(points[: len(share_by_degree)], REACH_DIAMETERS * diameter_m.max())
-    for turbine, (share, near) in enumerate(zip(share_by_degree, map(np.array, nearby), strict=True)):
-        east_m, north_m = (points[near] - points[turbine]).T
-        apart = np.hypot(east_m, north_m) / diameter_m[near]
-        seen = (near != turbine) & (apart <= REACH_DIAMETERS)
-        if not seen.any():
-            continue
-        bearing_deg = np.degrees(np.arctan2(east_m[seen], north_m[seen]))
-        # Between two successive edges of views, the same neighbours are seen.
-        edges_deg = np.unique(
-            np.concatenate([[0, 360], np.add.outer(bearing_deg, [-VIEW_DEG / 2, VIEW_DEG / 2]).ravel() % 360])
-        )
-        waked = wake_sigma_ms(speed_ms, ct[near[seen]], apart[seen, None], ambient_ms) ** WOEHLER_EXPONENT
-        strongest = _strongest(edges_deg, bearing_deg, waked, ambient_ms**WOEHLER_EXPONENT)
-        sigma_ms[turbine] = (np.diff(share_up_to(share, edges_deg)) @ strongest) ** (1 / WOEHLER_EXPONENT)
+    count, ambient_ms = len(share_by_degree), normal_sigma_ms(ambient, speed_ms)
+    apart = cdist(points[:count], points) / diameter_m
+    np.fill_diagonal(apart, np.inf)
+    turbine, neighbour = np.nonzero(apart <= REACH_DIAMETERS)
+    bearing_deg = np.degrees(np.arctan2(*(points[neighbour] - points[turbine]).T)) % 360
+    up_to = np.cumsum(np.column_stack([np.zeros(count), share_by_degree, share_by_degree[:, 0]]), axis=1)
+    ends, sigma_ms = np.searchsorted(turbine, np.arange(count + 1)), np.tile(ambient_ms, (count, 1))
+    for index in np.unique(turbine):
+        own = slice(ends[index], ends[index + 1])
+        waked_ms = wake_sigma_ms(speed_ms, ct[neighbour[own]], apart[index, neighbour[own], None], ambient_ms)
+        mean = _mean_strongest(bearing_deg[own], waked_ms**WOEHLER_EXPONENT, ambient_ms**WOEHLER_EXPONENT, up_to[index])
+        sigma_ms[index] = mean ** (1 / WOEHLER_EXPONENT)
     return sigma_ms
 
 

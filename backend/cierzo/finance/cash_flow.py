@@ -1,6 +1,7 @@
 """The owners' cash flow: the investment in year 0, then each year's takings after the loan, tax and VAT."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,10 @@ class Plant(NamedTuple):
     net_mwh: float
 
 
+def _steps(start: float, total: Array) -> Array:
+    return total - np.concatenate(([start], total[:-1]))
+
+
 @dataclass(frozen=True)
 class CashFlow:
     """Arrays by year, from year 0."""
@@ -35,30 +40,30 @@ class CashFlow:
     vat_rate: float
     discount: Array  # 1 / (1 + r)^year
 
-    @property
+    @cached_property
     def revenue(self) -> Array:
         return self.energy_mwh * self.price_per_mwh
 
-    @property
+    @cached_property
     def running_cost(self) -> Array:
         return np.asarray(np.sum(list(self.running_items.values()), axis=0))
 
-    @property
+    @cached_property
     def profit(self) -> Array:
         """Before tax."""
         return self.revenue - self.running_cost - self.decommissioning - self.debt.interest - self.depreciation
 
-    @property
+    @cached_property
     def tax(self) -> Array:
         """With losses carried forward, tax falls due only when the total profit reaches a new height."""
-        return self.tax_rate * np.diff(np.maximum.accumulate(np.cumsum(self.profit)), prepend=0)
+        return self.tax_rate * _steps(0, np.maximum.accumulate(self.profit.cumsum()))
 
     @property
     def vat(self) -> Array:
         """Paid in year 0, so negative, and then recovered."""
         paid = self.vat_rate * self.investment
         on_sales = self.vat_rate * np.maximum(self.revenue - self.running_cost, 0)
-        return np.diff(np.minimum(np.cumsum(on_sales), paid), prepend=paid)
+        return _steps(paid, np.minimum(on_sales.cumsum(), paid))
 
     @property
     def net(self) -> Array:

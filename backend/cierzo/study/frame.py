@@ -4,6 +4,7 @@ import functools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -93,8 +94,8 @@ def transform(positions: npt.ArrayLike, source: str, target: str) -> Array:
 def transform_each(lines: Sequence[npt.ArrayLike], source: str, target: str) -> list[Array]:
     """The same for many lists of positions. One call costs far less than one for each."""
     own = [np.asarray(line, dtype=float).reshape(-1, 2) for line in lines]
-    ends = np.cumsum([len(line) for line in own])
-    return np.split(transform(np.vstack(own), source, target), ends[:-1]) if own else []
+    moved = transform(np.concatenate(own), source, target) if own else np.empty((0, 2))
+    return [moved[first:last] for first, last in pairwise(accumulate(map(len, own), initial=0))]
 
 
 def decimals(crs: str) -> int:

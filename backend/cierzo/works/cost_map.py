@@ -19,8 +19,9 @@ _SLOPE_STEP_M = 10.0
 
 def legs_of(paths: list[Array]) -> tuple[Array, Indices]:
     """The straight legs of some paths as [leg, (start, end), 2], and the path of each."""
-    legs = [np.stack([path[:-1], path[1:]], axis=1) for path in paths]
-    return np.concatenate([np.empty((0, 2, 2)), *legs]), np.repeat(np.arange(len(paths)), list(map(len, legs)))
+    points, path = np.concatenate([np.empty((0, 2)), *paths]), np.repeat(np.arange(len(paths)), list(map(len, paths)))
+    starts = np.flatnonzero(path[1:] == path[:-1])
+    return np.stack([points[starts], points[starts + 1]], axis=1), path[starts]
 
 
 def leg_lengths_m(legs: Array) -> Array:
@@ -28,7 +29,7 @@ def leg_lengths_m(legs: Array) -> Array:
 
 
 def path_length_m(path: Array) -> float:
-    return float(np.hypot(*np.diff(path, axis=0).T).sum())
+    return float(np.hypot(*(path[1:] - path[:-1]).T).sum())
 
 
 def _even_cuts(pieces: Indices) -> tuple[Indices, Array]:

@@ -10,7 +10,7 @@ from cierzo.numeric import Array, Indices
 from cierzo.study.problem import Problem
 from cierzo.study.raster import Raster, nearest_where
 from cierzo.works.cost_map import USUAL_GRADIENT_PERCENT, CostMap, path_length_m
-from cierzo.works.graph import Graph, SiteGraph, neighbour_pairs, spread
+from cierzo.works.graph import Flags, Graph, SiteGraph, neighbour_pairs, spread
 from cierzo.works.landings import Target
 from cierzo.works.straighten import UNUSED, Branches, pulled, relax
 from cierzo.works.surface import BLOCKED_M, TOO_STEEP_M, is_even, leg_costs, surface_of, with_gradient_limit
@@ -22,9 +22,9 @@ _MOST_LEVELS = 5
 _UNWELCOME_M = 300.0
 
 
-def _runs(parent: Indices, is_stop: Sequence[bool]) -> list[list[int]]:
+def _runs(parent: Indices, is_stop: Flags) -> list[list[int]]:
     """The vertices of a tree from each stop or junction to the next one on the way to the root."""
-    is_end = np.array(is_stop) | (np.bincount(parent[parent >= 0], minlength=len(parent)) != 1) | (parent < 0)
+    is_end = is_stop | (np.bincount(parent[parent >= 0], minlength=len(parent)) != 1) | (parent < 0)
     runs = [[int(start), int(parent[start])] for start in np.flatnonzero(is_end & (parent >= 0))]
     for run in runs:
         while not is_end[run[-1]]:
@@ -121,7 +121,7 @@ class RoadPlanner:
             return vertex[node] if node in vertex else vertex.setdefault(node, add(graph.places[node]))
 
         roots = np.flatnonzero(previous == -1).tolist() if len(landing_m) else []
-        for run in _runs(previous, is_terminal.tolist()):
+        for run in _runs(previous, is_terminal):
             last = vertex_of(run[0])
             for place in pulled(self.surface, graph.places[run])[0][1:-1]:
                 parent[last] = add(place)
@@ -164,5 +164,5 @@ class RoadPlanner:
         for _ in range(6 if thorough else 2):
             relax(self.surface, tree, 1, 0.25 if thorough else 4.0, True)
             self._slide_roots(tree, levels)
-        paths = [tree.places[run] for run in _runs(tree.parent, tree.is_fixed.tolist())]
+        paths = [tree.places[run] for run in _runs(tree.parent, tree.is_fixed)]
         return [path for path in paths if path_length_m(path) > 0.01]

@@ -25,6 +25,7 @@ def shared_stops(routes: Routes, parent: Indices, cable_per_m: Array, electrical
     is_way[tuple(routes.pairs.T)] = is_way[:count, count:] = True
     way = start, end = np.nonzero(is_way | is_way.T)
     length_m, digging = routes.length_m[way] + 1e-3, electrical.trench_cost_per_m * trench_m(routes)[way]
+    ways = csr_array((length_m, (start, end)), (nodes, nodes))  # its values are in the order of `way`
 
     def occupy(line: int, change: int) -> None:
         for first, second in pairwise(stops[line]):
@@ -43,7 +44,8 @@ def shared_stops(routes: Routes, parent: Indices, cable_per_m: Array, electrical
         cost = (cable_per_m[line] + 1e-3) * length_m + share * digging + 1e9 * (cables[way] >= _MOST_IN_TRENCH)
         # A cable does not pass through a substation that is not its own.
         cost[start >= count] = np.inf
-        onward = dijkstra(csr_array((cost, (start, end)), (nodes, nodes)), indices=line, return_predecessors=True)[1]
+        ways.data = cost
+        onward = dijkstra(ways, indices=line, return_predecessors=True)[1]
         stops[line] = [stops[line][-1]]
         while stops[line][0] != line:
             stops[line].insert(0, int(onward[stops[line][0]]))
