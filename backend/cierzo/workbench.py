@@ -30,8 +30,8 @@ class Workbench:
         self.problem.warnings(self.problem.layout_of([]))
         # GEOS's prepared geometries are not safe to share between threads.
         self._turn = threading.Lock()
-        # Its own, so that a slow site holds up no other. The threads end when the bench is dropped.
-        self._beside = ThreadPoolExecutor(2, thread_name_prefix="preview")
+        # Its own, so that a slow site holds up no other. The thread ends when the bench is dropped.
+        self._beside = ThreadPoolExecutor(1, thread_name_prefix="preview")
 
     def preview(self, layout: list[Placement], substations: list[Substation]) -> Result:
         """By the exact model, but with the quick design of networks that a search ranks by."""
