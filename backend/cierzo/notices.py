@@ -47,6 +47,10 @@ WORDING = {
     "viewpoint_off_terrain": '"{name}" lies off the terrain data, and takes the nearest elevation.',
     "flicker_over": "Dwellings with more shadow flicker than the guideline: {count}. It is reported, not limited.",
     "slope_unknown": "There is a slope limit but no terrain, so it is not applied.",
+    "crs_off_area": (
+        "The site lies at latitude {latitude}°, longitude {longitude}°, far from where {crs} is used. "
+        "Check the coordinate system, and that X comes before Y."
+    ),
     "crs_assumed": "{file} does not say which coordinate system it is in. It was read as {crs}: check it on the map.",
     "power_estimated": 'The power curve of "{name}" is an estimate, not the maker\'s.',
     "power_fitted": 'The power curve of "{name}" is fitted to operating data, and runs on to 25 m/s.',

@@ -36,3 +36,18 @@ def test_a_dwelling_with_latitude_and_longitude_swapped_is_pointed_out():
 def test_an_outline_that_crosses_itself_keeps_both_halves():
     bow_tie = {"type": "Polygon", "coordinates": [[[0, 0], [1000, 1000], [1000, 0], [0, 1000], [0, 0]]]}
     assert problem_of(study(site={"boundary": bow_tie})).land.boundary.area == pytest.approx(500_000)
+
+
+@pytest.mark.parametrize(
+    ("crs", "lonlat", "is_swapped"),
+    [
+        ("EPSG:25830", (-2.1, 42.2), True),
+        ("EPSG:25830", (-2.1, 42.2), False),
+        ("EPSG:25830", (4.2, 39.9), False),  # Menorca, two zones away
+        ("EPSG:3460", (-179.9, -16.8), False),  # Fiji, across the antimeridian
+    ],
+)
+def test_swapped_coordinates_get_a_warning_and_a_stretched_zone_does_not(crs, lonlat, is_swapped):
+    x, y = in_system(crs, [lonlat] * 2)[0][:: -1 if is_swapped else 1]
+    result = assessed([(x + 500, y + 500)], {"boundary": box(x, y, x + 1000, y + 1000)}, crs=crs)
+    assert ("crs_off_area" in [each.kind for each in result.warnings]) == is_swapped

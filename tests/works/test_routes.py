@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial.distance import cdist
 
 import cierzo
+from cierzo.operations import with_result
 from cierzo.works.walls import is_blocked, walls_of
 from tests.support.networks import cable, scatter
 from tests.support.samples import asc_text, assessed, box, line, steady_wind, study, with_files
@@ -153,3 +154,16 @@ def test_routes_find_their_way_among_hundreds_of_small_zones():
     paths = [shapely.LineString(each.path) for each in (*result.cables.lines, *result.roads.lines)]
     assert not shapely.intersects(shapely.union_all(ponds), paths).any()
     assert result.cables.length_m < 1.02 * 6000
+
+
+def test_a_farm_at_sea_has_no_roads_until_they_get_a_price():
+    at_sea = study(costs={"road_per_m": 0}, search={"min_turbines": 3, "max_turbines": 3})
+    found = cierzo.optimise(at_sea, generations=1, seed=0)
+    kept = with_result(at_sea, found)
+    again = cierzo.evaluate(kept)
+    assert found.feasible and found.roads.lines == again.roads.lines == []
+    assert not {"no_roads", "network_redesigned"} & {each.kind for each in again.warnings}
+
+    kept.costs.road_per_m = 150
+    assert cierzo.evaluate(kept).roads.length_m > 0
+    assert assessed([(500, 500)], SOUTH_ROAD, costs={"road_per_m": 0}).roads.length_m >= 500

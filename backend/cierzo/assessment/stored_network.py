@@ -53,6 +53,8 @@ def fits(problem: Problem, layout: Layout, network: Network) -> bool:
     grid_lines = [shapely.LineString(path) for path in grid_paths]
     if land.power_lines and not _joins(list(shapely.points(substations)), grid_lines, land.power_lines):
         return False
+    if not problem.builds_roads:
+        return not network.roads
     roads = [shapely.LineString(to_metres(road.path)) for road in network.roads]
     return _joins(list(shapely.points(np.vstack([layout.points, substations]))), roads, land.roads)
 

@@ -73,7 +73,7 @@
     ..it.rows.enumerate().map(((y, row)) => if it.total and y == it.rows.len() - 1 { row.map(strong) } else { row })
       .flatten(),
   )),
-  settings: it => block(breakable: it.rows.len() > 36,
+  settings: it => block(breakable: it.rows.len() > 12,
     table(columns: (2fr, 3fr), ..it.rows.map(((label, value)) => (text(fill: muted, label), value)).flatten())),
 )
 

@@ -1,6 +1,7 @@
 """Coordinate systems, and the flat frame in which everything is calculated."""
 
 import functools
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -59,6 +60,16 @@ def crs_name(crs: str) -> str:
 def unit_of(crs: str) -> str:
     name = _definition(crs).axis_info[0].unit_name
     return {"metre": "m", "degree": "°", "foot": "ft", "US survey foot": "ftUS"}.get(name, name)
+
+
+def degrees_off_its_area(crs: str, longitude: float, latitude: float) -> float:
+    """How far a place lies outside the area that a system is meant for. 0 if it names none."""
+    if (area := _definition(crs).area_of_use) is None:
+        return 0.0
+    # An area across the antimeridian has its west greater than its east.
+    half = (area.east - area.west + 360 * (area.east < area.west)) / 2
+    aside = abs((longitude - area.west - half + 180) % 360 - 180) - half
+    return max(aside * math.cos(math.radians(latitude)), area.south - latitude, latitude - area.north, 0.0)
 
 
 def utm_crs(longitude: float, latitude: float) -> str:

@@ -15,13 +15,15 @@ from cierzo.errors import InputError, concerning
 from cierzo.notices import Notice, notice
 from cierzo.numeric import Array, Indices
 from cierzo.study.extent import check_crossings, edges_of
-from cierzo.study.frame import Frame
+from cierzo.study.frame import Frame, crs_name, degrees_off_its_area
 from cierzo.study.geometry import Feature, inline, position_of
 from cierzo.study.noise import Noise
 from cierzo.study.site import Shunned, SiteDraft, Soil, Work
 from cierzo.study.terrain import Terrain
 
 FAR_KM = 100
+# Countries stretch one zone well past its edge: Spain uses UTM 30 as far as Menorca.
+_OFF_AREA_DEG = 6
 # Coordinates are written to the millimetre, and edges are projected to the centimetre.
 TOLERANCE_M = 0.01
 MAX_LISTENING_POINTS = 200_000
@@ -177,6 +179,10 @@ class Land:
         envelope = self.boundary.envelope
         far = [(name, metres) for name, shape in places if (metres := envelope.distance(shape)) > 1000 * FAR_KM]
         warnings = [notice("far_feature", name=name, distance_km=round(metres / 1000)) for name, metres in far[:5]]
+        longitude, latitude = self.frame.to_lonlat([0, 0])[0].tolist()
+        if degrees_off_its_area(self.frame.crs, longitude, latitude) > _OFF_AREA_DEG:
+            place = {"latitude": round(latitude, 1), "longitude": round(longitude, 1)}
+            warnings.append(notice("crs_off_area", crs=crs_name(self.frame.crs), **place))
         return warnings + [notice("slope_unknown")] * (self.max_slope_percent is not None and self.terrain is None)
 
 

@@ -59,7 +59,7 @@ class Costs(Section):
     foundation_per_kw: Money = Field(100, description="Of a footing.")
     piles_per_kw: Money = Field(160, description="Of a foundation on a soil that needs piles.")
     installation_per_kw: Money = Field(100, description="Transport and erection.")
-    road_per_m: Money = Field(150, description="On level ground.")
+    road_per_m: Money = Field(150, description="On level ground. With 0 and no existing road, none is planned.")
     road_slope_percent: float = Field(3, ge=0, le=50, description="Added to a road's price by each 1 % of slope.")
     trench_slope_percent: float = Field(1, ge=0, le=50, description="Likewise for a trench.")
     substation_fixed: Money = 500_000

@@ -215,7 +215,13 @@ class Problem:
             warnings += [
                 notice("sound_at_loudest", name=kind.name) for kind in self.types if kind.sound_by_speed is None
             ]
-        return warnings + [notice("no_roads")] * (not land.roads) + [notice("no_power_line")] * (not land.power_lines)
+        warnings += [notice("no_roads")] * (self.builds_roads and not land.roads)
+        return warnings + [notice("no_power_line")] * (not land.power_lines)
+
+    @property
+    def builds_roads(self) -> bool:
+        """None are planned where there is none to start from and they have no price, as at sea."""
+        return bool(self.land.roads) or self.study.costs.road_per_m > 0
 
     def warnings(self, layout: Layout) -> list[Notice]:
         """What to bear in mind about the inputs that this layout uses."""

@@ -140,6 +140,8 @@ class Draft:
 
     @cached_property
     def roads(self) -> list[Route]:
+        if not self.designer.problem.builds_roads:
+            return []
         paths = self.designer.roads.design(self.layout.points, self.plan.places, self.is_thorough)
         return [Route(path=path) for path in self.designer.problem.frame.each_to_study(paths)]
 

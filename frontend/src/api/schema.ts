@@ -1698,7 +1698,7 @@ export interface components {
             installation_per_kw: number;
             /**
              * Road Per M
-             * @description On level ground.
+             * @description On level ground. With 0 and no existing road, none is planned.
              * @default 150
              */
             road_per_m: number;

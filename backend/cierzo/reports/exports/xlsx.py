@@ -23,6 +23,7 @@ _MOST_CELLS = 400_000
 _SAMPLED_ROWS = 2000
 _WIDEST = 50
 _HEADING = {"bold": True, "font_color": INK, "bg_color": RULE, "bottom": 1}
+_INDENTED, _OVER_NUMBERS = {"indent": 1}, {"align": "right", "indent": 2}
 
 
 def _put(sheet: Worksheet, row: int, column: int, value: Cell, style: Format | None = None) -> None:
@@ -53,7 +54,7 @@ def _decimals(heading: str, numbers: Sequence[float]) -> int | None:
 
 
 def _add_table(book: Workbook, name: str, table: Table, number_style: Callable[[int], Format]) -> None:
-    sheet, styles = book.add_worksheet(name), []
+    sheet, styles, indented = book.add_worksheet(name), [], book.add_format(_INDENTED)
     sample = table[1 :: 1 + len(table) // _SAMPLED_ROWS]
     for column, heading in enumerate(map(str, table[0])):
         cells = [row[column] for row in sample]
@@ -61,14 +62,17 @@ def _add_table(book: Workbook, name: str, table: Table, number_style: Callable[[
         decimals = _decimals(heading, numbers)
         lengths = [len(cell) for cell in cells if isinstance(cell, str)]
         lengths += [len(f"{number:,.{decimals or 0}f}") for number in numbers]
-        # The heading shares its cell with the filter's button.
-        sheet.set_column(column, column, min(max(len(heading) + 2, 6, *lengths) + 2, _WIDEST))
+        # Text keeps clear of the numbers to its left, and a heading of the filter's button.
+        width = min(max(len(heading) + 3, 6, *lengths) + 3, _WIDEST)
+        sheet.set_column(column, column, width, None if numbers else indented)
         styles.append(None if decimals is None else number_style(decimals))
-        _put(sheet, 0, column, heading, book.add_format(_HEADING))
+        _put(sheet, 0, column, heading, book.add_format(_HEADING | (_OVER_NUMBERS if numbers else _INDENTED)))
     for row, values in enumerate(table[1:], 1):
         for column, value in enumerate(values):
             _put(sheet, row, column, value, styles[column])
     sheet.freeze_panes(1, 1)
+    sheet.set_landscape()
+    sheet.repeat_rows(0)
     sheet.autofilter(0, 0, len(table) - 1, len(table[0]) - 1)
 
 
@@ -78,12 +82,12 @@ def _add_summary(book: Workbook, subject: Subject, number_style: Callable[[int],
     sheet.hide_gridlines(2)
     sheet.set_column(0, 0, 38)
     sheet.set_column(1, 2, 14)
-    indented, right = book.add_format({"indent": 1}), book.add_format({"align": "right"})
+    indented, right = book.add_format(_INDENTED), book.add_format({"align": "right"})
     _put(sheet, 0, 0, subject.problem.study.name, book.add_format({"bold": True, "font_size": 16, "font_color": INK}))
     _put(sheet, 1, 0, verdict(subject))
     _put(sheet, 3, 0, say("export.figure"), book.add_format(_HEADING))
     _put(sheet, 3, 1, say("export.value"), book.add_format(_HEADING | {"align": "right"}))
-    _put(sheet, 3, 2, say("export.unit"), book.add_format(_HEADING | {"indent": 1}))
+    _put(sheet, 3, 2, say("export.unit"), book.add_format(_HEADING | _INDENTED))
     for row, figure in enumerate(key_figures(subject) + further_figures(subject), 4):
         _put(sheet, row, 0, figure.label)
         if figure.value is None:
@@ -119,4 +123,6 @@ def write(subject: Subject, tables: Mapping[str, Table]) -> bytes:
                 _put(book.add_worksheet(name), 0, 0, subject.say("export.too_long", rows=rows, file=file))
             elif rows:
                 _add_table(book, name, table, number_style)
+        for sheet in book.worksheets():
+            sheet.fit_to_pages(1, 0)
     return content.getvalue()

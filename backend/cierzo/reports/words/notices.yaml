@@ -24,6 +24,7 @@ notice.neighbour_spacing: {es: "{turbine} está a {distance_m} m de un aerogener
 notice.turbulence: {es: "La turbulencia en {turbine} es el {percent} % de la que admite su clase, {limit}, a {speed_ms} m/s."}
 notice.no_speed_up: {es: "Hay terreno pero no malla de recurso, así que no se modela la aceleración del viento sobre las lomas."}
 notice.slope_unknown: {es: "Hay un límite de pendiente pero no hay terreno, así que no se aplica."}
+notice.crs_off_area: {es: "El emplazamiento queda en latitud {latitude}°, longitud {longitude}°, lejos de donde se usa {crs}. Compruebe el sistema de coordenadas y que X vaya antes que Y."}
 notice.crs_assumed: {es: "{file} no indica su sistema de coordenadas. Se ha leído como {crs}: compruébelo en el mapa."}
 notice.power_estimated: {es: "La curva de potencia de «{name}» es una estimación, no un dato del fabricante."}
 notice.power_fitted: {es: "La curva de potencia de «{name}» se ha ajustado a datos de operación y se prolonga hasta 25 m/s."}

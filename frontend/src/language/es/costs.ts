@@ -119,6 +119,7 @@ export const costs = {
     "Para un estudio rápido. La implantación no tiene entonces en cuenta lo que cuestan sus cables y viales.",
   "More for large rotors.": "Más con rotores grandes.",
   Installation: "Instalación",
+  "At sea, 0 plans none.": "En el mar, con 0 no se traza ninguno.",
   "Transport and erection.": "Transporte y montaje.",
   Foundations: "Cimentaciones",
   "New roads": "Viales nuevos",

@@ -192,7 +192,12 @@ export function Investment({ study }: { study: Study }) {
             {...bind("installation_per_kw")}
           />
           <NumberInput label={t("Foundations")} {...money("kW")} {...bind("foundation_per_kw")} />
-          <NumberInput label={t("New roads")} {...money("m")} {...bind("road_per_m")} />
+          <NumberInput
+            label={t("New roads")}
+            hint={t("At sea, 0 plans none.")}
+            {...money("m")}
+            {...bind("road_per_m")}
+          />
         </div>
       </Section>
       <Machines study={study} />
