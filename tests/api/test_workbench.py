@@ -7,7 +7,7 @@ import pyproj
 import pytest
 
 import cierzo
-from tests.support.runs import ended, start
+from tests.support.runs import ended, start, stopped_after
 from tests.support.samples import document, point, study, tab_text
 
 
@@ -54,8 +54,8 @@ def test_a_run_keeps_its_study_and_is_outdated_only_while_the_study_differs(clie
 
 
 def test_a_search_can_be_replayed_and_a_member_of_its_population_opened(client, create):
-    run = start(client, create(study=document(search={"min_turbines": 9, "max_turbines": 9})), seconds=1)
-    state, replay = ended(client, run), client.get(f"{run}/replay").json()
+    run = start(client, create(study=document(search={"min_turbines": 9, "max_turbines": 9})), seconds=3600)
+    state, replay = stopped_after(client, run, generations=6), client.get(f"{run}/replay").json()
     bests = {each["generation"]: each["best"] for each in state["progress"]}
     assert all(each["sketch"]["summary"]["npv"] == bests[each["generation"]] for each in replay["improvements"])
     assert replay["population"][0] == replay["improvements"][-1]["sketch"]

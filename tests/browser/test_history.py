@@ -7,7 +7,6 @@ import openpyxl
 
 from tests.support.browser import expect
 from tests.support.samples import study
-from tests.support.servers import wait_for
 
 
 def test_a_sweep_draws_its_charts_and_a_value_opens_as_a_layout(planner):
@@ -33,12 +32,7 @@ def test_a_sweep_draws_its_charts_and_a_value_opens_as_a_layout(planner):
 def test_a_search_is_replayed_and_named_then_compared_with_a_scenario_and_archived(planner, tmp_path):
     page = planner.page
     planner.open_study(study(name="First", search={"min_turbines": 12, "max_turbines": 12}), "optimise")
-    planner.optimise(60)
-    # By generations, not by time: on a slow machine a short search ends with one layout.
-    page.wait_for_url("**/runs/*")
-    wait_for(lambda: len(planner.run_state()["progress"]) > 5, "a population")
-    planner.button("Stop and keep the best").click()
-    expect(page.get_by_role("heading", name="Stopped")).to_be_visible()
+    planner.optimise_for(generations=6)
     progress = planner.run_state()["progress"]
     planner.step("Results")
     planner.unfold("Replay the search")

@@ -10,6 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from cierzo.formats.archive import zipped
 from cierzo.formats.study_file import write_study
 from tests.support.needs import ROOT, need
+from tests.support.servers import wait_for
 
 _QUIET = ["background-networking", "component-update", "sync", "quic"]
 # A machine with no graphics card has WebGL only on request.
@@ -145,6 +146,14 @@ class Planner:
         self.step("Optimise")
         self.field("Search time").fill(str(seconds))
         self.page.locator(".launch").get_by_role("button", name="Optimise").click()
+
+    def optimise_for(self, generations):
+        """For a test that needs a good layout or many: on a busy machine a few seconds may hold one generation."""
+        self.optimise(seconds=60)
+        self.page.wait_for_url("**/runs/*")
+        wait_for(lambda: len(self.run_state()["progress"]) >= generations, f"{generations} generations")
+        self.button("Stop and keep the best").click()
+        expect(self.page.get_by_role("heading", name="Stopped")).to_be_visible()
 
     def wait_until_finished(self):
         expect(self.page.get_by_role("heading", name="Finished")).to_be_visible()
