@@ -90,6 +90,15 @@ def test_the_number_of_threads_does_not_change_a_search_by_generations():
     assert one == four
 
 
+def test_the_speed_of_the_machine_does_not_change_a_search_by_generations(monkeypatch):
+    def found(longest_call_s):
+        monkeypatch.setattr("cierzo.search.annealer._LONGEST_CALL_S", longest_call_s)
+        return cierzo.optimise(study(search={"min_turbines": 10, "max_turbines": 10}), generations=1, seed=0)
+
+    # To the first machine every visit to a turbine takes too long, and to the second none does.
+    assert found(0) == found(1000)
+
+
 def test_a_layout_that_breaks_these_limits_is_told_so():
     layout = [{"position": [0, 0], "turbine": "A"}, {"position": [500, 0], "turbine": "B"}]
     search = {"max_capacity_mw": 4, "max_investment": 1e6, "one_type": True, "noise_margin_db": 20}

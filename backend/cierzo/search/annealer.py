@@ -1,5 +1,6 @@
 """Cooling a layout on the search model. Every temperature follows from the problem, so that users set only a time."""
 
+import math
 import time
 from typing import NamedTuple
 
@@ -81,7 +82,8 @@ class Annealer:
         """The number of leaps, and of visits."""
         model, leaps, visits = self._model(terms, held), 0.0, 0
         while (left := (until - self.meter) / self.per_visit) > 0.5 and not self.clock.is_stopped:
-            some, started = round(min(left, _LONGEST_CALL_S / self._visit_s + 1)), time.perf_counter()
+            # Not `round`: a half goes to the even number, so the total would depend on how the clock cut it up.
+            some, started = min(math.ceil(left - 0.5), int(_LONGEST_CALL_S / self._visit_s) + 1), time.perf_counter()
             leaps += anneal(model, terms.prices, state, heat, some)
             self._visit_s += ((time.perf_counter() - started) / some - self._visit_s) * min(some / 20, 1)
             visits, self._visits = visits + some, self._visits + some
