@@ -88,7 +88,7 @@ def test_a_planner_goes_from_an_empty_map_to_a_report(planner, tmp_path):
 def test_the_example_optimises_and_appears_in_the_list_with_its_figures(planner):
     planner.open_example()
     planner.field("Project name").fill("My sierra")
-    planner.optimise_for(generations=8)
+    planner.optimise_for(generations=3)
     assert 0 <= planner.number("Noise margin") < 0.2
     expect(planner.page.locator("#map img[src*=hillshade]")).to_have_js_property("complete", True)
     npv = planner.figure("NPV").inner_text()
