@@ -83,7 +83,7 @@ def test_roads_up_a_real_mountain_keep_their_gradient(tmp_path):
     legs = np.vstack([np.hstack([each.path[:-1], each.path[1:]]) for each in result.roads.lines])
     length_m = np.hypot(*(legs[:, 2:] - legs[:, :2]).T)
     start_m, end_m = (
-        map_coordinates(elevation_m, np.array(to_cells * tuple(ends.T))[::-1] - 0.5, order=1)
+        map_coordinates(elevation_m, np.array(to_cells @ tuple(ends.T))[::-1] - 0.5, order=1)
         for ends in np.hsplit(legs, 2)
     )
     # The terrain is resampled onto the site's own grid, which moves a height by up to a few metres.
