@@ -10,6 +10,10 @@ from cierzo.assessment.assess import study_layout
 from cierzo.assessment.flicker import calendar_at, flicker_map
 from cierzo.formats.resolve import problem_of
 from cierzo.impact.sun import sun_position_deg
+from cierzo.search.model import model_of
+from cierzo.search.shadow_moves import SEASONS, TALLY, add_shadow
+from cierzo.search.state import Spot
+from cierzo.works.design import Designer
 from tests.support.samples import asc_text, assessed, box, point, steady_wind, study, with_files
 
 TURBINES = [(0, 0), (330, 90), (900, 700)]
@@ -135,6 +139,20 @@ def test_the_search_keeps_flicker_as_a_limit_and_weighs_it_as_a_loss():
     assert {each.kind for each in cierzo.evaluate(unaware).violations} == {"flicker_hours", "flicker_minutes"}
     unaware.flicker.mode = "shutdown"
     assert sum(priced.flicker.stopped_hours) < 0.7 * sum(cierzo.evaluate(unaware).flicker.stopped_hours)
+
+
+@pytest.mark.parametrize("latitude", [52, -15])
+def test_the_search_cannot_hide_a_shadow_from_its_own_quick_model(latitude):
+    shadows = model_of(Designer(problem_of(shaded_study([], [(0, 0)], mode="limit", latitude_deg=latitude))))[0].shadows
+    # Beside the house; just in reach of the midsummer sun; and two thin shadows that meet for a day or two.
+    layouts = [[(93, 20)], [(-327, 201), (900, 700)], [(-1000, -271), (1000, -375)]]
+    for layout in [*layouts, *np.random.default_rng(0).uniform(-900, 900, (4, 3, 2)).tolist()]:
+        tally = np.zeros(TALLY)
+        for x, y in layout:
+            add_shadow.py_func(shadows, 0, Spot(x, y, 0, 0), 0.0, 1.0, tally)
+        daily = plain_shade(latitude, [(*at, 100) for at in layout], (0, 0, 2)).any(axis=0).sum(axis=1)
+        assert tally[:SEASONS].max() >= daily.max() - 3
+        assert tally[SEASONS] >= 0.9 * daily.sum() - 60
 
 
 def test_local_metres_need_a_latitude_only_when_flicker_counts():

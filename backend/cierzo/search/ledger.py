@@ -10,7 +10,7 @@ from cierzo.search.model import Model
 from cierzo.search.network_moves import ELEVATION, Tree, grow_tree, new_tree, read_map, to_substation_m, tree_with
 from cierzo.search.noise_moves import add_sound, noise_charge
 from cierzo.search.objective import Prices
-from cierzo.search.shadow_moves import SEASONS, change_shadows
+from cierzo.search.shadow_moves import TALLY, change_shadows
 from cierzo.search.soils import foundation_at
 from cierzo.search.state import Genes, Spot, Turbines, new_turbines
 from cierzo.search.turbulence_moves import change_stress
@@ -25,7 +25,7 @@ class State(NamedTuple):
     wakes: Wakes
     load: Array  # [row of the ears]: noise as a share of its limit
     stress: Array  # [turbine]: turbulence likewise
-    shade: Array  # [window, season]: minutes of flicker
+    shade: Array  # [window, tally]: minutes of flicker
     seen: Array  # [viewpoint]
     substations: Array  # [substation, 2], fixed while annealing
     cables: Tree
@@ -51,7 +51,7 @@ def new_state(model: Model, substations: Array, room: Room = Room()) -> State:  
         new_wakes(model.most, model.tables, len(model.neighbours.x)),
         np.zeros(len(model.ears.x)),
         np.zeros(model.most + 1),
-        np.zeros((len(model.shadows.windows) + 1, SEASONS)),
+        np.zeros((len(model.shadows.windows) + 1, TALLY)),
         np.zeros(len(model.views.cap)),
         substations.copy(),
         new_tree(model.most),
