@@ -1,3 +1,4 @@
+import gc
 import itertools
 
 import psycopg
@@ -13,6 +14,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 _numbers = itertools.count(1)
+# With so many modules loaded, collecting at the usual pace takes a tenth of the tests' time.
+gc.set_threshold(50_000)
 
 
 def pytest_collection_modifyitems(items):
