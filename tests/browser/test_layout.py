@@ -95,7 +95,6 @@ def test_a_pattern_follows_its_sliders_and_the_best_regular_layout_improves_on_i
     gwh = planner.number("Net energy")
     planner.button("Best regular layout, in 15 s").click()
     expect(planner.page.get_by_text(re.compile(r"([3-9]|\d\d) generations"))).to_be_attached()
-    planner.button("Stop and keep the best").click()
-    expect(planner.page.get_by_role("heading", name="Stopped")).to_be_visible()
+    planner.stop()
     best = cierzo.Assessment.model_validate(planner.run_state()["best"]["assessment"])
     assert (best.pattern.kind, best.energy.net_gwh > 1.1 * gwh) == ("rectangular", True)

@@ -56,8 +56,7 @@ def test_a_planner_goes_from_an_empty_map_to_a_report(planner, tmp_path):
         expect(page.get_by_role("img", name="Convergence of NPV")).to_be_visible()
         seen_npv = planner.number("NPV")
         page.reload()
-    planner.button("Stop and keep the best").click()
-    expect(page.get_by_role("heading", name="Stopped")).to_be_visible()
+    planner.stop()
     assert planner.number("NPV") >= seen_npv
 
     planner.step("Results")

@@ -152,6 +152,9 @@ class Planner:
         self.optimise(seconds=60)
         self.page.wait_for_url("**/runs/*")
         wait_for(lambda: len(self.run_state()["progress"]) >= generations, f"{generations} generations")
+        self.stop()
+
+    def stop(self):
         self.button("Stop and keep the best").click()
         expect(self.page.get_by_role("heading", name="Stopped")).to_be_visible()
 
